@@ -1,0 +1,45 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { once } from '../base/lazy.js';
+import { GIT_MODE, git, gitRecords, splitRecord } from './git.js';
+
+/** What git knows of a working copy that the disk does not show. */
+export interface Checkout {
+  /** Untracked files and folders that git ignores. */
+  ignored: ReadonlySet<string>;
+  /** Links that were checked out as text files, as git does on Windows. */
+  isFlattenedLink(path: string): boolean;
+  isExecutable(path: string, onDisk: boolean): boolean | undefined;
+  hasConvertedLineEnds(path: string): boolean;
+}
+
+function readGitConfig(root: string): string {
+  try {
+    return readFileSync(join(root, '.git', 'config'), 'utf8');
+  } catch {
+    // In a worktree or a submodule, .git is a file that points elsewhere.
+    return git(root, ['config', '--list']) ?? '';
+  }
+}
+
+export function inspectCheckout(root: string): Checkout {
+  const inGit = existsSync(join(root, '.git'));
+  const records = (...args: string[]): string[] => (inGit && gitRecords(root, ['ls-files', '-z', ...args])) || [];
+  const config = inGit ? readGitConfig(root) : '';
+  const keepsLinks = !/symlinks ?= ?false/i.test(config);
+  const keepsModes = process.platform !== 'win32' && !/filemode ?= ?false/i.test(config);
+  const modes = once(
+    () => new Map(records('--stage').map((record) => [splitRecord(record).path, splitRecord(record).fields[0]])),
+  );
+  const ignored = records('--others', '--ignored', '--exclude-standard', '--directory');
+  return {
+    ignored: new Set(ignored.map((path) => path.replace(/\/$/, ''))),
+    isFlattenedLink: (path) => !keepsLinks && modes().get(path) === GIT_MODE.link,
+    isExecutable(path: string, onDisk: boolean): boolean | undefined {
+      if (keepsModes) return onDisk;
+      return modes().has(path) ? modes().get(path) === GIT_MODE.executable : undefined;
+    },
+    hasConvertedLineEnds: (path) =>
+      /^i\/lf +w\/crlf +(?!.*eol=crlf)/.test(records('--eol', `:(literal)${path}`)[0] ?? ''),
+  };
+}

@@ -1,0 +1,113 @@
+import {
+  closeSync,
+  type Dirent,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  readSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import fastGlob from 'fast-glob';
+import { ancestorsOf, isWithin, nameOf, parentOf } from '../base/paths.js';
+import { type Checkout, inspectCheckout } from './checkout.js';
+import { type EntryKind, SKIPPED_FOLDERS, type Tree } from './tree.js';
+
+export interface DiskOptions {
+  /** Paths that the user named. They are walked even when git ignores them. */
+  named: readonly string[];
+  /** Walk nothing but the named paths, because the root is a place such as the home folder. */
+  onlyNamed: boolean;
+}
+
+type Listing = Map<string, EntryKind>;
+
+const OPENING_BYTES = 4096;
+
+const childPath = (folder: string, name: string): string => (folder ? `${folder}/${name}` : name);
+
+// Globs never match a line break and treat a backslash as a separator, so such names would go unseen.
+const hideOddCharacters = (name: string): string => name.replace(/[%\\\n\r\u2028\u2029]/g, encodeURIComponent);
+const restoreOddCharacters = (path: string): string => (path.includes('%') ? decodeURIComponent(path) : path);
+
+function kindOf(entry: Dirent, path: string, checkout: Checkout): EntryKind {
+  if (entry.isDirectory()) return 'folder';
+  if (entry.isSymbolicLink() || checkout.isFlattenedLink(path)) return 'link';
+  return entry.isFile() ? 'file' : 'special';
+}
+
+function walk(list: (folder: string) => Listing | undefined, isWanted: (path: string) => boolean): string[] {
+  const readFolder = (absolute: string): Partial<Dirent>[] => {
+    const folder = restoreOddCharacters(absolute.replace(/^(?:\w:)?[\\/]*/, '').replaceAll('\\', '/'));
+    return [...(list(folder) ?? [])]
+      .filter(([name]) => !SKIPPED_FOLDERS.has(name) && isWanted(childPath(folder, name)))
+      .map(([name, kind]) => ({
+        name: hideOddCharacters(name),
+        isDirectory: () => kind === 'folder',
+        isFile: () => kind !== 'folder',
+        isSymbolicLink: () => false,
+      }));
+  };
+  const fs = { readdirSync: readFolder } as unknown as fastGlob.FileSystemAdapter;
+  return fastGlob.sync('**', { cwd: '/', dot: true, followSymbolicLinks: false, fs }).map(restoreOddCharacters).sort();
+}
+
+function readOpening(file: string): Buffer {
+  const descriptor = openSync(file, 'r');
+  try {
+    const bytes = Buffer.alloc(OPENING_BYTES);
+    return bytes.subarray(0, readSync(descriptor, bytes));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function diskTree(root: string, { named, onlyNamed }: DiskOptions): Tree {
+  const checkout = inspectCheckout(root);
+  const listings = new Map<string, Listing | undefined>();
+  const unreadable = new Map<string, string>();
+
+  const list = (folder: string): Listing | undefined => {
+    if (listings.has(folder)) return listings.get(folder);
+    let listing: Listing | undefined;
+    try {
+      const entries = readdirSync(join(root, folder), { withFileTypes: true });
+      listing = new Map(entries.map((entry) => [entry.name, kindOf(entry, childPath(folder, entry.name), checkout)]));
+    } catch (error) {
+      const { code = 'unknown error' } = error as NodeJS.ErrnoException;
+      const exists = listings.get(parentOf(folder))?.get(nameOf(folder)) === 'folder';
+      if (exists) unreadable.set(folder, code);
+    }
+    listings.set(folder, listing);
+    return listing;
+  };
+
+  const sizes = new Map<string, number>();
+  const size = (path: string): number => {
+    if (!sizes.has(path)) sizes.set(path, lstatSync(join(root, path)).size);
+    return sizes.get(path) as number;
+  };
+
+  const leadsToNamed = new Set(named.flatMap((path) => [path, ...ancestorsOf(path)]));
+  const isWanted = (path: string): boolean => {
+    if (leadsToNamed.has(path)) return true;
+    return !checkout.ignored.has(path) && (!onlyNamed || named.some((folder) => isWithin(folder, path)));
+  };
+
+  return {
+    paths: walk(list, isWanted),
+    unreadable,
+    location: root,
+    list,
+    read: (path, limit = Number.POSITIVE_INFINITY) =>
+      (size(path) > limit ? readOpening : readFileSync)(join(root, path)),
+    size,
+    linkTarget(path: string): string {
+      const file = join(root, path);
+      return lstatSync(file).isSymbolicLink() ? readlinkSync(file) : readOpening(file).toString();
+    },
+    isExecutable: (path) => checkout.isExecutable(path, (lstatSync(join(root, path)).mode & 0o111) !== 0),
+    hasConvertedLineEnds: checkout.hasConvertedLineEnds,
+  };
+}

@@ -1,0 +1,86 @@
+import { isAbsolute, relative, sep, win32 } from 'node:path';
+import { lastIndexWhere } from '../base/collections.js';
+import { oncePer } from '../base/lazy.js';
+import { LIMITS } from '../base/limits.js';
+import { parentOf } from '../base/paths.js';
+import type { Tree } from './tree.js';
+
+const MOST_LINKS = 40;
+
+export type Resolution =
+  | { kind: 'file' | 'folder' | 'special'; path: string }
+  /** `outside` is beyond the root, and `unknown` is in a submodule or an unreadable folder. */
+  | { kind: 'missing' | 'outside' | 'unknown'; path?: undefined };
+
+const submodulesOf = oncePer((tree: Tree): Set<string> => {
+  const readable = tree.list('')?.get('.gitmodules') === 'file' && tree.size('.gitmodules') <= LIMITS.fileBytes;
+  const text = readable ? tree.read('.gitmodules').toString() : '';
+  return new Set([...text.matchAll(/^[ \t]*path ?= ?(.+)/gm)].map(([, path = '']) => path.trim()));
+});
+
+/** The segments that a link leads to, and whether they start at the root. */
+function followLink(tree: Tree, path: string): { names: string[]; fromRoot: boolean } | undefined {
+  const target = tree.linkTarget(path);
+  if (!win32.isAbsolute(target)) return { names: target.split(sep === '/' ? '/' : /[\\/]/), fromRoot: false };
+  if (!tree.location || !isAbsolute(target)) return undefined;
+  return { names: relative(tree.location, target).split(sep), fromRoot: true };
+}
+
+/**
+ * Follows links without ever leaving the tree. Names are compared exactly, as on Linux, whatever the disk does,
+ * unless `ignoreCase` is set.
+ */
+export function resolve(tree: Tree, path: string, ignoreCase = false): Resolution {
+  const pending = path.split('/').reverse();
+  let current = '';
+  let kind: 'file' | 'folder' | 'special' = 'folder';
+  let links = 0;
+  for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
+    if (name === '' || name === '.') continue;
+    if (kind !== 'folder') return { kind: 'missing' };
+    if (name === '..') {
+      if (current === '') return { kind: 'outside' };
+      current = parentOf(current);
+      continue;
+    }
+    const listing = tree.list(current);
+    const actual = listing?.has(name) ? name : findSpelling(listing?.keys() ?? [], name, ignoreCase);
+    const next = current ? `${current}/${actual ?? name}` : (actual ?? name);
+    const entry = actual === undefined ? undefined : listing?.get(actual);
+    if (!entry) {
+      const hidden = tree.unreadable.has(current) || submodulesOf(tree).has(current) || submodulesOf(tree).has(next);
+      return { kind: hidden ? 'unknown' : 'missing' };
+    }
+    if (entry !== 'link') {
+      [current, kind] = [next, entry];
+      continue;
+    }
+    if (++links > MOST_LINKS) return { kind: 'missing' };
+    const target = followLink(tree, next);
+    if (!target) return { kind: 'outside' };
+    if (target.fromRoot) current = '';
+    pending.push(...target.names.reverse());
+  }
+  return { kind, path: current };
+}
+
+function findSpelling(names: Iterable<string>, wanted: string, ignoreCase: boolean): string | undefined {
+  // macOS may hand back accented names in another normal form than the one in the text.
+  if (!ignoreCase && /^[ -~]*$/.test(wanted)) return undefined;
+  const fold = (name: string): string => (ignoreCase ? name.toLowerCase() : name).normalize();
+  const folded = fold(wanted);
+  for (const name of names) if (fold(name) === folded) return name;
+  return undefined;
+}
+
+export function isMissing(tree: Tree, path: string): boolean {
+  return resolve(tree, path).kind === 'missing';
+}
+
+/** The discovered paths below a folder. */
+export function pathsUnder(tree: Tree, folder: string): readonly string[] {
+  if (folder === '') return tree.paths;
+  // "0" is the character after "/".
+  const first = lastIndexWhere(tree.paths, (path) => path < `${folder}/`) + 1;
+  return tree.paths.slice(first, lastIndexWhere(tree.paths, (path) => path < `${folder}0`) + 1);
+}

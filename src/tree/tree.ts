@@ -1,0 +1,37 @@
+export type EntryKind = 'file' | 'folder' | 'link' | 'special';
+
+/** A read-only snapshot of files. Its methods take paths with no link in them; see `resolve`. */
+export interface Tree {
+  /** The files and links that discovery considers, sorted. */
+  readonly paths: readonly string[];
+  /** Folders that could not be listed, with the reason. */
+  readonly unreadable: ReadonlyMap<string, string>;
+  /** Where the root is on the disk, which decides whether an absolute link stays inside. */
+  readonly location?: string;
+  list(folder: string): ReadonlyMap<string, EntryKind> | undefined;
+  /** Of a file that is over `limit` bytes, only the opening may be returned. */
+  read(path: string, limit?: number): Buffer;
+  size(path: string): number;
+  linkTarget(path: string): string;
+  /** Undefined where the checkout cannot tell. */
+  isExecutable(path: string): boolean | undefined;
+  /** The file has CRLF here only because git converted it on checkout. */
+  hasConvertedLineEnds(path: string): boolean;
+}
+
+/** The listing of every folder, from the paths of the entries. */
+export function indexFolders(entries: Iterable<[string, EntryKind]>): Map<string, Map<string, EntryKind>> {
+  const folders = new Map<string, Map<string, EntryKind>>([['', new Map()]]);
+  for (const [path, kind] of entries) {
+    const names = path.split('/');
+    let folder = '';
+    for (const [index, name] of names.entries()) {
+      const listing = folders.get(folder) ?? new Map<string, EntryKind>();
+      folders.set(folder, listing.set(name, index === names.length - 1 ? kind : 'folder'));
+      folder = folder ? `${folder}/${name}` : name;
+    }
+  }
+  return folders;
+}
+
+export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(['.git', 'node_modules']);
