@@ -1,0 +1,38 @@
+import type { Span } from '../../base/span.js';
+import type { Data } from '../data.js';
+import { traitsOf } from './diagnose.js';
+import type { Entry } from './entries.js';
+import type { Quirk } from './quirk.js';
+import { escapeDashes, quoteScalar } from './scalars.js';
+
+function rewriteValue(text: string, entry: Entry, data: Data): Quirk['repair'] {
+  const value = entry.nested || entry.key === undefined ? undefined : data.text(entry.key);
+  if (value === undefined || entry.key === undefined) return undefined;
+  const span = data.extentOf(entry.key);
+  const raw = text.slice(span.start, span.end);
+  if (!raw.includes('---')) return undefined;
+  if (raw.startsWith('"')) return { edits: [{ ...span, text: escapeDashes(raw) }], safe: true };
+  const quoted = value.includes('\n') ? escapeDashes(JSON.stringify(value)) : quoteScalar(value);
+  // A block's header may carry a comment, which the rewrite would drop.
+  return { edits: [{ ...span, text: quoted }], safe: !/^[|>].*#/.test(raw) };
+}
+
+/** The first "---" inside the frontmatter, where some hosts take it to end. */
+export function findDashes(text: string, block: Span, entries: Entry[], data: Data): Quirk<'dashes'> | undefined {
+  const start = text.indexOf('---', block.start);
+  if (start < 0 || start >= block.end) return undefined;
+  const entry = entries.find(({ value }) => value.start <= start && start < value.end);
+  const later = entries.filter(({ keySpan }) => keySpan.start > start);
+  const traits = entry ? traitsOf(entry, text) : [];
+  if (!entry && later.length === 0) return undefined;
+  if (later.some(({ key, nested }) => key === 'description' && !nested)) traits.push('before-description');
+  if (
+    /\n[ \t]*$/.test(text.slice(Math.max(0, start - 99), start)) &&
+    /^---[ \t]*\n/.test(text.slice(start, start + 99))
+  ) {
+    traits.push('own-line');
+  }
+  const key = entry?.nested ? undefined : entry?.key;
+  const repair = entry && rewriteValue(text, entry, data);
+  return { kind: 'dashes', span: { start, end: start + 3 }, key, traits, repair };
+}
