@@ -1,0 +1,56 @@
+import type { Host } from '../host.js';
+import { CUT_BY_YAML, NEVER_FOUND, NO_FRONTMATTER } from './common.js';
+
+export const codex: Host = {
+  id: 'codex',
+  name: 'Codex',
+  version: '0.177.3',
+  measuredOn: '2026-12-20',
+  projectFolders: ['.agents', '.codex'],
+  manifests: ['.codex-plugin'],
+  effects: {
+    refuses: {
+      ...NEVER_FOUND,
+      ...NO_FRONTMATTER,
+      'nested-folder hidden': 'hidden-dir',
+      'nested-folder deeper-than-6': 'nested-seven',
+      'linked-file': 'linked-file',
+      bom: 'bom',
+      'utf-16': 'utf16',
+      'not-utf-8': 'latin1-body',
+      'open-tagged': 'open-yaml',
+      'close-long': 'close-four',
+      'close-glued': 'close-glued',
+      unclosed: 'unclosed-rule',
+      empty: 'empty-fm',
+      'not-a-map': 'not-a-map',
+      'name-not-text !scalar': 'name-list',
+      'name-too-long': 'name-65',
+      'description-missing': 'desc-missing',
+      'description-not-text !scalar': 'desc-list',
+      'metadata-not-map': 'meta-string',
+      'short-description-not-text': 'short-list',
+    },
+    misreads: {
+      ...CUT_BY_YAML,
+      'tag @description': 'desc-bang',
+      'dashes own-line @description': 'desc-dashes-block',
+      'colon has-hash @description': 'colon-hash',
+    },
+  },
+  // The second attempt quotes one-line values that hold ": " or start with a bracket, "@" or a backtick.
+  yaml: {
+    rejects: {
+      'invalid !duplicate-key !unindented-quoted': 'desc-quote',
+      'duplicate-key @name': 'dup-name-key',
+      'duplicate-key @description': 'dup-desc',
+      'duplicate-key @metadata': 'dup-metadata',
+    },
+    failure: 'refuses',
+    mends: {
+      'has-colon !starts-quoted !multi-line !text-after-header': 'desc-colon',
+      'starts-bracket !multi-line !item': 'desc-bracket',
+      'starts-reserved !multi-line !item': 'desc-at',
+    },
+  },
+};

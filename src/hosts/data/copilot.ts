@@ -1,0 +1,48 @@
+import type { Host } from '../host.js';
+import { CUT_BY_YAML, NEVER_FOUND, NO_FRONTMATTER } from './common.js';
+
+export const copilot: Host = {
+  id: 'copilot',
+  name: 'Copilot',
+  version: '1.0.102',
+  measuredOn: '2026-12-20',
+  projectFolders: ['.agents', '.github'],
+  manifests: ['.github/plugin'],
+  effects: {
+    refuses: {
+      ...NEVER_FOUND,
+      ...NO_FRONTMATTER,
+      'nested-folder hidden': 'hidden-dir',
+      'nested-folder in-skill': 'in-skill',
+      'utf-16': 'utf16',
+      'bom repeated': 'bom-twice',
+      'open-indented': 'indent-open',
+      'open-tagged': 'open-yaml',
+      'close-long': 'close-four',
+      'close-indented': 'close-indented',
+      'close-glued': 'close-glued',
+      unclosed: 'unclosed-rule',
+      'name-missing null': 'name-empty',
+      'name-missing blank': 'name-blank',
+      'name-not-text': 'name-numeric',
+      'name-too-long': 'name-65',
+      'name-characters': 'name-slash',
+      'description-missing null': 'desc-null',
+      'description-not-text': 'desc-number',
+      'description-over-1024-units': 'desc-emoji-600',
+      'hash whole @description': 'desc-all-hash',
+      'hint-not-text': 'hint-one',
+      'tools-not-text': 'tools-map',
+      'flag-not-boolean': 'bool-yes',
+    },
+    misreads: {
+      ...CUT_BY_YAML,
+      empty: 'empty-fm',
+      'not-a-map': 'not-a-map',
+      'not-utf-8 in-description': 'latin1-desc',
+      'tag @description': 'desc-bang',
+      'description-missing': 'desc-missing',
+    },
+  },
+  yaml: { rejects: { 'invalid !unindented-quoted': 'desc-colon' }, failure: 'refuses' },
+};
