@@ -1,0 +1,20 @@
+import { type Span, spanOfMatch } from '../base/span.js';
+import type { Component } from './component.js';
+
+export interface LoadTimeCommand {
+  text: string;
+  span: Span;
+}
+
+const INLINE_OR_FENCED = /(?<!\S)!`([^`\n]{1,2000})`|^```![ \t]*\n([^`]{1,20000})```/gm;
+
+/** The shell commands that Claude Code runs when it loads a skill or command. Code fences do not hide them. */
+export function loadTimeCommandsOf({ kind, file }: Component): LoadTimeCommand[] {
+  const runs = (kind === 'skill' || kind === 'command') && (file.text.includes('!`') || file.text.includes('```!'));
+  if (!runs) return [];
+  const { body, start } = file.markdown;
+  return [...body.matchAll(INLINE_OR_FENCED)].map((match) => ({
+    text: (match[1] ?? match[2] ?? '').trim(),
+    span: spanOfMatch(match, start),
+  }));
+}

@@ -1,0 +1,78 @@
+import { ancestorsOf, joinPath, nameOf, parentOf } from '../base/paths.js';
+import type { HostId } from '../hosts/host.js';
+import { HOSTS, MEASURED_HOSTS } from '../hosts/index.js';
+import { fileQuirk, type HostQuirk } from '../hosts/quirks.js';
+import { resolve } from '../tree/resolve.js';
+import type { Tree } from '../tree/tree.js';
+import type { Plugin } from './plugin.js';
+
+/** A path under which hosts can meet a skill. */
+export interface Place {
+  path: string;
+  folder: string;
+  /** The folder that hosts search to find it. Absent for a skill that is copied out on its own. */
+  skillsFolder?: string;
+  /** A manifest names its folder, or the one above. */
+  listed: boolean;
+  /** The folder whose `.claude` or similar folder holds it. */
+  projectFolder?: string;
+  /** The hosts that its location or the manifests above it point to. */
+  hosts: HostId[];
+  /** The link that this path leads through. */
+  link?: string;
+  quirks: HostQuirk[];
+}
+
+export interface Surroundings {
+  tree: Tree;
+  plugin: Plugin | undefined;
+  skillFolders: ReadonlySet<string>;
+}
+
+const HOST_FOLDER = /^\.(?:claude|agents?|codex|gemini|opencode|github|copilot|cursor)$/;
+
+export function isSkillsFolder(folder: string): boolean {
+  return nameOf(folder) === 'skills' || folder.endsWith('.opencode/skill');
+}
+
+function inferHosts(tree: Tree, path: string, hostFolder: string | undefined): HostId[] {
+  if (hostFolder !== undefined) {
+    return MEASURED_HOSTS.filter((id) => HOSTS[id].projectFolders.includes(nameOf(hostFolder)));
+  }
+  const above = ancestorsOf(path);
+  const isMarked = (manifest: string): boolean =>
+    above.some((folder) => resolve(tree, joinPath(folder, manifest)).path);
+  return MEASURED_HOSTS.filter((id) => HOSTS[id].manifests.some(isMarked));
+}
+
+function nestingTraits(folder: string, skillsFolder: string, skillFolders: ReadonlySet<string>): string[] | undefined {
+  const steps = folder.slice(skillsFolder.length + 1).split('/');
+  const hidden = steps.some((name) => name.startsWith('.'));
+  if (steps.length < 2 && !hidden) return undefined;
+  const inSkill = ancestorsOf(folder).some((above) => above.length > skillsFolder.length && skillFolders.has(above));
+  const depths = [3, 6].filter((depth) => steps.length > depth).map((depth) => `deeper-than-${depth}`);
+  return [...depths, ...(hidden ? ['hidden'] : []), ...(inSkill ? ['in-skill'] : [])];
+}
+
+export function placeOf(path: string, link: string | undefined, { tree, plugin, skillFolders }: Surroundings): Place {
+  const isFlat = nameOf(path).toLowerCase() !== 'skill.md';
+  const folder = isFlat ? path.replace(/\.md$/, '') : parentOf(path);
+  const listedAt = [folder, parentOf(folder)].find((candidate) => plugin?.skillPaths.has(candidate));
+  const listed = listedAt !== undefined || plugin?.root === folder;
+  const skillsFolder = ancestorsOf(folder).find(isSkillsFolder);
+  const hostFolder =
+    skillsFolder && HOST_FOLDER.test(nameOf(parentOf(skillsFolder))) ? parentOf(skillsFolder) : undefined;
+
+  const quirks: HostQuirk[] = [];
+  if (nameOf(path) !== 'SKILL.md') quirks.push(fileQuirk(isFlat ? 'flat-file' : 'wrong-file-name'));
+  const nesting = skillsFolder && nestingTraits(folder, skillsFolder, skillFolders);
+  if (nesting) quirks.push(fileQuirk('nested-folder', listed ? [...nesting, 'listed'] : nesting));
+  // A link to the whole skills folder is not a link inside it.
+  if (link && skillsFolder && link.length > skillsFolder.length) {
+    quirks.push(fileQuirk(link === path ? 'linked-file' : 'linked-folder'));
+  }
+  if (nameOf(folder) === 'synced') quirks.push(fileQuirk('synced-folder', plugin && !hostFolder ? ['in-plugin'] : []));
+
+  const projectFolder = hostFolder === undefined ? undefined : parentOf(hostFolder);
+  return { path, folder, skillsFolder, listed, projectFolder, hosts: inferHosts(tree, path, hostFolder), link, quirks };
+}

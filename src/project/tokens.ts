@@ -1,0 +1,23 @@
+import { estimateTokenCount } from 'tokenx';
+import type { Component } from './component.js';
+
+export interface Tokens {
+  /** The name and description, which are in the model's context in every conversation. */
+  listing: number;
+  /** The body, which joins them when the skill is used. */
+  loaded: number;
+}
+
+export function listedText(component: Component): string {
+  return [component.description, component.data?.text('when_to_use')].filter(Boolean).join(' ');
+}
+
+export function bodyTokens({ file }: Component): number {
+  return estimateTokenCount(file.markdown.body);
+}
+
+/** Estimates. A manual-only skill is not listed. */
+export function tokensOf(component: Component): Tokens {
+  const listing = component.isManualOnly ? 0 : estimateTokenCount(`${component.name}: ${listedText(component)}`);
+  return { listing, loaded: bodyTokens(component) };
+}
