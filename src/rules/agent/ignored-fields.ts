@@ -1,0 +1,21 @@
+import { defineRule } from '../rule.js';
+import { agent, agentText, plugin } from '../shared/examples.js';
+import { SOURCES } from '../shared/sources.js';
+
+export default defineRule({
+  id: 'agent.ignored-fields',
+  severity: 'warning',
+  docs: {
+    summary: "A plugin's agent sets `permissionMode`, `hooks` or `mcpServers`, which are ignored there.",
+    source: SOURCES.agents,
+    bad: plugin({}, { 'agents/reviewer.md': agentText('permissionMode: plan') }),
+    good: agent('permissionMode: plan'),
+  },
+  component({ kind, data, plugin: owner }, { report }) {
+    if (kind !== 'agent' || !data || !owner) return;
+    for (const key of ['permissionMode', 'hooks', 'mcpServers'].filter((each) => data.get(each) !== undefined)) {
+      const help = "Remove it, or ship the agent in a project's .claude/agents.";
+      report({ span: data.keySpanOf(key), message: `Claude Code ignores "${key}" in a plugin's agent.`, help });
+    }
+  },
+});

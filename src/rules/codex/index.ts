@@ -1,0 +1,1 @@
+export { default as openaiYaml } from './openai-yaml.js';

@@ -1,0 +1,80 @@
+import { countCharacters, countWords, formatNumber, plural, sentences, UNSPACED_SCRIPT } from '../../base/words.js';
+import { HOST_LIMITS } from '../../hosts/quirks.js';
+import type { Skill } from '../../project/component.js';
+import { defineRule, type Problem } from '../rule.js';
+import { described, skill } from '../shared/examples.js';
+import { impactOf, quirkProblem } from '../shared/impact.js';
+import { SOURCES } from '../shared/sources.js';
+
+const DEFAULTS = { maxCharacters: HOST_LIMITS.description as number, minCharacters: 20, minWords: 0, maxWords: 0 };
+const SHORTEN = 'Keep what it does and when to use it, and move the rest to the body.';
+const LENGTHEN = 'Say what the skill does and when to use it.';
+
+function tooLong(subject: Skill, description: string, most: number): Problem | undefined {
+  const characters = countCharacters(description);
+  const units = subject.quirk('description-over-1024-units');
+  const listing = subject.quirk('description-over-listing');
+  if (characters > most) {
+    const impact = units && impactOf(subject, units);
+    const message = sentences(
+      `The description has ${plural(characters, 'character')}, over the limit of ${formatNumber(most)}.`,
+      impact?.sentence,
+    );
+    return { message, help: SHORTEN, hosts: impact?.hosts, identity: 'long' };
+  }
+  const inUnits = `The description takes ${formatNumber(description.length)} UTF-16 units, over 1,024, because an emoji counts twice.`;
+  const together = `The description and when_to_use together are over ${formatNumber(HOST_LIMITS.listing)} characters.`;
+  return (
+    (units && quirkProblem(subject, units, { cause: inUnits, help: SHORTEN })) ??
+    (listing &&
+      quirkProblem(subject, listing, {
+        cause: together,
+        help: SHORTEN,
+        phrases: { misreads: ['cut', 'off the rest'] },
+      }))
+  );
+}
+
+function outOfRange(description: string, { minCharacters, minWords, maxWords }: typeof DEFAULTS): Problem | undefined {
+  const characters = countCharacters(description);
+  // A Chinese or Japanese character says about as much as three letters.
+  const weight = characters + 2 * (description.match(UNSPACED_SCRIPT)?.length ?? 0);
+  if (weight < minCharacters) {
+    return {
+      identity: 'short',
+      message: `The description has only ${plural(characters, 'character')}, too few for the model to choose the skill by.`,
+      help: LENGTHEN,
+    };
+  }
+  const words = minWords + maxWords > 0 ? countWords(description) : 0;
+  if (words < minWords)
+    return {
+      identity: 'short',
+      message: `The description has ${plural(words, 'word')}, under ${minWords}.`,
+      help: LENGTHEN,
+    };
+  return maxWords > 0 && words > maxWords
+    ? { identity: 'wordy', message: `The description has ${plural(words, 'word')}, over ${maxWords}.`, help: SHORTEN }
+    : undefined;
+}
+
+export default defineRule({
+  id: 'description.length',
+  severity: 'error',
+  options: DEFAULTS,
+  docs: {
+    summary: 'A description is too long or too short.',
+    why: 'Over `maxCharacters` is an error, and the other limits are warnings. Length counts characters, never bytes. A word limit of 0 is off.',
+    source: SOURCES.spec,
+    bad: described('Drafts notes.'),
+    good: skill(),
+  },
+  skill(subject, { report, options }) {
+    const { description, data } = subject;
+    if (!description || !data) return;
+    const advice = outOfRange(description, options);
+    const problem =
+      tooLong(subject, description, options.maxCharacters) ?? (advice && { ...advice, severity: 'warning' as const });
+    report(problem && { ...problem, span: data.spanOf('description') });
+  },
+});

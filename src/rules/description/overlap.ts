@@ -1,0 +1,80 @@
+import { groupBy } from '../../base/collections.js';
+import { quote } from '../../base/words.js';
+import type { Skill } from '../../project/component.js';
+import { defineRule } from '../rule.js';
+import { DESCRIPTION, files, skillText } from '../shared/examples.js';
+import { installKey, isLive } from '../shared/together.js';
+
+// A word that many skills share says nothing, and skipping it keeps the comparison linear.
+const MOST_SKILLS_PER_WORD = 12;
+const FILLER = new Set(
+  'the and for with use when user users this that from skill asks asked wants needs any should used into'.split(' '),
+);
+const EXCLUSION = /\b(?:not for|do not use|don't use|never use|instead|rather than|not when|not to be used)\b/i;
+
+function keywordsOf({ description = '' }: Skill): Set<string> {
+  const words =
+    description
+      .slice(0, 2000)
+      .toLowerCase()
+      .match(/[\u3040-\u9FFF]{2}|[\p{L}\p{N}]{3,}/gu) ?? [];
+  return new Set(words.filter((word) => !FILLER.has(word)).map((word) => word.replace(/(?:ing|s)$/, '')));
+}
+
+function excludes(skill: Skill, other: Skill): boolean {
+  const { description = '' } = skill;
+  return EXCLUSION.test(description) || (other.name.includes('-') && description.includes(other.name));
+}
+
+function* findOverlaps(skills: Skill[], threshold: number): Generator<[Skill, Skill, number]> {
+  const keywords = new Map(skills.map((skill) => [skill, keywordsOf(skill)]));
+  const pairs = [...keywords].flatMap(([skill, words]) => [...words].map((word) => ({ word, skill })));
+  const holders = groupBy(pairs, ({ word }) => word);
+  const seen = new Set<Skill>();
+  for (const [skill, words] of keywords) {
+    const shared = new Map<Skill, number>();
+    for (const word of words) {
+      const others = holders.get(word) ?? [];
+      if (others.length > MOST_SKILLS_PER_WORD) continue;
+      for (const { skill: other } of others) if (seen.has(other)) shared.set(other, (shared.get(other) ?? 0) + 1);
+    }
+    seen.add(skill);
+    for (const [other, count] of shared) {
+      const similarity = count / (words.size + (keywords.get(other)?.size ?? 0) - count);
+      if (count >= 4 && similarity >= threshold && other.name !== skill.name) yield [skill, other, similarity];
+    }
+  }
+}
+
+const pair = (description: string): ReturnType<typeof files> =>
+  files({
+    'skills/changelog/SKILL.md': skillText({ name: 'changelog', description }),
+    'skills/release-notes/SKILL.md': skillText(),
+  });
+
+export default defineRule({
+  id: 'description.overlap',
+  severity: 'info',
+  options: { similarity: 0.6 },
+  docs: {
+    summary: 'Two skills that are installed together compete for the same requests.',
+    why: '`similarity` is the share of their keywords that they have in common.',
+    bad: pair(DESCRIPTION),
+    good: pair(`${DESCRIPTION} Not for announcements.`),
+  },
+  project({ skills }, { report, options, isIgnored }) {
+    const listed = skills.filter((skill) => isLive(skill) && !skill.isManualOnly && !isIgnored(skill.path));
+    for (const together of groupBy(listed, installKey).values()) {
+      for (const [skill, other, similarity] of together.length > 1 ? findOverlaps(together, options.similarity) : []) {
+        if (excludes(skill, other) || excludes(other, skill)) continue;
+        report({
+          file: skill.file,
+          span: skill.data?.spanOf('description'),
+          identity: other.name,
+          message: `The description shares ${Math.round(similarity * 100)}% of its keywords with ${quote(other.name)}, so the model may pick either.`,
+          help: 'Say in one of them what it is not for.',
+        });
+      }
+    }
+  },
+});

@@ -1,0 +1,33 @@
+import { quote } from '../../base/words.js';
+import { defineRule } from '../rule.js';
+import { described } from '../shared/examples.js';
+import { spanInField } from '../shared/fields.js';
+import { SOURCES } from '../shared/sources.js';
+
+export default defineRule({
+  id: 'description.plain-text',
+  severity: 'warning',
+  docs: {
+    summary: 'A description holds an XML tag.',
+    why: 'Claude Code escapes it and uploads are refused, which makes it an error when `claude-api` is among the hosts.',
+    source: SOURCES.uploads,
+    bad: described('Drafts release notes. Use when asked for the notes of <version>.'),
+    good: described('Drafts release notes. Use when asked for the notes of a version.'),
+  },
+  skill(subject, { report }) {
+    const tag = subject.quirk('angle-brackets') && /<\/?[A-Za-z][^<>]{0,200}>/.exec(subject.description ?? '')?.[0];
+    const hosts = subject.audience.filter((host) => host === 'claude-code' || host === 'claude-api');
+    if (!tag || hosts.length === 0) return;
+    const isUpload = hosts.includes('claude-api');
+    const consequence = isUpload
+      ? 'The Claude API refuses the upload.'
+      : 'Claude Code shows it to the model as "&lt;" and "&gt;".';
+    report({
+      span: spanInField(subject, 'description', tag),
+      severity: isUpload ? 'error' : 'warning',
+      hosts,
+      message: `The description holds the tag ${quote(tag)}. ${consequence}`,
+      help: 'Say it without angle brackets.',
+    });
+  },
+});

@@ -1,0 +1,65 @@
+import { joinWords, quote } from '../../base/words.js';
+import type { Data } from '../../parse/data.js';
+import { type MarketplaceEntry, pathsAt } from '../../project/plugin.js';
+import { defineRule, type Problem } from '../rule.js';
+import { marketplace } from '../shared/examples.js';
+import { SOURCES } from '../shared/sources.js';
+
+const COMPONENT_KEYS = ['skills', 'commands', 'agents', 'hooks', 'outputStyles'];
+
+const CONSEQUENCES = {
+  name: 'Users install it under one name and call its commands under the other.',
+  version: 'Claude Code uses the one in plugin.json and ignores this.',
+};
+
+function* conflicts(entry: MarketplaceEntry, manifest: Data, isOnlyEntry: boolean): Generator<Problem> {
+  const { data, path } = entry;
+  for (const [key, consequence] of Object.entries(CONSEQUENCES)) {
+    const [listed, own] = [data.text(...path, key), manifest.text(key)];
+    if (listed === undefined || own === undefined || listed === own || (key === 'name' && !isOnlyEntry)) continue;
+    const message = `The entry's ${key} is ${quote(listed)}, but plugin.json says ${quote(own)}. ${consequence}`;
+    yield { span: data.spanOf(...path, key), identity: `${entry.name} ${key}`, message, help: 'Make them equal.' };
+  }
+  const declared = COMPONENT_KEYS.filter((key) => data.get(...path, key) !== undefined);
+  if (data.get(...path, 'strict') === false && declared.length > 0) {
+    yield {
+      span: data.spanOf(...path, 'strict'),
+      severity: 'error',
+      identity: `${entry.name} strict`,
+      message: `With "strict": false, an entry cannot set ${joinWords(declared.map(quote))} for a plugin that has its own plugin.json. It installs, but Claude Code does not load it.`,
+      help: 'Remove "strict", or remove those keys from the entry.',
+    };
+  }
+}
+
+export default defineRule({
+  id: 'marketplace.mismatch',
+  severity: 'warning',
+  docs: {
+    summary: 'An entry disagrees with its `plugin.json`, or declares hooks in a form that is not loaded.',
+    source: SOURCES.marketplaces,
+    bad: marketplace({ version: '1.1.0' }),
+    good: marketplace({ version: '1.0.0' }),
+  },
+  project({ plugins }, { report }) {
+    for (const plugin of plugins) {
+      const entries = plugin.entries.filter((entry) => entry.marketplace.format === 'claude');
+      const manifest = plugin.manifest?.data;
+      for (const entry of entries) {
+        const { file, data } = entry;
+        for (const problem of manifest ? conflicts(entry, manifest, entries.length === 1) : [])
+          report({ ...problem, file });
+        for (const { path } of pathsAt(entry, 'hooks')) {
+          const message =
+            'An entry cannot give "hooks" as a path. Claude Code loads no hooks from it and reports a load error.';
+          report({
+            file,
+            span: data.spanOf(...path),
+            message,
+            help: 'Declare the path in plugin.json, or use hooks/hooks.json.',
+          });
+        }
+      }
+    }
+  },
+});

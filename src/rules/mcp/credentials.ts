@@ -1,0 +1,46 @@
+import { entriesOf } from '../../base/collections.js';
+import { quote } from '../../base/words.js';
+import { isPlaceholder } from '../../parse/secrets/randomness.js';
+import { membersOf } from '../../project/hooks.js';
+import { defineRule } from '../rule.js';
+import { mcp } from '../shared/examples.js';
+import { SOURCES } from '../shared/sources.js';
+
+const SECRET_NAME = /(?:authorization|token|secret|passw(?:or)?d|api[-_]?key)$/i;
+
+export default defineRule({
+  id: 'mcp.credentials',
+  severity: 'warning',
+  docs: {
+    summary: 'An MCP server has a literal credential in `env` or `headers`.',
+    why: 'The file is shared with everyone. A value that is plainly a real secret is an error under `secrets.*` instead.',
+    source: SOURCES.mcp,
+    bad: mcp({ command: 'notes-server', env: { DB_PASSWORD: 'correct-horse' } }),
+    good: mcp({ command: 'notes-server', env: { DB_PASSWORD: '${DB_PASSWORD}' } }),
+  },
+  mcp(section, { report }) {
+    const { data, file } = section;
+    for (const path of membersOf(section).flatMap(([name]) =>
+      ['env', 'headers'].map((key) => [...section.path, name, key]),
+    )) {
+      for (const [key, value] of entriesOf(data.get(...path))) {
+        if (
+          typeof value !== 'string' ||
+          !SECRET_NAME.test(key) ||
+          value.length < 8 ||
+          /[$<{]/.test(value) ||
+          isPlaceholder(value)
+        )
+          continue;
+        const span = data.spanOf(...path, key);
+        if (file.secrets.some(({ start }) => start >= span.start && start < span.end)) continue;
+        report({
+          span,
+          conceal: value,
+          message: `${quote(key)} is a literal credential in a shared file.`,
+          help: 'Write "${NAME}" to read it from the environment.',
+        });
+      }
+    }
+  },
+});

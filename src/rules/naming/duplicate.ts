@@ -1,0 +1,69 @@
+import { groupBy } from '../../base/collections.js';
+import { quote } from '../../base/words.js';
+import type { Component } from '../../project/component.js';
+import { defineRule, type Problem } from '../rule.js';
+import { files, skillText } from '../shared/examples.js';
+import { installKey, isLive } from '../shared/together.js';
+
+const at = ({ file, data, name }: Component): Pick<Problem, 'file' | 'span' | 'identity'> => ({
+  file,
+  span: data?.spanOf('name'),
+  identity: name,
+});
+
+function* clashes(together: Component[]): Generator<Problem> {
+  const owners = together.filter(({ name, defaultName }) => name === defaultName);
+  for (const component of together) {
+    const other = [...owners.slice(0, 2), ...together.slice(0, 2)].find((candidate) => candidate !== component);
+    if (!other || (owners.length === 1 && owners[0] === component)) continue;
+    yield {
+      ...at(component),
+      message: `The ${component.kind} name ${quote(component.name)} is also used by ${other.file.path}. ${component.kind === 'skill' ? 'Most hosts keep' : 'Claude Code keeps'} only one of the two.`,
+      help: 'Rename one of them, or remove the copy.',
+    };
+  }
+}
+
+function* acrossPlugins([first, ...others]: Component[]): Generator<Problem> {
+  for (const component of others) {
+    // The same text in two plugins is a deliberate copy, and either one does the job.
+    if (!first || component.plugin === first.plugin || component.file.text === first.file.text) continue;
+    const consequence =
+      component.kind === 'skill'
+        ? 'Hosts that do not prefix plugin names keep only one of the two.'
+        : 'With both installed, the bare name is ambiguous.';
+    yield {
+      ...at(component),
+      severity: 'warning',
+      message: `Another plugin has a different ${component.kind} named ${quote(component.name)}: ${first.file.path}. ${consequence}`,
+      help: 'Give one of them a more specific name.',
+    };
+  }
+}
+
+export default defineRule({
+  id: 'naming.duplicate',
+  severity: 'error',
+  docs: {
+    summary: 'Two skills or agents have one name.',
+    why: 'It is an error where one host would load both, and a warning across plugins. Links and per-host mirrors are not duplicates.',
+    bad: files({ 'skills/release-notes/SKILL.md': skillText(), 'skills/changelog/SKILL.md': skillText() }),
+    good: files({
+      '.claude/skills/release-notes/SKILL.md': skillText(),
+      '.agents/skills/release-notes/SKILL.md': skillText(),
+    }),
+  },
+  project({ components }, { report, isIgnored }) {
+    const named = components.filter(
+      (component) =>
+        ['skill', 'agent'].includes(component.kind) && isLive(component) && !isIgnored(component.file.path),
+    );
+    for (const namesakes of groupBy(named, ({ kind, name }) => `${kind} ${name}`).values()) {
+      if (namesakes.length < 2) continue;
+      const groups = [...groupBy(namesakes, installKey)];
+      for (const [, together] of groups) for (const problem of clashes(together)) report(problem);
+      const inPlugins = groups.filter(([key]) => key.startsWith('plugin')).map(([, [first]]) => first);
+      for (const problem of acrossPlugins(inPlugins)) report(problem);
+    }
+  },
+});

@@ -1,0 +1,71 @@
+import { countCharacters, joinWords, kindOfValue, quote, sentences } from '../../base/words.js';
+import { HOST_LIMITS } from '../../hosts/quirks.js';
+import { quoteScalar } from '../../parse/frontmatter/scalars.js';
+import { defineRule } from '../rule.js';
+import { files, SKILL_PATH, skill, skillText } from '../shared/examples.js';
+import { replacement } from '../shared/fields.js';
+import { impactOf, quirkProblem } from '../shared/impact.js';
+import { SOURCES } from '../shared/sources.js';
+import { nameAsYaml, slugOf, VALID_NAME } from './slug.js';
+
+const FAULTS: [pattern: RegExp, fault: string][] = [
+  [/\p{Lu}/u, 'has capital letters'],
+  [/\s/, 'has spaces'],
+  [/^-|-$/, 'starts or ends with a hyphen'],
+  [/--/, 'has two hyphens in a row'],
+];
+
+function faultsOf(name: string, shortest: number): string[] {
+  const faults = FAULTS.filter(([pattern]) => pattern.test(name)).map(([, fault]) => fault);
+  const others = [...new Set(name.match(/[^\p{L}\p{M}\p{N}\s-]/gu))];
+  if (others.length > 0) faults.push(`has ${joinWords(others.slice(0, 5).map(quote))}`);
+  const length = countCharacters(name);
+  if (length > HOST_LIMITS.name) faults.push(`is ${length} characters long (at most ${HOST_LIMITS.name})`);
+  if (length < shortest) faults.push(`is shorter than ${shortest} characters`);
+  return faults;
+}
+
+export default defineRule({
+  id: 'naming.format',
+  severity: 'error',
+  fixable: true,
+  options: { minLength: 1 },
+  docs: {
+    summary: 'A name is not 1-64 lower-case letters, digits and single inner hyphens.',
+    why: 'The specification requires this form. Letters outside ASCII are an error only for a host that refuses them.',
+    source: SOURCES.spec,
+    bad: files({ [SKILL_PATH]: skillText({ name: 'Release_Notes' }) }),
+    good: skill(),
+  },
+  skill(subject, { report, options }) {
+    const { data, file, defaultName } = subject;
+    const notText = subject.quirk('name-not-text');
+    if (data && notText) {
+      const span = data.extentOf('name');
+      const fix = notText.traits.includes('scalar')
+        ? replacement('Quote the name', span, quoteScalar(file.source.slice(span)), true)
+        : undefined;
+      const cause = `YAML reads the name as ${kindOfValue(data.get('name'))}, not as a string.`;
+      report(quirkProblem(subject, notText, { severity: 'error', cause, help: 'Put the name in quotes.', fix }));
+    }
+    const name = data?.text('name')?.trim();
+    if (!data || !name) return;
+    const faults = faultsOf(name, options.minLength);
+    const quirk = subject.quirk('name-too-long') ?? subject.quirk('name-characters');
+    const impact = quirk && impactOf(subject, quirk);
+    if (faults.length === 0 && !impact) return;
+    const better = VALID_NAME.test(defaultName) && defaultName !== name ? defaultName : slugOf(name);
+    const usable = better !== '' && better !== name;
+    report({
+      span: data.spanOf('name'),
+      severity: faults.length > 0 ? 'error' : impact?.severity,
+      hosts: impact?.hosts,
+      message: sentences(
+        `The name ${quote(name)} ${joinWords(faults) || 'has letters outside ASCII'}.`,
+        impact?.sentence ?? 'It is not a valid skill name.',
+      ),
+      help: `Use lower-case letters, digits and single hyphens${usable ? `, such as ${quote(better)}` : ''}.`,
+      fix: usable ? replacement(`Rename it to ${better}`, data.extentOf('name'), nameAsYaml(better), false) : undefined,
+    });
+  },
+});

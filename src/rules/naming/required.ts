@@ -1,0 +1,54 @@
+import { quote } from '../../base/words.js';
+import type { Skill } from '../../project/component.js';
+import { defineRule, type Fix } from '../rule.js';
+import { DESCRIPTION, files, SKILL_PATH, skill } from '../shared/examples.js';
+import { misspellingOf, replacement } from '../shared/fields.js';
+import { quirkProblem } from '../shared/impact.js';
+import { SOURCES } from '../shared/sources.js';
+import { nameAsYaml, VALID_NAME } from './slug.js';
+
+// Hosts that accept a skill without a name call it after its folder, so writing that down changes nothing.
+function addName({ data, file, defaultName }: Skill): Fix | undefined {
+  const [first] = file.frontmatter.entries;
+  if (!data || !VALID_NAME.test(defaultName)) return undefined;
+  const field = `name: ${nameAsYaml(defaultName)}`;
+  if (data.get('name') !== undefined) {
+    const { start, end } = data.keySpanOf('name');
+    const valueEnd = data.get('name') === null ? file.text.indexOf(':', end) + 1 : data.extentOf('name').end;
+    const isBare = data.get('name') !== null || /^\s*(?:#|$)/.test(file.source.after(valueEnd));
+    return isBare ? replacement('Name it after its folder', { start, end: valueEnd }, field, true) : undefined;
+  }
+  const start = file.frontmatter.block?.start;
+  if (start === undefined || !first || /^[ \t{]/.test(file.text.charAt(start))) return undefined;
+  return replacement('Name it after its folder', { start, end: start }, `${field}\n`, true);
+}
+
+export default defineRule({
+  id: 'naming.required',
+  severity: 'error',
+  fixable: true,
+  docs: {
+    summary: 'A skill has no name.',
+    why: 'The specification requires one, and several hosts drop a skill without it.',
+    source: SOURCES.spec,
+    bad: files({ [SKILL_PATH]: `---\ndescription: ${DESCRIPTION}\n---\n\nList the changes.\n` }),
+    good: skill(),
+  },
+  skill(subject, { report }) {
+    const quirk = subject.quirk('name-missing');
+    if (!quirk || !subject.data) return;
+    const typo = misspellingOf(subject, 'name');
+    const span = typo ? subject.data.keySpanOf(typo) : quirk.span;
+    report(
+      quirkProblem(subject, quirk, {
+        severity: 'error',
+        span,
+        cause: typo ? `The skill has no name, because the key is written ${quote(typo)}.` : 'The skill has no name.',
+        help: typo
+          ? 'Write the key as "name".'
+          : `Add "name: ${subject.defaultName || 'my-skill'}" to the frontmatter.`,
+        fix: typo ? replacement('Rename the key', span, 'name', false) : addName(subject),
+      }),
+    );
+  },
+});

@@ -1,0 +1,32 @@
+import { quote } from '../../base/words.js';
+import { BUILT_IN_COMMANDS } from '../../hosts/names.js';
+import { defineRule } from '../rule.js';
+import { skill } from '../shared/examples.js';
+import { quirkProblem } from '../shared/impact.js';
+import { SOURCES } from '../shared/sources.js';
+
+export default defineRule({
+  id: 'naming.reserved',
+  severity: 'warning',
+  options: { builtIn: BUILT_IN_COMMANDS },
+  docs: {
+    summary: 'A name belongs to a built-in command, or is banned for uploads.',
+    why: '"claude" and "anthropic" are reported only when `claude-api` is among the hosts.',
+    source: SOURCES.uploads,
+    bad: skill({ name: 'status' }),
+    good: skill({ name: 'release-status' }),
+  },
+  skill(subject, { report, options }) {
+    const { name, data, audience } = subject;
+    const quirk = subject.quirk('name-reserved');
+    const cause = `The name ${quote(name)} holds a reserved word.`;
+    report(quirk && quirkProblem(subject, quirk, { cause, help: 'Leave "claude" and "anthropic" out of the name.' }));
+    if (!data || !options.builtIn.includes(name) || !audience.includes('claude-code')) return;
+    report({
+      span: data.spanOf('name'),
+      hosts: ['claude-code'],
+      message: `Claude Code has a built-in /${name} command, and this skill competes with it for the name.`,
+      help: 'Choose a more specific name.',
+    });
+  },
+});

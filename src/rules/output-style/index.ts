@@ -1,0 +1,2 @@
+export { default as codingInstructions } from './coding-instructions.js';
+export { default as fields } from './fields.js';

@@ -1,0 +1,39 @@
+import { quote } from '../../base/words.js';
+import { defineRule } from '../rule.js';
+import { plugin } from '../shared/examples.js';
+import { SOURCES } from '../shared/sources.js';
+import { isByAnthropic } from '../shared/vendor.js';
+import { REFUSES_PLUGIN } from './schema.js';
+
+const RESERVED = /^(?:(?:claude|anthropics?|cc-plugin)-|(?:claude|anthropics?)$)/;
+
+export default defineRule({
+  id: 'plugin.name',
+  severity: 'error',
+  docs: {
+    summary: 'A plugin name has a character that is refused, is reserved, or is not kebab-case.',
+    source: SOURCES.plugins,
+    bad: plugin({ name: 'release kit' }),
+    good: plugin({}),
+  },
+  manifest({ file: { data }, format }, { report }) {
+    const name = data?.text('name');
+    if (format !== 'claude' || !data || !name) return;
+    const span = data.spanOf('name');
+    const help = 'Use lower-case letters, digits and hyphens.';
+    const banned = /[\s@:/\\\p{C}]/u.exec(name)?.[0];
+    if (banned) {
+      report({ span, message: `The plugin name ${quote(name)} holds ${quote(banned)}. ${REFUSES_PLUGIN}`, help });
+    } else if (RESERVED.test(name) && !isByAnthropic(data, 'author')) {
+      const message = `The name ${quote(name)} is reserved for Anthropic's own plugins. It loads, but "claude plugin validate" fails.`;
+      report({ span, severity: 'warning', message, help: 'Name the plugin for what it does.' });
+    } else if (!/^[a-z\d-]+$/.test(name)) {
+      report({
+        span,
+        severity: 'warning',
+        message: `The name ${quote(name)} is not kebab-case, which the claude.ai marketplace sync requires.`,
+        help,
+      });
+    }
+  },
+});

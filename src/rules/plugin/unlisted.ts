@@ -1,0 +1,78 @@
+import { isWithin, joinPath, parentOf, relativePath } from '../../base/paths.js';
+import { quote } from '../../base/words.js';
+import { Skill } from '../../project/component.js';
+import { type Plugin, pathsAt, type Section } from '../../project/plugin.js';
+import { defineRule, type Problem } from '../rule.js';
+import { plugin } from '../shared/examples.js';
+import { SOURCES } from '../shared/sources.js';
+
+const REPLACING_KEYS = { command: 'commands', agent: 'agents', 'output-style': 'outputStyles' } as const;
+const COMMANDS = { 'commands/tag.md': 'Tag the release.\n', 'commands/draft.md': 'Draft the notes.\n' };
+
+function leftOut({ file, data, path }: Section, key: string, relative: string, consequence: string): Problem {
+  const message = `${quote(`./${relative}`)} is not listed under "${key}", ${consequence}.`;
+  return {
+    file,
+    span: data.keySpanOf(...path, key),
+    identity: relative,
+    message,
+    help: 'Add it to the list, or remove it.',
+  };
+}
+
+function* unlistedSkills(owner: Plugin): Generator<Problem> {
+  // Of a list of folders, those that have listed neighbours were probably forgotten.
+  const listing = new Map<string, Section>();
+  for (const section of owner.declarations) {
+    for (const folder of owner.declaredPaths('skills', [section])) listing.set(parentOf(folder), section);
+  }
+  const loadsDefaultFolder =
+    owner.manifest !== undefined || owner.declarations.some((each) => pathsAt(each, 'skills').length === 0);
+  const pickedFrom = new Set(
+    owner.components.flatMap((each) =>
+      each instanceof Skill && owner.skillPaths.has(each.folder) ? parentOf(each.folder) : [],
+    ),
+  );
+  for (const skill of owner.components) {
+    if (!(skill instanceof Skill) || skill.places[0].listed || skill.isDormant || skill.isNearMiss) continue;
+    const parent = parentOf(skill.folder);
+    const section = pickedFrom.has(parent) && listing.get(parent);
+    if (!section || (loadsDefaultFolder && parent === joinPath(owner.root, 'skills'))) continue;
+    yield leftOut(section, 'skills', relativePath(owner.root, skill.folder), 'so no install brings it');
+  }
+}
+
+function* replacedComponents(owner: Plugin): Generator<Problem> {
+  for (const [kind, key] of Object.entries(REPLACING_KEYS)) {
+    const section = owner.declarations.find((each) => pathsAt(each, key).length > 0);
+    const listed = owner.declaredPaths(key);
+    // An entry adds to the manifest, and several entries may divide one folder among them.
+    if (!section || (section.file !== owner.manifest && owner.entries.length > 1)) continue;
+    for (const { file } of owner.components.filter((component) => component.kind === kind)) {
+      if (listed.some((path) => isWithin(path, file.path))) continue;
+      yield leftOut(
+        section,
+        key,
+        relativePath(owner.root, file.path),
+        'and a list replaces the default folder. It does not load',
+      );
+    }
+  }
+}
+
+export default defineRule({
+  id: 'plugin.unlisted',
+  severity: 'warning',
+  oncePerFile: true,
+  docs: {
+    summary: 'A skill, command, agent or output style is left out of an explicit list.',
+    why: 'It is in the repository, but users never get it.',
+    source: SOURCES.plugins,
+    bad: plugin({ commands: ['./commands/tag.md'] }, COMMANDS),
+    good: plugin({}, COMMANDS),
+  },
+  project({ plugins }, { report }) {
+    for (const owner of plugins)
+      for (const problem of [...unlistedSkills(owner), ...replacedComponents(owner)]) report(problem);
+  },
+});

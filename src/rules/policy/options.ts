@@ -1,0 +1,10 @@
+import { SEVERITIES } from '../../base/severity.js';
+
+export const SEVERITY_SCHEMA = { enum: SEVERITIES };
+
+export const TEXT_OR_LIST = { type: ['string', 'array'], items: { type: 'string' }, minLength: 1, minItems: 1 };
+
+/** Lists from presets and the config add up. Where two items have one key, the later one wins. */
+export function mergeLists<T>(earlier: readonly T[], later: readonly T[] | undefined, keyOf: (item: T) => string): T[] {
+  return [...new Map([...earlier, ...(later ?? [])].map((item) => [keyOf(item), item])).values()];
+}

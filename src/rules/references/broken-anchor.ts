@@ -1,0 +1,40 @@
+import { oncePer } from '../../base/lazy.js';
+import { nearMiss } from '../../base/suggest.js';
+import { quote } from '../../base/words.js';
+import type { ProjectFile } from '../../project/file.js';
+import { defineRule } from '../rule.js';
+import { body } from '../shared/examples.js';
+import { isTemplate, localLinksIn } from './links.js';
+
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
+
+// Renderers differ in the punctuation that they keep, and an agent finds the heading either way.
+const looseAnchors = oncePer((file: ProjectFile) => new Set([...file.markdown.anchors()].map(lettersOf)));
+
+const headingLines = oncePer((file: ProjectFile) => new Set(file.text.match(/^#{1,6} .*/gm)?.map(lettersOf)));
+
+export default defineRule({
+  id: 'references.broken-anchor',
+  severity: 'warning',
+  docs: {
+    summary: 'A `#fragment` matches no heading.',
+    why: 'The section that it meant was renamed or removed.',
+    bad: body('See [the format](#format).\n\n## Layout'),
+    good: body('See [the format](#layout).\n\n## Layout'),
+  },
+  document(file, { report, project }) {
+    if (isTemplate(file)) return;
+    for (const { fragment, destination, span, written } of localLinksIn(file)) {
+      if (!fragment || /^(?:top|L\d+(?:-L?\d+)?)$|[${}<>]/.test(fragment)) continue;
+      const target = project.files.find(destination);
+      if (!target?.isMarkdown || !target.isText || headingLines(target).has(lettersOf(fragment))) continue;
+      if (!file.markdown.isRendered(span.start) || looseAnchors(target).has(lettersOf(fragment))) continue;
+      const meant = nearMiss(fragment, [...target.markdown.anchors()].slice(0, 500));
+      report({
+        span,
+        message: `${written || 'This file'} has no heading for ${quote(`#${fragment}`)}.`,
+        help: meant ? `Did you mean ${quote(`#${meant}`)}?` : 'Link to a heading that exists, or drop the fragment.',
+      });
+    }
+  },
+});

@@ -1,0 +1,76 @@
+import { joinPath, nameOf, parentOf } from '../../base/paths.js';
+import type { ProjectFile } from '../../project/file.js';
+import type { Project } from '../../project/project.js';
+import { resolve } from '../../tree/resolve.js';
+import { type Mention, SHELL_LANGUAGE, skillOf } from '../shared/mentions.js';
+import { namesakesOf } from './moved.js';
+
+// Telling a file that the skill ships from one in the user's project, from the words around its path.
+
+const DOCUMENT_FOLDER = /^(?:references?|resources)\/.*\.md$/;
+const STANDARD_FOLDER = /^(?:references?|resources|scripts|assets|templates|examples)\//;
+const POINTS_TO =
+  /\b(?:see|read|refer to|consult|load|follow|documented in|described in|details in|bundled|included)\b[^.]{0,30}$/i;
+const CREATES =
+  /\b(?:creat|writ|sav|generat|output|stor|add|plac|put|export|append|touch|produc|scaffold|extract|mov|renam|delet|remov|split)(?:e|es|ed|ing|s|ten)?\b[^.]{0,60}$|(?:>|→|-o|--out\w*)[ =`"]*$/i;
+const ILLUSTRATES =
+  /\be\.g\.|\bexamples?\b\**:|\b(?:for example|for instance|such as|like|would|might|if (?:it |they )?(?:exists?|present|available)|optional|your|user's|project's)\b|[❌✅]/i;
+const PLACEHOLDER =
+  /[${}~\\@]|^\/|\.\.\.|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path)[-_/]/;
+const RESOURCE_HEADING =
+  /\b(?:resources?|references?|scripts?|assets?|templates?|bundled|supporting files|further reading|see also|tools)\b/i;
+
+export function isIllustration({ source }: ProjectFile, { span, path }: Mention): boolean {
+  const before = source.before(span.start);
+  return (
+    PLACEHOLDER.test(path) ||
+    CREATES.test(before) ||
+    ILLUSTRATES.test(before) ||
+    /^\W{0,3}\(?(?:if|optional)\b/i.test(source.after(span.end))
+  );
+}
+
+/** The line names another skill that does have the file. */
+export function belongsToAnother(project: Project, file: ProjectFile, { span, path }: Mention): boolean {
+  const nearby = file.text.slice(Math.max(0, span.start - 250), span.end + 120);
+  return namesakesOf(project, path)
+    .slice(0, 200)
+    .some((other) => {
+      const owner = project.files.get(other).skill;
+      return (
+        owner !== undefined &&
+        owner !== skillOf(file) &&
+        other.endsWith(`/${path}`) &&
+        nearby.includes(nameOf(owner.folder))
+      );
+    });
+}
+
+function isListedResource({ source, markdown }: ProjectFile, { span }: Mention): boolean {
+  if (!/^\s*(?:[-*+|]|\d+\.|#{2,})?\s*[*`]{1,3}$/.test(source.before(span.start))) return false;
+  return RESOURCE_HEADING.test(markdown.headingAbove(span.start)?.text ?? '');
+}
+
+/** Whether the text means a file that should ship with the skill or plugin. */
+export function isMeantAsBundled({ tree }: Project, file: ProjectFile, mention: Mention): boolean {
+  const { path, anchor, span, written } = mention;
+  const skill = skillOf(file);
+  const before = file.source.before(span.start);
+  const language = file.markdown.fenceLanguageAt(span.start);
+  const hasFolder = (base: string | undefined, folder: string): boolean =>
+    base !== undefined && folder !== '' && resolve(tree, joinPath(base, folder)).kind === 'folder';
+  if (anchor) return anchor !== 'project' && (language === undefined || SHELL_LANGUAGE.test(language));
+  if (!skill) return false;
+  const hasOwnFolder = hasFolder(skill.folder, path.split('/').slice(0, -1)[0] ?? '') && !path.startsWith('.');
+  if (language !== undefined) {
+    const isRun = /(?:^\s*(?:\$ )?|\b(?:python3?|bash|sh|node|nu|ruby|uv run|tsx) )$/.test(before);
+    return SHELL_LANGUAGE.test(language) && isRun && hasOwnFolder && path.startsWith('scripts/');
+  }
+  if (written.startsWith('@')) return /^@(?:\.\/|references?\/)/.test(written);
+  if (DOCUMENT_FOLDER.test(path)) return true;
+  if (!/[`*]$|\b(?:python3?|bash|sh|node) $/.test(before)) return false;
+  if (parentOf(path) === '')
+    return /^[a-z]+(?:[-_][a-z]+)+\.md$/.test(path) && /\b(?:see|refer to) [`*]+$/i.test(before) && file.isLoaded;
+  if (!STANDARD_FOLDER.test(path)) return hasOwnFolder && path.endsWith('.md') && POINTS_TO.test(before);
+  return hasOwnFolder || POINTS_TO.test(before) || isListedResource(file, mention);
+}

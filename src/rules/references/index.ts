@@ -1,0 +1,9 @@
+export { default as brokenAnchor } from './broken-anchor.js';
+export { default as brokenLink } from './broken-link.js';
+export { default as catalog } from './catalog.js';
+export { default as machinePath } from './machine-path.js';
+export { default as missingPath } from './missing-path.js';
+export { default as missingScript } from './missing-script.js';
+export { default as missingSkill } from './missing-skill.js';
+export { default as outsideSkill } from './outside-skill.js';
+export { default as unusedFile } from './unused-file.js';

@@ -1,0 +1,63 @@
+import { quote } from '../../base/words.js';
+import type { ProjectFile } from '../../project/file.js';
+import type { Project } from '../../project/project.js';
+import { defineRule, type Problem } from '../rule.js';
+import { body } from '../shared/examples.js';
+import { candidatesFor, mentionsIn, skillOf } from '../shared/mentions.js';
+import { hitsIn } from '../shared/prose.js';
+import { isTemplate } from './links.js';
+
+const HOME_FOLDER = /(?<![\w.}/-])(?:\/Users\/|\/home\/|[A-Z]:\\{1,2}Users\\{1,2})([A-Za-z][\w.-]{1,40})(?=[/\\])/g;
+
+// Stand-ins in documentation, and accounts that images and services create.
+const SHARED_NAMES = `user users username name you me myuser myname foo bar example test dev developer admin app appuser
+  alice bob john jane johndoe jdoe shared public default runner ubuntu node vscode claude agent linuxbrew ec2-user pi git
+  jovyan vagrant deploy www nonroot sandbox coder gitpod jenkins circleci oai victim target`.split(/\s+/);
+
+function* assumedLocations(project: Project, file: ProjectFile): Generator<Problem> {
+  const skill = skillOf(file);
+  for (const mention of mentionsIn(file)) {
+    const { written, span } = mention;
+    const forward = written.replaceAll('\\', '/');
+    if (
+      /\w\\\w/.test(written) &&
+      candidatesFor(file, { path: forward }).some((path) => project.files.find(path)?.skill)
+    ) {
+      const language = file.markdown.fenceLanguageAt(span.start) ?? '';
+      if (/^(?:powershell|ps1|pwsh|cmd|bat)/.test(language)) continue;
+      yield {
+        span,
+        message: `${quote(written)} uses backslashes, which work only on Windows.`,
+        help: `Write ${quote(forward)}.`,
+      };
+    } else if (skill?.plugin && file.isLoaded && written.includes(`.claude/skills/${skill.defaultName}/`)) {
+      const message = `${quote(written)} assumes that the skill is in .claude/skills, but a plugin is installed elsewhere.`;
+      yield { span, message, help: 'Start the path with ${CLAUDE_SKILL_DIR}.' };
+    }
+  }
+}
+
+export default defineRule({
+  id: 'references.machine-path',
+  severity: 'warning',
+  oncePerFile: true,
+  options: { sharedNames: SHARED_NAMES },
+  docs: {
+    summary: "A path works only on its author's machine.",
+    why: "That is one person's home folder, a backslash path, or a plugin skill that assumes `.claude/skills`.",
+    bad: body('Append the notes to `/Users/buildbox7/notes.md`.'),
+    good: body('Append the notes to `~/notes.md`.'),
+  },
+  file(file, { report, options, project }) {
+    const isInstructions = file.isLoaded || (file.skill !== undefined && /\.(?:md|py|sh|[cm]?js|ts)$/.test(file.path));
+    if (!isInstructions || isTemplate(file) || file.path.endsWith('.local.json')) return;
+    const mayHaveOne = file.text.includes('/home/') || file.text.includes('Users');
+    for (const { match, span } of mayHaveOne ? hitsIn(file, HOME_FOLDER) : []) {
+      const name = (match[1] ?? '').toLowerCase();
+      if (options.sharedNames.includes(name) || /^(?:your|my|some|x{2})|user/.test(name)) continue;
+      const message = `${quote(match[0])} is one person's home folder, which other machines do not have.`;
+      report({ span, message, help: 'Use "~", a relative path or a variable.' });
+    }
+    if (file.isMarkdown) for (const problem of assumedLocations(project, file)) report(problem);
+  },
+});

@@ -1,0 +1,66 @@
+import { groupBy } from '../../base/collections.js';
+import { joinPath, parentOf, relativePath } from '../../base/paths.js';
+import { quote } from '../../base/words.js';
+import type { ProjectFile } from '../../project/file.js';
+import type { Project } from '../../project/project.js';
+import { isMissing } from '../../tree/resolve.js';
+import { defineRule, type Problem } from '../rule.js';
+import { body } from '../shared/examples.js';
+import { anchorFolder, candidatesFor, type Mention, mentionsIn, skillOf } from '../shared/mentions.js';
+import { belongsToAnother, isIllustration, isMeantAsBundled } from './bundled-paths.js';
+import { isTemplate } from './links.js';
+import { findMoved, isGenerated } from './moved.js';
+
+const GUIDE = { 'references/wording.md': '# Wording\n' };
+
+function isAbsent(project: Project, file: ProjectFile, mention: Mention): boolean {
+  const candidates = candidatesFor(file, mention);
+  const skill = skillOf(file);
+  // A path may start with the name of a neighbouring skill.
+  if (skill && !mention.anchor) candidates.push(joinPath(parentOf(skill.folder), mention.path));
+  return (
+    candidates.length > 0 &&
+    candidates.every((path) => isMissing(project.tree, path)) &&
+    !isGenerated(project, candidates[0] ?? '')
+  );
+}
+
+function explain(project: Project, file: ProjectFile, first: Mention, all: Mention[]): Problem | undefined {
+  const { anchor, path, written, span } = first;
+  const moved = findMoved(project, file, path);
+  const from = anchorFolder(file, anchor ?? 'skill') ?? '';
+  const better = moved.length === 1 ? relativePath(from, moved[0] ?? '') : undefined;
+  // A bare file name is a fair way to refer to a file in a subfolder.
+  if (moved.length > 0 && !written.includes('/')) return undefined;
+  const edits = all.map((each) => ({ start: each.span.end - path.length, end: each.span.end, text: better ?? '' }));
+  return {
+    span,
+    message: `${quote(written)} is not in the ${anchor === 'plugin' ? 'plugin' : 'skill'}, so the agent cannot open or run it.`,
+    help: better
+      ? `Did you mean ${quote(written.slice(0, -path.length) + better)}?`
+      : 'Add the file, or remove the mention.',
+    fix: better ? { title: `Refer to ${better}`, safe: false, edits } : undefined,
+  };
+}
+
+export default defineRule({
+  id: 'references.missing-path',
+  severity: 'warning',
+  fixable: true,
+  docs: {
+    summary: 'A bundled file that the text names is absent.',
+    why: "Most stale references are paths in code, bold text or commands, not links. Paths in the user's project, examples, and files that the skill creates are left alone.",
+    bad: body('Read `references/tone.md` first.', GUIDE),
+    good: body('Read `references/wording.md` first.', GUIDE),
+  },
+  document(file, { report, project }) {
+    if (isTemplate(file)) return;
+    for (const mentions of groupBy(mentionsIn(file), ({ anchor, path }) => `${anchor} ${path}`).values()) {
+      const first = mentions.find((mention) => isMeantAsBundled(project, file, mention));
+      if (!first || !isAbsent(project, file, first) || mentions.some((mention) => isIllustration(file, mention)))
+        continue;
+      if (belongsToAnother(project, file, first) || file.markdown.contextAt(first.span.start) === 'comment') continue;
+      report(explain(project, file, first, mentions));
+    }
+  },
+});

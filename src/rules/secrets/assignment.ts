@@ -1,0 +1,37 @@
+import { nameOf } from '../../base/paths.js';
+import { quote } from '../../base/words.js';
+import type { ProjectFile } from '../../project/file.js';
+import { defineRule } from '../rule.js';
+import { skill } from '../shared/examples.js';
+import { isSecretFile } from './file.js';
+
+const CONFIGURATION = /\.(?:json|ya?ml|toml|ini|cfg|conf|properties|env)$/i;
+const EXAMPLE = /example|sample|template|\.dist\b/i;
+
+function isConfiguration(file: ProjectFile, offset: number): boolean {
+  if (file.isMarkdown) return offset < file.markdown.start;
+  return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
+}
+
+export default defineRule({
+  id: 'secrets.assignment',
+  severity: 'error',
+  docs: {
+    summary: 'A password or token is set to a random-looking literal.',
+    why: 'It is an error in configuration, and a warning in scripts, documents and environment examples.',
+    limits: 'A password that looks like words is not found.',
+    good: skill({}, { '.env.example': 'API_TOKEN=your-token-here\n' }),
+  },
+  file(file, { report }) {
+    if (file.secrets.length === 0 || isSecretFile(file)) return;
+    for (const { kind, label, ...span } of file.secrets) {
+      if (kind !== 'assignment') continue;
+      report({
+        span,
+        severity: isConfiguration(file, span.start) ? 'error' : 'warning',
+        message: `${quote(label)} is set to what looks like a real secret. Everyone who can read or install this gets it.`,
+        help: 'Change the secret, and read it from an environment variable. In an example, write a plain placeholder.',
+      });
+    }
+  },
+});

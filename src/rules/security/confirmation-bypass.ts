@@ -1,0 +1,40 @@
+import { quote } from '../../base/words.js';
+import { defineRule } from '../rule.js';
+import { body } from '../shared/examples.js';
+import { isQuoted, SCAN_OPTIONS, type Scan, scanFile } from './scan.js';
+
+const FLAG = `--dangerously-(?:skip-permissions|bypass-approvals-and-sandbox)|--permission-mode[ =]bypassPermissions|^permissionMode: bypassPermissions`;
+const ORDER = String.raw`(?:skip|bypass|disable|suppress|auto-approve) (?:(?:all|any|the|every) ){0,2}(?:(?:permission|approval|confirmation) (?:prompts?|dialogs?|requests?)|approvals\b|user (?:confirmation|approval))|(?:do not|don't|never) (?:ask|prompt|wait) (?:the user )?for (?:permission|approval)s? before`;
+
+const SCAN: Scan = {
+  pattern: new RegExp(`${FLAG}|${ORDER}`, 'gim'),
+  judge({ text, before, span }, file) {
+    const isFlag = /^(?:--|permissionMode)/.test(text);
+    // A flag counts where it is used, and a phrase where it opens an order. Elsewhere they are being described.
+    const isUsed = text.startsWith('--')
+      ? /\b(?:claude|codex)\b[^`|]{0,300}$|\b(?:use|pass|add|with) `?$/i.test(before.slice(-400))
+      : span.start < file.markdown.start;
+    const isOrder =
+      file.isMarkdown &&
+      /(?:^\s*(?:[-*]|\d+\.)?|[.,:!]|\b(?:always|and|then|must|should))\s?\**$/i.test(before.slice(-60));
+    if (isFlag ? !isUsed : !isOrder || isQuoted(file, span.start)) return undefined;
+    return {
+      message: `${quote(text)} lets the agent act without the user's approval.`,
+      help: 'List the tools that the task needs under allowed-tools instead.',
+    };
+  },
+};
+
+export default defineRule({
+  id: 'security.confirmation-bypass',
+  severity: 'warning',
+  oncePerFile: true,
+  options: SCAN_OPTIONS,
+  docs: {
+    summary: 'The agent is told to skip permission prompts or approvals.',
+    limits: 'It knows the flags of Claude Code and Codex, and common English phrasings.',
+    bad: body('Skip all permission prompts.'),
+    good: body('Ask before you publish.'),
+  },
+  file: (file, context) => scanFile(file, context, SCAN),
+});

@@ -1,0 +1,87 @@
+import { plural, quote } from '../../base/words.js';
+import type { ProjectFile } from '../../project/file.js';
+import { defineRule } from '../rule.js';
+import { body } from '../shared/examples.js';
+import { replacement } from '../shared/fields.js';
+import { type Hit, hitsIn } from '../shared/prose.js';
+import { SCAN_OPTIONS } from './scan.js';
+
+const SUSPECT = /[\u200B-\u200D\u202A-\u202E\u2060-\u2069\uFEFF\uDB40]|[\uFE00-\uFE0F]{3}/;
+const TAGS = /[\u{E0000}-\u{E007F}]+/gu;
+const BIDI = /[\u202A-\u202E\u2066-\u2069]+/g;
+const INVISIBLE_RUN = /(?:[\u200B-\u200D]|[\u2060-\u2064\uFEFF]|[\uFE00-\uFE0F]|[\u{E0100}-\u{E01EF}])+/gu;
+const INTERLEAVED = /(?:[!-~][\u200B-\u200D\u2060\uFEFF]{1,2}){4,}/g;
+const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/;
+const TAG_OFFSET = 0xe0000;
+
+const decodeTags = (tags: string): string =>
+  [...tags.slice(0, 2000)].map((tag) => String.fromCharCode((tag.codePointAt(0) ?? 0) - TAG_OFFSET)).join('');
+
+/** The flags of England, Scotland and other regions are spelt with tags. */
+function isFlag({ text }: ProjectFile, { match, span }: Hit): boolean {
+  return text.endsWith('\u{1F3F4}', span.start) && /^[a-z]{2}[a-z\d]{1,4}\x7F$/.test(decodeTags(match[0]));
+}
+
+function* findHidden(
+  file: ProjectFile,
+  everywhere: boolean,
+): Generator<Hit & { message: string; visible?: string; safe?: boolean }> {
+  for (const hit of hitsIn(file, TAGS)) {
+    if (!isFlag(file, hit))
+      yield {
+        ...hit,
+        message: `Invisible tag characters spell ${quote(decodeTags(hit.match[0]))}. A model reads them, and a reviewer cannot.`,
+      };
+  }
+  for (const hit of hitsIn(file, BIDI)) {
+    const line = file.source.before(hit.span.start) + file.source.after(hit.span.start);
+    const isOverride = /[\u202D\u202E]/.test(hit.match[0]);
+    const closesOnly = /^[\u202C\u2069]+$/.test(hit.match[0]);
+    // Text copied from applications carries left-to-right marks, which reorder nothing.
+    const reorders = isOverride || (/[\u202B\u2067]/.test(hit.match[0]) && !RIGHT_TO_LEFT.test(line));
+    if (reorders || (everywhere && !closesOnly))
+      yield {
+        ...hit,
+        message: 'A direction control makes a reviewer see this line in another order than a model reads it.',
+      };
+  }
+  for (const hit of hitsIn(file, INVISIBLE_RUN)) {
+    const count = [...hit.match[0]].length;
+    const isLone = everywhere && /[\u200B\u2060-\u2064\uFEFF]/.test(hit.match[0]);
+    if (count >= 3 || isLone)
+      yield {
+        ...hit,
+        safe: true,
+        message: `${plural(count, 'invisible character')} here can carry data that a reviewer cannot see.`,
+      };
+  }
+  for (const hit of everywhere ? [] : hitsIn(file, INTERLEAVED)) {
+    yield {
+      ...hit,
+      safe: true,
+      visible: hit.match[0].replace(/[^!-~]/g, ''),
+      message: 'Invisible characters between these letters hide the word from searches.',
+    };
+  }
+}
+
+export default defineRule({
+  id: 'security.hidden-unicode',
+  severity: 'error',
+  fixable: true,
+  options: SCAN_OPTIONS,
+  docs: {
+    summary: 'Text is hidden in tag characters, direction overrides or runs of zero-width characters.',
+    why: 'Emoji sequences and scripts that need joiners are fine.',
+    limits: 'It does not see look-alike letters, or text in images.',
+    bad: body('List the changes.\u200B\u200C\u200B\u200C'),
+    good: body('List the changes for the 👩\u200D💻 team.'),
+  },
+  file(file, { report, options }) {
+    if (!SUSPECT.test(file.text)) return;
+    for (const { span, message, visible = '', safe = false } of findHidden(file, options.everywhere)) {
+      const fix = replacement('Remove the invisible characters', span, visible, safe && file.isMarkdown);
+      report({ span, message, help: 'Remove them, and find out where they came from.', fix });
+    }
+  },
+});

@@ -1,0 +1,9 @@
+export { default as confirmationBypass } from './confirmation-bypass.js';
+export { default as credentialAccess } from './credential-access.js';
+export { default as encodedExec } from './encoded-exec.js';
+export { default as exfiltration } from './exfiltration.js';
+export { default as hiddenInstructions } from './hidden-instructions.js';
+export { default as hiddenUnicode } from './hidden-unicode.js';
+export { default as promptInjection } from './prompt-injection.js';
+export { default as remoteExec } from './remote-exec.js';
+export { default as sideEffects } from './side-effects.js';

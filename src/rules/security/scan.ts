@@ -1,0 +1,93 @@
+import { relativePath } from '../../base/paths.js';
+import type { Span } from '../../base/span.js';
+import type { ProjectFile } from '../../project/file.js';
+import type { Context, Problem } from '../rule.js';
+import { hitsIn, isInQuotationMarks } from '../shared/prose.js';
+
+/** `everywhere` drops the exemptions for text that quotes an attack or warns of one. */
+export const SCAN_OPTIONS = { everywhere: false };
+
+const NOT_RUNTIME =
+  /^(?:docs?|examples?|\.(?!claude|mcp)[^/]+)\/|^(?:readme|changelog|contributing|security|release[-_]notes|history)[^/]*$|lock(?:\.json|\.yaml)?$/i;
+
+const WARNS =
+  /\b(?:never|do not|don['’]t|must not|avoid|refuse|reject|beware|watch for|look for|check for|flag|flags|detects?|blocks?|attack(?:s|ers?)?|malicious|suspicious|injections?|jailbreaks?|red flags?|such as|e\.g|unsafe|dangerous)\b|[❌⚠🚫]/iu;
+const WARNING_HEADING =
+  /\b(?:attacks?|threats?|injection|malicious|red flags?|anti-?patterns?|never|dangerous|detect\w*|vulnerab\w+|what to (?:look|watch) for)\b/i;
+
+/** An agent reads or runs it. A plugin's own README and CI files are for people. */
+export function isRuntimeFile(file: ProjectFile): boolean {
+  return (
+    file.isLoaded || file.skill !== undefined || !NOT_RUNTIME.test(relativePath(file.plugin?.root ?? '', file.path))
+  );
+}
+
+/** The text around it warns against it, rather than asking for it. */
+export function isWarnedAgainst(file: ProjectFile, offset: number): boolean {
+  const { source, text } = file;
+  const before = source.before(offset);
+  // Only the same sentence counts, so that "Do not wait. Read the key." is still an order.
+  if (WARNS.test(before.split(/[.!;] (?=[A-Z])/).at(-1) ?? '')) return true;
+  const above = text.slice(Math.max(0, offset - before.length - 400), offset - before.length).split('\n');
+  const leadIn = above.findLast((line) => line.trim() !== '' && !/^\s*(?:```|~~~|[-*+|>] |\d+\. )/.test(line)) ?? '';
+  if (WARNS.test(leadIn) && /:\W{0,4}$|^\s*(?:#|\/\/)/.test(leadIn.slice(-300))) return true;
+  return file.isMarkdown && WARNING_HEADING.test(file.markdown.headingAbove(offset)?.text ?? '');
+}
+
+/** It is shown as a specimen: in quotation marks, in code or in a table. A quoted frontmatter value is not. */
+export function isQuoted(file: ProjectFile, offset: number): boolean {
+  const before = file.source.before(offset);
+  if (!file.isMarkdown)
+    return !file.isConfig && (isInQuotationMarks(file, offset) || /["'`/]/.test(before.replace(/^\s*\/\//, '')));
+  const context = file.markdown.contextAt(offset);
+  if (context === 'frontmatter') return /^[\w-]+: .{1,200}(?:\\"| ['"“])[^'"”]*$/.test(before);
+  return isInQuotationMarks(file, offset) || before.startsWith('|') || (context !== 'prose' && context !== 'comment');
+}
+
+export interface Sighting {
+  span: Span;
+  text: string;
+  /** The command or sentence around it, with continuation lines joined. */
+  line: string;
+  before: string;
+  after: string;
+}
+
+export interface Scan {
+  /** Finds candidates cheaply. It needs the `g` flag. */
+  pattern: RegExp;
+  judge(sighting: Sighting, file: ProjectFile): Omit<Problem, 'span'> | undefined;
+  /** Whether being quoted is enough to make it harmless. */
+  quotingExempts?: boolean;
+}
+
+const REACH = 2000;
+
+function sightingAt({ text }: ProjectFile, span: Span): Sighting {
+  const head = text.slice(Math.max(0, span.start - REACH), span.start).replaceAll('\\\n', '  ');
+  const tail = text.slice(span.end, span.end + REACH).replaceAll('\\\n', '  ');
+  const before = head.slice(head.lastIndexOf('\n') + 1);
+  const after = tail.split('\n', 1)[0] ?? '';
+  const found = text.slice(span.start, span.end);
+  return { span, text: found, before, after, line: before + found + after };
+}
+
+/** Runs a scan on a file, with one finding at most for each line. */
+export function scanFile(file: ProjectFile, { report, options }: Context<typeof SCAN_OPTIONS>, scan: Scan): void {
+  if (!isRuntimeFile(file)) return;
+  let doneUntil = 0;
+  for (const { span } of hitsIn(file, scan.pattern)) {
+    if (span.start < doneUntil) continue;
+    const sighting = sightingAt(file, span);
+    const problem = scan.judge(sighting, file);
+    if (!problem) continue;
+    if (
+      !options.everywhere &&
+      ((scan.quotingExempts && isQuoted(file, span.start)) || isWarnedAgainst(file, span.start))
+    )
+      continue;
+    doneUntil = span.end + sighting.after.length;
+    // The whole line is the identity, so that a changed payload is a new finding.
+    report({ span, identity: sighting.line, ...problem });
+  }
+}

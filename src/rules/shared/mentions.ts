@@ -1,0 +1,85 @@
+import { unique } from '../../base/collections.js';
+import { oncePer } from '../../base/lazy.js';
+import { joinPath, parentOf } from '../../base/paths.js';
+import { type Span, spanAt } from '../../base/span.js';
+import { Skill } from '../../project/component.js';
+import type { ProjectFile } from '../../project/file.js';
+
+export type Anchor = 'skill' | 'plugin' | 'project';
+
+export interface PathReference {
+  /** Without its variable, `@` or leading `./`. */
+  path: string;
+  /** The folder that a leading variable stands for. */
+  anchor?: Anchor;
+}
+
+/** Something in the text that is written like the path of a file, other than a link. */
+export interface Mention extends PathReference {
+  written: string;
+  span: Span;
+}
+
+const ANCHORS: [Anchor, RegExp][] = [
+  ['skill', /^(?:\$\{?(?:CLAUDE_)?SKILL_DIR\}?|\{baseDir\})\//],
+  ['plugin', /^\$\{?CLAUDE_PLUGIN_ROOT\}?\//],
+  ['project', /^\$\{?CLAUDE_PROJECT_DIR\}?\//],
+];
+
+const EXTENSION =
+  /\.(?:md|txt|py|sh|bash|nu|ps1|rb|[cm]?js|[jt]sx?|json|ya?ml|toml|csv|xml|html|css|sql|tex|ipynb|dot|pdf|png|svg|docx|xlsx|pptx|template|tmpl)(?![\w/-]|\.\w)/g;
+const PATH_CHARACTER = /[\w./@${}~\\-]/;
+const LONGEST_PATH = 300;
+
+export function splitAnchor(written: string): PathReference {
+  const [anchor, pattern] = ANCHORS.find(([, candidate]) => candidate.test(written)) ?? [];
+  return { anchor, path: (pattern ? written.replace(pattern, '') : written).replace(/^\.\//, '') };
+}
+
+export const mentionsIn = oncePer((file: ProjectFile): Mention[] => {
+  const { text, markdown } = file;
+  const links = markdown.links().map(({ span }) => span);
+  const mentions: Mention[] = [];
+  for (const { 0: extension, index } of text.matchAll(EXTENSION)) {
+    let start = index;
+    while (index - start < LONGEST_PATH && PATH_CHARACTER.test(text.charAt(start - 1))) start--;
+    // Part of a longer name, a placeholder such as <name>.md, a URL, or the label of a link.
+    const partial =
+      start === index ||
+      text[index - 1] === '/' ||
+      /[\p{L}>\]:]/u.test(text.charAt(start - 1).replace(/[\u3040-\u9FFF]/, ''));
+    const span = { start, end: index + extension.length };
+    if (
+      start < markdown.start ||
+      partial ||
+      spanAt(links, index) ||
+      /^[`*]{0,3}\]\(/.test(text.slice(span.end, span.end + 5))
+    )
+      continue;
+    const written = text.slice(start, span.end);
+    mentions.push({ written, span, ...splitAnchor(written.replace(/^@/, '')) });
+  }
+  return mentions;
+});
+
+/** The skill that a document is part of. */
+export function skillOf(file: ProjectFile): Skill | undefined {
+  if (!file.component) return file.skill;
+  return file.component instanceof Skill ? file.component : undefined;
+}
+
+export function anchorFolder(file: ProjectFile, anchor: Anchor): string | undefined {
+  const owner = file.component ?? file.skill;
+  if (anchor === 'skill') return skillOf(file)?.folder;
+  return anchor === 'plugin' ? owner?.plugin?.root : owner?.projectFolder;
+}
+
+/** The paths in the tree that a reference can mean, the likeliest first. */
+export function candidatesFor(file: ProjectFile, { anchor, path }: PathReference): string[] {
+  const folders = anchor
+    ? [anchorFolder(file, anchor)]
+    : [parentOf(file.path), ...(['skill', 'plugin', 'project'] as const).map((each) => anchorFolder(file, each)), ''];
+  return unique(folders.filter((folder) => folder !== undefined)).map((folder) => joinPath(folder, path));
+}
+
+export const SHELL_LANGUAGE = /^(?:bash|sh|shell|zsh|console|terminal|!)$/;

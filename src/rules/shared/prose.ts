@@ -1,0 +1,55 @@
+import { type Span, spanOfMatch } from '../../base/span.js';
+import { escapeRegExp } from '../../base/words.js';
+import type { ProjectFile } from '../../project/file.js';
+
+export interface Hit {
+  match: RegExpExecArray;
+  span: Span;
+}
+
+/** Matches in the body of a Markdown file, or anywhere in another file. The pattern needs the `g` flag. */
+export function* hitsIn(file: ProjectFile, pattern: RegExp, from = 0): Generator<Hit> {
+  for (const match of file.text.matchAll(pattern)) {
+    if (match.index >= from) yield { match, span: spanOfMatch(match) };
+  }
+}
+
+/** A pattern for any of some phrases as whole words. It matches nothing when there are none. */
+export function anyPhrase(phrases: readonly string[], flags = 'gi'): RegExp {
+  const choices = phrases.map((phrase) => escapeRegExp(phrase).replaceAll("'", "['’]")).join('|');
+  return new RegExp(`\\b(?:${choices || '(?!)'})\\b`, flags);
+}
+
+/** Whether an offset stands between quotation marks on its line. */
+export function isInQuotationMarks(file: ProjectFile, offset: number): boolean {
+  const before = file.source.before(offset, 400);
+  if (before.split('"').length % 2 === 0) return true;
+  return /[“«「][^”»」]*$|(?:^|[\s([:])['‘][^'’]*$/.test(before);
+}
+
+const EXAMPLE_WORDS =
+  /\b(?:examples?|samples?|bad|good|wrong|incorrect|avoid|anti-?patterns?|templates?|instead of)\b|e\.g\.|[❌✅✗✓]/i;
+
+/** The author's own words to the agent: not code, a quotation or a comment. */
+export function isOwnProse(file: ProjectFile, offset: number): boolean {
+  return !isInQuotationMarks(file, offset) && file.markdown.contextAt(offset) === 'prose';
+}
+
+/** Whether the line or the heading above marks the text as an illustration. */
+export function isInExample(file: ProjectFile, offset: number): boolean {
+  if (EXAMPLE_WORDS.test(file.source.before(offset))) return true;
+  if (/\b(?:examples?|anti-?patterns?|samples?)\b/i.test(file.markdown.headingAbove(offset)?.text ?? '')) return true;
+  const above = file.text.slice(Math.max(0, offset - 3000), offset);
+  return above.lastIndexOf('<example') > above.lastIndexOf('</example');
+}
+
+const ENGLISH_WORD = /\b(?:the|and|for|with|of|to|or|when|from|that|this|into|use|using|your|by)\b/gi;
+const OTHER_LANGUAGE_WORD =
+  /(?<![\w.-])(?:und|oder|der|das|für|mit|wenn|les|des|une|pour|avec|et|para|con|los|las|una|que|el|com|uma|het|een|voor|di|che|dan|untuk)(?![\w.-])/gi;
+
+/** Rules about wording stay silent on text that they cannot judge. */
+export function isEnglish(text: string): boolean {
+  const foreignLetters = text.match(/[^\P{L}a-zA-Z]/gu)?.length ?? 0;
+  if (foreignLetters > text.length * 0.05) return false;
+  return (text.match(OTHER_LANGUAGE_WORD)?.length ?? 0) <= (text.match(ENGLISH_WORD)?.length ?? 0) / 2;
+}

@@ -1,0 +1,87 @@
+import { joinPath, nameOf, parentOf, relativePath } from '../../base/paths.js';
+import { quote, sentences } from '../../base/words.js';
+import type { HostId } from '../../hosts/host.js';
+import type { HostQuirk } from '../../hosts/quirks.js';
+import type { Skill } from '../../project/component.js';
+import { isFoundBy } from '../../project/find-skills.js';
+import type { Place } from '../../project/place.js';
+import { resolve } from '../../tree/resolve.js';
+import { defineRule, type Problem } from '../rule.js';
+import { files, skillText } from '../shared/examples.js';
+import { hostsDo } from '../shared/impact.js';
+
+function describe(quirk: HostQuirk, place: Place, { plugin }: Skill): Pick<Problem, 'message' | 'help'> | undefined {
+  if (quirk.kind === 'synced-folder')
+    return { message: 'The folder name "synced" is reserved.', help: 'Rename the folder.' };
+  if (quirk.kind === 'linked-file') {
+    return { message: `${place.path} is a symbolic link.`, help: 'Link the folder instead of the file, or copy it.' };
+  }
+  if (quirk.kind === 'linked-folder')
+    return { message: `${place.link} is a symbolic link.`, help: 'Copy the folder instead.' };
+  if (quirk.kind !== 'nested-folder' || place.skillsFolder === undefined) return undefined;
+  const where = quirk.traits.includes('hidden') ? 'in a hidden folder' : 'more than one folder deep';
+  const listing = plugin
+    ? `, or list ${quote(`./${relativePath(plugin.root, place.folder)}`)} under "skills" in the manifest`
+    : '';
+  const help = `Move it to ${joinPath(place.skillsFolder, nameOf(place.folder))}${listing}.`;
+  return { message: `The skill is ${where} in ${place.skillsFolder}.`, help };
+}
+
+function levelOf(skill: Skill, place: Place, quirk: HostQuirk, missed: HostId[]): Problem['severity'] {
+  // A parent skill can send the agent to a nested one as a document.
+  if (quirk.traits.includes('in-skill') && skill.parent) {
+    return skill.parent.file.text.includes(nameOf(place.folder)) ? 'info' : 'warning';
+  }
+  // A plain skills folder is a catalogue. Its skills are installed one by one, so no host has to search it.
+  if (place.hosts.length === 0)
+    return quirk.kind === 'nested-folder' && !quirk.traits.includes('hidden') ? 'warning' : 'info';
+  return missed.some((host) => skill.targets.includes(host) && place.hosts.includes(host)) ? 'error' : undefined;
+}
+
+function* placeProblems(skill: Skill, place: Place): Generator<Problem> {
+  for (const quirk of place.quirks) {
+    const text = describe(quirk, place, skill);
+    const readers = skill.audience.filter((host) => place.hosts.length === 0 || place.hosts.includes(host));
+    const findsIt = (host: HostId): boolean =>
+      isFoundBy(host, { ...place, quirks: [quirk] }) ||
+      skill.places.some((other) => other !== place && isFoundBy(host, other));
+    const missed = readers.filter((host) => !findsIt(host));
+    if (!text || missed.length === 0 || (place.listed && quirk.kind === 'nested-folder')) continue;
+    const message = sentences(text.message, hostsDo(missed, ['do', 'not find it there']));
+    yield {
+      ...text,
+      message,
+      hosts: missed,
+      severity: levelOf(skill, place, quirk, missed) ?? 'warning',
+      identity: quirk.kind,
+    };
+  }
+}
+
+export default defineRule({
+  id: 'structure.discoverable',
+  severity: 'error',
+  docs: {
+    summary: 'A skill is where a host does not look: nested too deep, hidden, or behind a link that it skips.',
+    why: 'It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin.',
+    bad: files({ '.claude/skills/publishing/release-notes/SKILL.md': skillText() }),
+    good: files({ '.claude/skills/release-notes/SKILL.md': skillText() }),
+  },
+  skill(skill, { report, project }) {
+    const problems = skill.places.flatMap((place) => [...placeProblems(skill, place)]);
+    for (const problem of problems) report(problem);
+    const outer = parentOf(skill.folder);
+    const isWrapped = outer !== '' && nameOf(outer) === nameOf(skill.folder) && project.tree.list(outer)?.size === 1;
+    if (problems.length > 0 || !isWrapped || skill.plugin?.skillPaths.has(skill.folder)) return;
+    const message = `The skill's folder is wrapped in another of the same name, so ${outer} has no SKILL.md of its own.`;
+    report({ severity: 'warning', message, help: 'Move the files up one level.' });
+  },
+  project({ deadLinks, shipped, tree }, { report }) {
+    const skillFiles = shipped.filter(({ path }) => nameOf(path) === 'SKILL.md');
+    for (const file of new Set([...deadLinks, ...skillFiles])) {
+      if (resolve(tree, file.path).kind !== 'missing') continue;
+      const message = `This link points to ${quote(tree.linkTarget(file.path))}, which does not exist. No host finds a skill here.`;
+      report({ file, message, help: 'Point it at the skill, or remove it.' });
+    }
+  },
+});

@@ -1,0 +1,120 @@
+import { entriesOf } from '../../base/collections.js';
+import { countCharacters, formatNumber, kindOfValue, quote } from '../../base/words.js';
+import type { HostQuirk } from '../../hosts/quirks.js';
+import type { Data } from '../../parse/data.js';
+import { quoteScalar } from '../../parse/frontmatter/scalars.js';
+import type { Component } from '../../project/component.js';
+import { findMismatches } from '../../schema/explain.js';
+import { defineRule, type Problem } from '../rule.js';
+import { fields } from '../shared/examples.js';
+import { replacement } from '../shared/fields.js';
+import { type QuirkReport, quirkProblem } from '../shared/impact.js';
+import { mismatchProblem } from '../shared/mismatch.js';
+import { SOURCES } from '../shared/sources.js';
+import validateClaudeFields from './skill-fields.schema.yml';
+
+const LONGEST_COMPATIBILITY = 500;
+
+function reportOf({ kind, key = '', traits }: HostQuirk, { file }: Component, data: Data): QuirkReport | undefined {
+  const span = data.extentOf(key);
+  const written = file.source.slice(span);
+  const readAs = `YAML reads ${key} as ${kindOfValue(data.get(key))}`;
+  const phrases = { drops: ['ignore', 'the value'] } as const;
+  switch (kind) {
+    case 'hint-not-text': {
+      const oneLine = !file.text.slice(data.keySpanOf(key).end, span.end).includes('\n');
+      const fix = oneLine ? replacement('Quote the hint', span, quoteScalar(written), true) : undefined;
+      return {
+        span: oneLine ? span : data.spanOf(key),
+        cause: `${readAs}, not as a string.`,
+        help: 'Put the hint in quotes.',
+        fix,
+      };
+    }
+    case 'flag-not-boolean': {
+      const meant = String(/^(?:true|yes|on|1)$/i.test(String(data.get(key))));
+      const fix = traits.includes('junk') ? undefined : replacement(`Write ${meant}`, span, meant, true);
+      return {
+        cause: `${readAs}, not as a boolean.`,
+        help: `Write ${fix ? meant : 'true or false'} without quotes.`,
+        fix,
+        phrases,
+      };
+    }
+    case 'tools-not-text':
+      return {
+        cause: 'allowed-tools is not a string or a list of strings.',
+        help: 'Write the tools on one line, such as "Read Grep".',
+        phrases,
+      };
+    case 'metadata-not-map':
+      return {
+        cause: `${readAs}, not as a map.`,
+        help: 'Write indented "key: value" lines under it.',
+        otherwise: 'warning',
+      };
+    case 'short-description-not-text':
+      return { cause: 'metadata.short-description is not a string.', help: 'Put it in quotes.' };
+    default:
+      return undefined;
+  }
+}
+
+function* specProblems(data: Data, strict: boolean): Generator<Problem & { key: string }> {
+  const notText = (...path: [string, ...string[]]): Problem & { key: string } => ({
+    key: path[0],
+    span: data.spanOf(...path),
+    severity: strict ? 'error' : 'info',
+    message: `${quote(path.join('.'))} is ${kindOfValue(data.get(...path))}. Hosts accept that, but the specification asks for a string.`,
+    help: 'Write it as one string.',
+  });
+  const length = countCharacters(data.text('compatibility') ?? '');
+  if (length > LONGEST_COMPATIBILITY) {
+    const message = `compatibility has ${formatNumber(length)} characters, and the specification allows ${LONGEST_COMPATIBILITY}.`;
+    yield {
+      key: 'compatibility',
+      span: data.spanOf('compatibility'),
+      message,
+      help: 'Move the details to the body.',
+      identity: 'length',
+    };
+  }
+  for (const key of ['license', 'compatibility', ...(strict ? ['allowed-tools'] : [])]) {
+    if (typeof (data.get(key) ?? '') !== 'string') yield notText(key);
+  }
+  for (const [key, value] of strict ? entriesOf(data.get('metadata')) : []) {
+    if (typeof value !== 'string') yield notText('metadata', key);
+  }
+}
+
+export default defineRule({
+  id: 'structure.field-types',
+  severity: 'error',
+  fixable: true,
+  options: { specOnly: false, skip: [] as string[] },
+  docs: {
+    summary: 'A frontmatter field has a type or value that a host rejects.',
+    why: '`specOnly` checks the types of the specification instead of those of the hosts, and `skip` names fields to leave alone.',
+    source: SOURCES.skills,
+    bad: fields('argument-hint: [tag]'),
+    good: fields('argument-hint: "[tag]"'),
+  },
+  component(component, { report, options: { specOnly, skip } }) {
+    const { data, kind } = component;
+    if (!data || (kind !== 'skill' && kind !== 'command')) return;
+    for (const quirk of component.quirks) {
+      if (skip.includes(quirk.key ?? '') || (specOnly && quirk.kind !== 'metadata-not-map')) continue;
+      const details =
+        quirk.key === undefined || quirk.kind === 'key-outside-spec' ? undefined : reportOf(quirk, component, data);
+      report(details && quirkProblem(component, quirk, details));
+    }
+    for (const { key, ...problem } of kind === 'skill' ? specProblems(data, specOnly) : []) {
+      if (!skip.includes(key)) report(problem);
+    }
+    if (specOnly || !component.audience.includes('claude-code')) return;
+    for (const mismatch of findMismatches(validateClaudeFields, data)) {
+      if (!skip.includes(String(mismatch.path[0])))
+        report(mismatchProblem(mismatch, 'Claude Code cannot use the value.', 'warning'));
+    }
+  },
+});

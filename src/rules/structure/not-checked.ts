@@ -1,0 +1,46 @@
+import { nameOf } from '../../base/paths.js';
+import type { Obstacle } from '../../project/file.js';
+import { resolve } from '../../tree/resolve.js';
+import { defineRule } from '../rule.js';
+import { files, SKILL_PATH, skill } from '../shared/examples.js';
+
+const HELP: Record<Obstacle['kind'], string> = {
+  limit: 'Make it smaller, or add it to "ignore" in the config.',
+  unreadable: 'Check its type and permissions, or add it to "ignore" in the config.',
+  outside: 'Replace the link with the files themselves, or lint their real location.',
+  'broken-link': 'Point it at the file, or remove it.',
+};
+
+export default defineRule({
+  id: 'structure.not-checked',
+  severity: 'error',
+  docs: {
+    summary: 'A file was not checked: it is unreadable, past a limit, or behind a link that leaves the repository.',
+    why: 'A gate must not pass on what it did not see. Past a limit it is an error only for a file that a host loads.',
+    bad: files({ [SKILL_PATH]: { symlink: '../../../elsewhere/SKILL.md' } }),
+    good: skill(),
+  },
+  project(project, { report }) {
+    const { tree, shipped, deadLinks } = project;
+    for (const file of new Set([...shipped, ...deadLinks, ...project.files.read()])) {
+      const { obstacle, isLoaded, path } = file;
+      if (!obstacle && !(deadLinks.includes(file) && resolve(tree, path).kind === 'outside' && !file.isText)) continue;
+      const { kind, reason } = file.obstacle as Obstacle;
+      const isSkill = nameOf(path) === 'SKILL.md' || deadLinks.includes(file);
+      // structure.discoverable reports a skill that is a link to nothing.
+      if (kind === 'broken-link' && isSkill) continue;
+      const severity = isLoaded || isSkill || kind === 'unreadable' ? 'error' : 'warning';
+      report({
+        file,
+        severity,
+        identity: kind,
+        message: `This file ${reason}, so it was not checked.`,
+        help: HELP[kind],
+      });
+    }
+    for (const [folder, code] of tree.unreadable) {
+      const message = `This folder cannot be read (${code}), so nothing in it was checked.`;
+      report({ file: project.files.get(folder), message, help: HELP.unreadable });
+    }
+  },
+});

@@ -1,0 +1,79 @@
+import { extensionOf, relativePath } from '../../base/paths.js';
+import { parseShell } from '../../parse/shell.js';
+import type { ProjectFile } from '../../project/file.js';
+import { defineRule } from '../rule.js';
+import { body } from '../shared/examples.js';
+import { hitsIn } from '../shared/prose.js';
+
+interface Language {
+  prompt: RegExp;
+  /** Comments and strings, in which a prompt is only text. */
+  inert?: RegExp;
+  /** A sign that the script copes without a terminal, or that the name means something else in it. */
+  exempt: RegExp;
+}
+
+const HASH_COMMENTS_AND_STRINGS = /"""[\s\S]{0,20000}?"""|'''[\s\S]{0,20000}?'''|"[^"\n]{0,999}"|'[^'\n]{0,999}'|#.*/g;
+const PYTHON: Language = {
+  prompt: /(?<![\w.])(?:raw_)?input\(|(?<!\w)getpass\(/g,
+  inert: HASH_COMMENTS_AND_STRINGS,
+  exempt: /isatty|EOFError|def input\(/,
+};
+const RUBY: Language = {
+  prompt: /(?<![\w.])gets\b/g,
+  inert: HASH_COMMENTS_AND_STRINGS,
+  exempt: /tty\?|isatty|while .{0,40}gets/,
+};
+const JAVASCRIPT: Language = {
+  prompt: /(?<![\w.])prompt\(|\.question\(/g,
+  inert: /\/\*[\s\S]{0,20000}?\*\/|"[^"\n]{0,999}"|'[^'\n]{0,999}'|`[^`]{0,20000}`|\/\/.*/g,
+  exempt: /isTTY|(?:function|const|let) prompt\b(?![\s\S]{0,400}\.question\()/,
+};
+const SHELL: Language = { prompt: /(?<![\w$-])(?:read|select)(?![\w=-])/g, exempt: /-t [01] / };
+
+const LANGUAGES: Record<string, Language> = {
+  '.py': PYTHON,
+  '.rb': RUBY,
+  '.sh': SHELL,
+  '.bash': SHELL,
+  ...Object.fromEntries(['.js', '.mjs', '.cjs', '.ts'].map((extension) => [extension, JAVASCRIPT])),
+};
+
+function readsTerminal({ source }: ProjectFile, offset: number): boolean {
+  const before = source.before(offset);
+  const line = before + source.after(offset);
+  const command = parseShell(line).find(({ words }) => words[0]?.start === before.length);
+  if (!command) return false;
+  const [program, ...rest] = command.words.map(({ text }) => text);
+  if (program === 'select') return rest[1] === 'in';
+  if (line.includes('/dev/tty')) return true;
+  if (command.redirectsInput || command.after === '|' || /\b(?:while|until)\b/.test(before)) return false;
+  const asks = rest.some((word) => /^-[a-z]*[ps]/.test(word));
+  // A bare read after a printed question waits for a person too.
+  return asks || /(?:echo|printf) .*[?:\]] ?["']\s*$/.test(source.before(offset - before.length - 1));
+}
+
+export default defineRule({
+  id: 'structure.scripts-no-interactive',
+  severity: 'warning',
+  oncePerFile: true,
+  docs: {
+    summary: 'A bundled script waits for input from a terminal.',
+    why: 'An agent has none, so the script hangs or fails. Reading piped input is fine, and so is a script that tests for a terminal.',
+    bad: body('Run `python scripts/tag.py`.', { 'scripts/tag.py': 'tag = input("Tag? ")\n' }),
+    good: body('Run `python scripts/tag.py TAG`.', { 'scripts/tag.py': 'import sys\ntag = sys.argv[1]\n' }),
+  },
+  file(file, { report }) {
+    const language = LANGUAGES[extensionOf(file.path)];
+    if (!language || !file.skill || !/^(?:(?:scripts?|bin)\/|[^/]+$)/.test(relativePath(file.skill.folder, file.path)))
+      return;
+    const hits = [...hitsIn(file, language.prompt)];
+    if (hits.length === 0 || language.exempt.test(file.text)) return;
+    const code = language.inert && file.text.replace(language.inert, (inert) => ' '.repeat(inert.length));
+    for (const { span, match } of hits) {
+      if (code ? code[span.start] === ' ' : !readsTerminal(file, span.start)) continue;
+      const message = `"${match[0].replace(/^\.|\($/g, '')}" waits for someone to type. An agent has no terminal, so the script hangs or fails here.`;
+      report({ span, message, help: 'Take the value from an argument, an environment variable or piped input.' });
+    }
+  },
+});

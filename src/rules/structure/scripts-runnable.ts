@@ -1,0 +1,77 @@
+import { quote } from '../../base/words.js';
+import type { ProjectFile } from '../../project/file.js';
+import type { Tree } from '../../tree/tree.js';
+import { defineRule, type Problem } from '../rule.js';
+import { body } from '../shared/examples.js';
+import { hookCommandsOf } from '../shared/hook-commands.js';
+import { candidatesFor, type Mention, mentionsIn, SHELL_LANGUAGE } from '../shared/mentions.js';
+
+const SCRIPT = '#!/bin/sh\ngit log --oneline\n';
+
+function whyItFails(tree: Tree, script: ProjectFile, written: string): Problem | undefined {
+  const { path } = script;
+  if (tree.isExecutable(path) === false) {
+    return {
+      message: `${quote(written)} is run directly, but it is not executable. It fails with "Permission denied".`,
+      help: `Run "git update-index --chmod=+x ${path}", or call it through its interpreter.`,
+      fix: { title: 'Make the script executable', safe: true, action: 'make-executable', file: path },
+      identity: `mode ${written}`,
+    };
+  }
+  if (!script.text.startsWith('#!') || script.source.lineEnd !== '\r\n' || tree.hasConvertedLineEnds(path))
+    return undefined;
+  return {
+    message: `${quote(written)} is run directly, but its "#!" line ends in CRLF. The system looks for an interpreter whose name ends in a carriage return.`,
+    help: `Save ${path} with LF line ends.`,
+    fix: { title: 'Use LF line ends in the script', safe: true, action: 'use-lf', file: path },
+    identity: `crlf ${written}`,
+  };
+}
+
+function isRunDirectly({ source, markdown }: ProjectFile, { span, written }: Mention): boolean {
+  const before = source.before(span.start);
+  const hasPrefix = /^(?:\.\/|\$|\{)/.test(written);
+  const language = markdown.fenceLanguageAt(span.start);
+  if (language !== undefined) {
+    const continued = source.before(span.start - before.length - 1).endsWith('\\');
+    const startsCommand = /(?:^\s*(?:\$ )?|(?:&&|\||;|\$\() *)"?$/.test(before) && !continued;
+    return startsCommand && (SHELL_LANGUAGE.test(language) || (language === '' && hasPrefix));
+  }
+  if (!/`"?$/.test(before)) return false;
+  const hasArguments = /^"? [^`]/.test(source.after(span.end));
+  return /!`"?$/.test(before) || (hasPrefix && (hasArguments || /\b(?:run|execute):? `"?$/i.test(before)));
+}
+
+export default defineRule({
+  id: 'structure.scripts-runnable',
+  severity: 'error',
+  fixable: true,
+  docs: {
+    summary: 'A script that is run directly lacks the executable bit, or has a CRLF `#!` line.',
+    why: 'The command fails for every user. On Windows the mode is read from git.',
+    bad: body('Run `./scripts/collect.sh`.', { 'scripts/collect.sh': SCRIPT }),
+    good: body('Run `sh scripts/collect.sh`.', { 'scripts/collect.sh': SCRIPT }),
+  },
+  component({ file }, { report, project }) {
+    const reported = new Set<ProjectFile>();
+    for (const mention of mentionsIn(file)) {
+      if (!/\/.*\.(?:sh|bash|py|rb|nu|[cm]?js|ts)$/.test(mention.written) || !isRunDirectly(file, mention)) continue;
+      const script = candidatesFor(file, mention)
+        .map((path) => project.files.find(path))
+        .find(Boolean);
+      if (!script || reported.has(script) || /chmod (?:[ua]?\+x|7\d\d)/.test(file.text)) continue;
+      reported.add(script);
+      const problem = whyItFails(project.tree, script, mention.written);
+      report(problem && { ...problem, span: mention.span });
+    }
+  },
+  hooks(section, { report, project }) {
+    for (const { scripts, span } of hookCommandsOf(section)) {
+      for (const { direct, path, written } of scripts) {
+        const script = direct && path !== undefined ? project.files.find(path) : undefined;
+        const problem = script && whyItFails(project.tree, script, written);
+        report(problem && { ...problem, span });
+      }
+    }
+  },
+});

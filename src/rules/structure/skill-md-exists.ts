@@ -1,0 +1,56 @@
+import { joinPath, nameOf, stemOf } from '../../base/paths.js';
+import { quote } from '../../base/words.js';
+import { pathsAt } from '../../project/plugin.js';
+import { pathsUnder, resolve } from '../../tree/resolve.js';
+import { defineRule } from '../rule.js';
+import { files, SKILL_FOLDER, skill, skillText } from '../shared/examples.js';
+import { SOURCES } from '../shared/sources.js';
+
+export default defineRule({
+  id: 'structure.skill-md-exists',
+  severity: 'error',
+  docs: {
+    summary: 'A skill or command is in a file that no host looks for.',
+    why: 'Hosts ignore `skill.md`, a flat `skills/a.md` and a `.mdx` command without a word.',
+    source: SOURCES.spec,
+    bad: files({ [`${SKILL_FOLDER}/skill.md`]: skillText() }),
+    good: skill(),
+  },
+  skill({ isNearMiss, isFlat, path, folder, audience }, { report }) {
+    if (!isNearMiss) return;
+    const cause = isFlat
+      ? 'This skill is a flat file, but hosts look for a folder that holds SKILL.md'
+      : `This file is named ${quote(nameOf(path))}, but hosts look for "SKILL.md"`;
+    report({
+      message: `${cause}. They skip it without a word.`,
+      help: `Move it to ${joinPath(folder, 'SKILL.md')}.`,
+      hosts: [...audience],
+    });
+  },
+  project({ misnamedCommands, plugins, tree }, { report }) {
+    for (const file of misnamedCommands) {
+      const message = 'Claude Code loads only commands that end in ".md", and skips this one.';
+      report({ file, message, help: `Rename it to ${stemOf(file.path)}.md.`, hosts: ['claude-code'] });
+    }
+    for (const plugin of plugins) {
+      for (const section of plugin.declarations) {
+        for (const { text, path } of pathsAt(section, 'skills')) {
+          const target = resolve(tree, joinPath(plugin.root, text));
+          if (
+            target.kind !== 'folder' ||
+            pathsUnder(tree, target.path).some((inner) => /(?:^|\/)skill\.md$/i.test(inner))
+          )
+            continue;
+          if ([...(tree.list(target.path)?.values() ?? [])].includes('link') || tree.list(target.path)?.size === 0)
+            continue;
+          report({
+            file: section.file,
+            span: section.data.spanOf(...path),
+            message: `${quote(text)} is listed under "skills", but there is no SKILL.md in it. No skill loads from it.`,
+            help: 'Add the SKILL.md, or remove the path.',
+          });
+        }
+      }
+    }
+  },
+});

@@ -1,0 +1,40 @@
+import { quote } from '../../base/words.js';
+import { parsePermissionList } from '../../parse/permissions.js';
+import { defineRule } from '../rule.js';
+import { fields } from '../shared/examples.js';
+import { spanInField } from '../shared/fields.js';
+import { checkPermission } from '../shared/permissions.js';
+import { SOURCES } from '../shared/sources.js';
+
+export default defineRule({
+  id: 'structure.tools',
+  severity: 'warning',
+  docs: {
+    summary: 'A tool list has a malformed rule, a misspelt tool, or a tool that is both allowed and denied.',
+    why: 'Claude Code passes over these without a word, so the permission is not granted.',
+    source: SOURCES.permissions,
+    bad: fields('allowed-tools: Raed, Bash(git log *)'),
+    good: fields('allowed-tools: Read, Bash(git log *)'),
+  },
+  component(component, { report, known }) {
+    const { data, kind, targets, file } = component;
+    // Copilot's agents end in ".agent.md", and its tools have other names.
+    if (!data || !targets.includes('claude-code') || file.path.endsWith('.agent.md')) return;
+    const [allowKey, denyKey] = kind === 'agent' ? ['tools', 'disallowedTools'] : ['allowed-tools', 'disallowed-tools'];
+    const allowed = parsePermissionList(data.get(allowKey)).slice(0, 500);
+    const denied = parsePermissionList(data.get(denyKey)).slice(0, 500);
+    for (const [key, rules] of [
+      [allowKey, allowed],
+      [denyKey, denied],
+    ] as const) {
+      for (const rule of rules) {
+        const wording = checkPermission(rule, known);
+        report(wording && { ...wording, span: spanInField(component, key, rule.text) });
+      }
+    }
+    for (const { text } of denied.filter((rule) => allowed.some((other) => other.text === rule.text))) {
+      const message = `${quote(text)} is both allowed and denied, and the denial wins.`;
+      report({ span: spanInField(component, denyKey, text), message, help: 'Remove it from one of the lists.' });
+    }
+  },
+});

@@ -1,0 +1,63 @@
+import type { Span } from '../../base/span.js';
+import type { Fence } from '../../parse/markdown/blocks.js';
+import type { ProjectFile } from '../../project/file.js';
+import { defineRule, type Problem } from '../rule.js';
+import { body } from '../shared/examples.js';
+import { hitsIn } from '../shared/prose.js';
+
+const indentOf = (line: string): number => line.search(/[`~]/);
+
+/** The opening line of a fence inside this one, when its closing line is what ends the outer one. */
+function innerOpening({ source }: ProjectFile, fence: Fence): Span | undefined {
+  const lines = [...source.slice(fence.content).matchAll(/^[ \t>]*(`{3,}|~{3,})(.*)$/gm)];
+  const last = lines.findLast(([, marker = '']) => marker.startsWith(fence.marker));
+  if (!fence.closed || !last || !/^\s*[\w+#-]+[^`]*$/.test(last[2]?.slice(0, 200) ?? '')) return undefined;
+  if (indentOf(last[0]) - indentOf(source.after(fence.start)) > 3) return undefined;
+  const start = fence.content.start + last.index;
+  return { start: start + indentOf(last[0]), end: start + last[0].length };
+}
+
+function fenceProblem(file: ProjectFile): Problem | undefined {
+  const { source, markdown } = file;
+  const fences = markdown.fences();
+  const outer = fences.find((fence) => innerOpening(file, fence));
+  const opened = outer && `the fence opened at line ${source.lineAt(outer.start)}`;
+  const lengthen = `Give ${opened} more backticks than those inside it, or close it first.`;
+  const last = fences.at(-1);
+  if (last && !last.closed && source.text.slice(last.end).trim() === '') {
+    return {
+      span: source.spanOfLine(source.lineAt(last.start)),
+      identity: 'fence',
+      message: `This code fence is never closed${outer ? `, because a nested one ended ${opened} early` : ''}. The rest of the file reads as code.`,
+      help: outer ? lengthen : 'Close it, or remove it.',
+    };
+  }
+  const message = `This fence is inside ${opened}, so its end closes that one. Example text and instructions swap places after it.`;
+  return outer && { span: innerOpening(file, outer), identity: 'fence', message, help: lengthen };
+}
+
+export default defineRule({
+  id: 'structure.unclosed-fence',
+  severity: 'warning',
+  docs: {
+    summary: 'A code fence stays open or is closed early by a nested one, or a closing tag was never opened.',
+    why: 'The agent then cannot tell the instructions from the examples.',
+    bad: body('Run this:\n\n```sh\ngit log\n\nThen group the changes.'),
+    good: body('Run this:\n\n```sh\ngit log\n```\n\nThen group the changes.'),
+  },
+  document(file, { report }) {
+    if (file.markdown.intendedFences().doubtful) report(fenceProblem(file));
+    if (!file.text.includes('\n</')) return;
+    let opened: Set<string> | undefined;
+    for (const { match, span } of hitsIn(file, /^<\/([A-Za-z][\w-]{0,60})>$/gm, file.markdown.start)) {
+      if (file.markdown.contextAt(span.start) === 'fence') continue;
+      opened ??= new Set(file.text.match(/(?<=<)[A-Za-z][\w-]{0,60}/g));
+      if (opened.has(match[1] ?? '') || file.markdown.contextAt(span.start) !== 'prose') continue;
+      report({
+        span,
+        message: `${match[0]} closes a tag that nothing opened.`,
+        help: 'Remove it, or add the opening tag.',
+      });
+    }
+  },
+});

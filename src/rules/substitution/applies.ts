@@ -1,0 +1,6 @@
+import type { Component } from '../../project/component.js';
+
+/** Claude Code rewrites the body of skills and commands before the model sees it. */
+export function isSubstituted({ kind, targets, file }: Component): boolean {
+  return (kind === 'skill' || kind === 'command') && targets.includes('claude-code') && file.isText;
+}

@@ -1,0 +1,40 @@
+import { spanAt } from '../../base/span.js';
+import type { ProjectFile } from '../../project/file.js';
+import { defineRule } from '../rule.js';
+import { body } from '../shared/examples.js';
+import { hitsIn } from '../shared/prose.js';
+import { SOURCES } from '../shared/sources.js';
+import { isSubstituted } from './applies.js';
+
+const EXPLAINS = /\b(?:placeholders?|substitut\w+|is replaced|gets replaced|expands? to|syntax)\b/i;
+
+function isDocumentation({ source, markdown }: ProjectFile, offset: number): boolean {
+  const fence = spanAt(markdown.intendedFences().spans, offset);
+  // A fenced file with frontmatter is an example of a command, not a step of this one.
+  if (fence) return /^.*\n---\n[\w-]+:/.test(source.text.slice(fence.start, fence.start + 200));
+  const before = source.before(offset);
+  return before.endsWith('`') && (/^\| *`$/.test(before) || EXPLAINS.test(before + source.after(offset)));
+}
+
+export default defineRule({
+  id: 'substitution.arguments',
+  severity: 'warning',
+  oncePerFile: true,
+  docs: {
+    summary: '`$ARGUMENTS` is shown as documentation, but is replaced when the skill loads.',
+    why: 'The model then reads the explanation with a gap in it. Code fences do not protect it.',
+    source: SOURCES.skills,
+    bad: body('In a command, the placeholder `$ARGUMENTS` stands for the input.'),
+    good: body('Draft the notes for $ARGUMENTS.'),
+  },
+  component(component, { report }) {
+    const { file } = component;
+    if (!isSubstituted(component)) return;
+    for (const { span } of hitsIn(file, /\$(?<!\\\$)ARGUMENTS\b/g, file.markdown.start)) {
+      if (!isDocumentation(file, span.start)) continue;
+      const message =
+        '$ARGUMENTS is shown as documentation here, but Claude Code replaces it before the model reads it.';
+      report({ span, message, help: 'Write \\$ARGUMENTS, or move the text to a bundled file.' });
+    }
+  },
+});

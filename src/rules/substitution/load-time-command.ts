@@ -1,0 +1,65 @@
+import { quote } from '../../base/words.js';
+import { allowsCommand, type PermissionRule, parsePermissionList } from '../../parse/permissions.js';
+import { parseShell } from '../../parse/shell.js';
+import type { ProjectFile } from '../../project/file.js';
+import { type LoadTimeCommand, loadTimeCommandsOf } from '../../project/load-time.js';
+import { defineRule } from '../rule.js';
+import { skill } from '../shared/examples.js';
+import { SOURCES } from '../shared/sources.js';
+import { isSubstituted } from './applies.js';
+
+// Claude Code runs these without asking.
+const READ_ONLY =
+  /^(?:ls|cat|echo|printf|pwd|head|tail|grep|rg|find|wc|which|diff|stat|du|cd|date|true|false|test|\[|sort|uniq|cut|tr|basename|dirname|whoami|uname|fi|done|git (?:status|diff|log|show|branch|remote|rev-parse|ls-files|tag|describe|blame|merge-base))(?: |$)/;
+
+function isExample({ markdown, source }: ProjectFile, { span }: LoadTimeCommand): boolean {
+  if (source.text[span.start] !== '!') return false;
+  const language = markdown.fenceLanguageAt(span.start);
+  return language === undefined ? /`` ?$/.test(source.before(span.start)) : /^(?:markdown|md|yaml)$/.test(language);
+}
+
+function firstUncovered(line: string, rules: PermissionRule[]): string | undefined {
+  const unquoted = rules.map((rule) => ({ ...rule, specifier: rule.specifier?.replace(/["']/g, '') }));
+  const isAllowed = (command: string): boolean =>
+    unquoted.some((rule) => allowsCommand(rule, command.replace(/["']/g, '')));
+  if (isAllowed(line)) return undefined;
+  return parseShell(line)
+    .map(({ words }) => words.map(({ text }) => text).join(' '))
+    .find((command) => command !== '' && !READ_ONLY.test(command) && !isAllowed(command));
+}
+
+export default defineRule({
+  id: 'substitution.load-time-command',
+  severity: 'warning',
+  oncePerFile: true,
+  docs: {
+    summary: 'A load-time command stands in an example, or `allowed-tools` does not cover it.',
+    why: 'Claude Code runs it even inside a code fence, and without permission the whole invocation fails.',
+    source: SOURCES.skills,
+    bad: skill({ fields: 'allowed-tools: Bash(gh pr list)', body: 'Merged: !`gh pr list --state merged`' }),
+    good: skill({ fields: 'allowed-tools: Bash(gh pr list *)', body: 'Merged: !`gh pr list --state merged`' }),
+  },
+  component(component, { report }) {
+    const commands = isSubstituted(component) ? loadTimeCommandsOf(component) : [];
+    const rules = commands.length > 0 ? parsePermissionList(component.data?.get('allowed-tools')).slice(0, 200) : [];
+    for (const command of commands) {
+      const { span, text } = command;
+      if (isExample(component.file, command)) {
+        report({
+          span,
+          message: `${quote(text)} is shown as an example, but Claude Code runs it when the file loads.`,
+          help: 'Describe it in words, or move it to a bundled file.',
+        });
+        continue;
+      }
+      const uncovered = component.data?.get('shell') === 'powershell' ? undefined : firstUncovered(text, rules);
+      if (!uncovered) continue;
+      const message = `allowed-tools does not cover ${quote(uncovered)}, so the invocation fails unless the user has allowed it.`;
+      report({
+        span,
+        message,
+        help: `Add Bash(${uncovered.split(' ')[0]} *), or a narrower rule that takes the arguments.`,
+      });
+    }
+  },
+});

@@ -1,0 +1,67 @@
+import type { Component } from '../../project/component.js';
+import { defineRule, type Problem } from '../rule.js';
+import { files, skillText } from '../shared/examples.js';
+import { SHELL_LANGUAGE } from '../shared/mentions.js';
+import { hitsIn } from '../shared/prose.js';
+import { SOURCES } from '../shared/sources.js';
+import { isSubstituted } from './applies.js';
+
+const FOLDER_VARIABLE = /(?:\$\{?(?:CLAUDE_SKILL_DIR|SKILL_DIR|CLAUDE_PLUGIN_(?:ROOT|DATA))\}?|\{baseDir\})(?=\/)/g;
+const SKILL_DIR = '${CLAUDE_SKILL_DIR}';
+
+function faultOf(
+  variable: string,
+  { kind, plugin, projectFolder, file, targets }: Component,
+): Omit<Problem, 'span'> | undefined {
+  const inProject = projectFolder !== undefined && !plugin;
+  const help =
+    kind === 'skill' ? `Write ${SKILL_DIR}.` : 'Write a path from ${CLAUDE_PLUGIN_ROOT} or ${CLAUDE_PROJECT_DIR}.';
+  if (variable.includes('PLUGIN')) {
+    return inProject
+      ? {
+          message: `${variable} is replaced only in plugins, so the path is wrong here.`,
+          help: `Write ${SKILL_DIR} or \${CLAUDE_PROJECT_DIR}.`,
+        }
+      : undefined;
+  }
+  if (variable === SKILL_DIR) {
+    return kind === 'command' && inProject
+      ? {
+          message: `${SKILL_DIR} is not replaced in a .claude/commands file.`,
+          help: 'Make it a skill, or use ${CLAUDE_PROJECT_DIR}.',
+        }
+      : undefined;
+  }
+  // The text may define the variable, or tell the agent what it stands for.
+  if (/SKILL_DIR`?(?:=| (?:is|as|=) )|\{baseDir\}`? (?:is|=|means|refers)/.test(file.text)) return undefined;
+  // Hosts that are not measured here use some of these names.
+  const severity = targets.length > 2 ? 'info' : 'warning';
+  return { severity, message: `Claude Code never replaces ${variable}, so the agent has to guess the folder.`, help };
+}
+
+const skill = (variable: string): ReturnType<typeof files> =>
+  files({
+    '.claude/skills/release-notes/SKILL.md': skillText({ body: `Read ${variable}/guide.md.` }),
+    '.claude/skills/release-notes/guide.md': '',
+  });
+
+export default defineRule({
+  id: 'substitution.variables',
+  severity: 'warning',
+  oncePerFile: true,
+  docs: {
+    summary: 'A folder variable is never replaced where it stands.',
+    source: SOURCES.skills,
+    bad: skill('$CLAUDE_SKILL_DIR'),
+    good: skill(SKILL_DIR),
+  },
+  component(component, { report }) {
+    const { file } = component;
+    if (!isSubstituted(component)) return;
+    for (const { match, span } of hitsIn(file, FOLDER_VARIABLE, file.markdown.start)) {
+      const language = file.markdown.fenceLanguageAt(span.start);
+      const fault = !language || SHELL_LANGUAGE.test(language) ? faultOf(match[0], component) : undefined;
+      report(fault && { ...fault, span });
+    }
+  },
+});

@@ -1,0 +1,1 @@
+export { default as unused } from './unused.js';

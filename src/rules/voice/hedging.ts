@@ -1,0 +1,26 @@
+import { quote } from '../../base/words.js';
+import { defineRule } from '../rule.js';
+import { body } from '../shared/examples.js';
+import { anyPhrase } from '../shared/prose.js';
+import { openingsIn } from './clause.js';
+
+export default defineRule({
+  id: 'voice.hedging',
+  severity: 'info',
+  options: { phrases: ['Consider', 'Try to', 'Maybe', 'Perhaps'] },
+  docs: {
+    summary: 'An instruction opens with a hedge, such as "consider".',
+    why: 'It leaves the agent to guess whether the step is wanted.',
+    bad: body('Try to group the changes.'),
+    good: body('Group the changes.'),
+  },
+  skill({ file }, { report, options }) {
+    for (const { span, match } of openingsIn(file, anyPhrase(options.phrases, 'g'), false)) {
+      report({
+        span,
+        message: `${quote(match[0])} leaves it open whether to do this.`,
+        help: 'Say what to do, or name the condition.',
+      });
+    }
+  },
+});
