@@ -1,0 +1,123 @@
+import { compareText, groupBy } from '../base/collections.js';
+import type { Severity } from '../base/severity.js';
+import { formatNumber } from '../base/words.js';
+import type { HostId } from '../hosts/host.js';
+import { Redactor } from '../parse/secrets/redact.js';
+import type { Range } from '../parse/source.js';
+import type { Project } from '../project/project.js';
+import type { Fix } from '../rules/rule.js';
+import { fingerprintOf, type Issue } from './issue.js';
+
+export interface FindingFix {
+  title: string;
+  safe: boolean;
+  /** Absent for a fix of the whole file, such as its encoding or mode, and for one that would show a secret. */
+  edits?: (Range & { text: string })[];
+}
+
+export interface Finding extends Range {
+  rule: string;
+  severity: Severity;
+  message: string;
+  /** From the working folder, with "/". */
+  file: string;
+  help?: string;
+  hosts?: HostId[];
+  fix?: FindingFix;
+  url?: string;
+  /** How many findings of this rule in this file it stands for, when that is more than one. */
+  count?: number;
+  /** The same for as long as the finding is, wherever it moves. */
+  fingerprint: string;
+}
+
+/** The text around a finding on its first line, free of secrets. */
+export interface Excerpt {
+  before: string;
+  marked: string;
+  after: string;
+}
+
+/** A finding with what the reporters need beyond the public fields. */
+export interface DetailedFinding extends Finding {
+  pathInRepository: string;
+  excerpt?: Excerpt;
+}
+
+const EXCERPT_REACH = 160;
+
+export function redactorFor(projects: readonly Project[], issues: readonly Issue[]): Redactor {
+  const redactor = new Redactor();
+  for (const file of projects.flatMap(({ files }) => files.read())) {
+    for (const secret of file.secrets) redactor.add(file.source.slice(secret));
+  }
+  for (const { conceal } of issues) if (conceal) redactor.add(conceal);
+  return redactor;
+}
+
+function excerptOf({ file: { source }, span, conceal }: Issue, redactor: Redactor): Excerpt | undefined {
+  if (!span || conceal !== undefined || (span.end === 0 && span.start === 0)) return undefined;
+  const before = source.before(span.start, EXCERPT_REACH + 20);
+  const rest = source.after(span.start, EXCERPT_REACH + 20);
+  // More is redacted than is ever shown, so that a secret at the edge is still recognised.
+  const line = redactor.redact(before + rest);
+  const end = before.length + Math.min(span.end - span.start, EXCERPT_REACH);
+  return {
+    before: line.slice(Math.max(0, before.length - EXCERPT_REACH), before.length),
+    marked: line.slice(before.length, end),
+    after: line.slice(end, before.length + EXCERPT_REACH),
+  };
+}
+
+function fixOf({ file: { source } }: Issue, { title, safe, edits, file }: Fix, redactor: Redactor): FindingFix {
+  const showsSecret = edits?.some(({ text }) => redactor.redact(text) !== text);
+  const ranges =
+    showsSecret || file !== undefined
+      ? undefined
+      : edits?.map((edit) => ({ ...source.rangeOf(edit), text: edit.text }));
+  return { title: redactor.redact(title), safe, edits: ranges };
+}
+
+const byPosition = (left: Issue, right: Issue): number =>
+  compareText(left.file.path, right.file.path) ||
+  (left.span?.start ?? 0) - (right.span?.start ?? 0) ||
+  compareText(left.rule.id, right.rule.id) ||
+  compareText(left.message, right.message);
+
+/** Merges advice into one finding for each rule and file, and removes every secret. */
+export function toFindings(
+  issues: readonly Issue[],
+  redactor: Redactor,
+  display: (path: string) => Pick<DetailedFinding, 'file' | 'pathInRepository'>,
+): DetailedFinding[] {
+  const groups = groupBy(issues.toSorted(byPosition), (issue) =>
+    issue.severity === 'info' || issue.rule.oncePerFile
+      ? `${issue.rule.id} ${issue.severity} ${issue.file.path}`
+      : issue,
+  );
+  return [...groups.values()].map(([issue, ...others]) => {
+    const { rule, severity, message, help, hosts, fix, file, span = { start: 0, end: 0 } } = issue;
+    const more = others.length > 0 ? ` (${formatNumber(others.length)} more in this file.)` : '';
+    const { file: shown, pathInRepository } = display(file.path);
+    return {
+      rule: rule.id,
+      severity,
+      message: redactor.redact(message) + more,
+      file: shown,
+      ...file.source.rangeOf(span),
+      help: help && redactor.redact(help),
+      hosts,
+      fix: fix && fixOf(issue, fix, redactor),
+      url: rule.docs.source,
+      count: others.length > 0 ? others.length + 1 : undefined,
+      fingerprint: fingerprintOf(issue),
+      pathInRepository,
+      excerpt: excerptOf(issue, redactor),
+    };
+  });
+}
+
+/** Only the public fields, and only those that apply. */
+export function publicFinding({ pathInRepository: _path, excerpt: _excerpt, ...finding }: DetailedFinding): Finding {
+  return JSON.parse(JSON.stringify(finding)) as Finding;
+}

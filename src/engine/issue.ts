@@ -1,0 +1,31 @@
+import { once, oncePer } from '../base/lazy.js';
+import type { Severity } from '../base/severity.js';
+import type { ProjectFile } from '../project/file.js';
+import type { Problem, Rule } from '../rules/rule.js';
+
+/** A problem with its rule, file and level settled. It becomes a finding once it is filtered, merged and redacted. */
+export interface Issue extends Problem {
+  rule: Rule;
+  file: ProjectFile;
+  severity: Severity;
+}
+
+const crypto = once(() => require('node:crypto') as typeof import('node:crypto'));
+
+export function digest(text: string): string {
+  return crypto().createHash('sha256').update(text).digest('hex').slice(0, 16);
+}
+
+/**
+ * What stays the same when a finding moves or its file is renamed. Baselines store it, so it must never come to depend
+ * on a message, a position or a path.
+ */
+export const fingerprintOf = oncePer(({ rule, file, span, identity }: Issue): string => {
+  const text = identity ?? (span ? file.source.slice(span) : '');
+  return digest(`${rule.id}\n${text.replace(/[ \t\n]+/g, ' ').trim()}`);
+});
+
+/** The opening of the line that an issue starts on. */
+export function lineOf({ file: { source }, span }: Issue): string {
+  return span ? source.before(span.start, 500) + source.after(span.start, 500) : '';
+}

@@ -1,0 +1,47 @@
+import { once } from '../base/lazy.js';
+import type { ProjectFile } from '../project/file.js';
+import { testFolderOf } from '../project/fixtures.js';
+import { hooksOf, mcpOf } from '../project/hooks.js';
+import type { Project } from '../project/project.js';
+import type { Rule, Subjects } from '../rules/rule.js';
+import type { Scope } from './scope.js';
+
+export type SubjectLists = {
+  [Kind in keyof Subjects]: (rule: Rule) => { subject: Subjects[Kind]; file?: ProjectFile }[];
+};
+
+/** What rules look at. A file that is out of scope, binary or unreadable is not among them. */
+export function subjectsOf(project: Project, scope: Scope): SubjectLists {
+  const isLintable = (file: ProjectFile): boolean => scope.has(file.path) && file.isText;
+  const owned = <T extends { file: ProjectFile }>(
+    items: () => readonly T[],
+  ): (() => { subject: T; file: ProjectFile }[]) =>
+    once(() =>
+      items()
+        .filter(({ file }) => isLintable(file))
+        .map((subject) => ({ subject, file: subject.file })),
+    );
+  const asSubjects = (files: ProjectFile[]): { subject: ProjectFile; file: ProjectFile }[] =>
+    files.filter(isLintable).map((file) => ({ subject: file, file }));
+  const file = once(() => asSubjects(project.shipped));
+  return {
+    skill: owned(() => project.skills),
+    component: owned(() => project.components),
+    file,
+    document: once(() =>
+      file().filter(({ subject }) => subject.isMarkdown && (subject.component ?? subject.skill) !== undefined),
+    ),
+    manifest: owned(() => project.manifests),
+    marketplace: owned(() => project.marketplaces),
+    config: owned(() => project.configs),
+    hooks: owned(() => hooksOf(project)),
+    mcp: owned(() => mcpOf(project)),
+    claimed: ({ claims }) =>
+      asSubjects(
+        project.tree.paths
+          .filter((path) => claims?.test(path) && !testFolderOf(path))
+          .map((path) => project.files.get(path)),
+      ),
+    project: () => [{ subject: project }],
+  };
+}

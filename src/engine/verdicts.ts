@@ -1,0 +1,39 @@
+import { type HostVerdict, verdictOf } from '../hosts/effects.js';
+import type { HostId } from '../hosts/host.js';
+import { MEASURED_HOSTS } from '../hosts/index.js';
+import type { Redactor } from '../parse/secrets/redact.js';
+import type { Skill } from '../project/component.js';
+import { type Tokens, tokensOf } from '../project/tokens.js';
+
+export interface SkillReport {
+  file: string;
+  name: string;
+  description?: string;
+  tokens: Tokens;
+  /** Empty when the file could not be read, which `unchecked` then explains. */
+  hosts: Partial<Record<HostId, HostVerdict>>;
+  unchecked?: string;
+}
+
+/** Every host loads it as it was meant. */
+export function isAllGreen(skill: Skill): boolean {
+  return (
+    skill.file.isText &&
+    MEASURED_HOSTS.every((host) => verdictOf(skill.effectsIn(host)).verdict === 'loads') &&
+    !skill.file.obstacle
+  );
+}
+
+export function reportSkill(skill: Skill, file: string, redactor: Redactor): SkillReport {
+  const { name, description } = skill;
+  const unchecked = skill.file.obstacle && `the file ${skill.file.obstacle.reason}`;
+  const verdicts = unchecked ? [] : MEASURED_HOSTS.map((host) => [host, verdictOf(skill.effectsIn(host))]);
+  return {
+    file,
+    name: redactor.redact(name),
+    description: description && redactor.redact(description),
+    tokens: tokensOf(skill),
+    hosts: Object.fromEntries(verdicts),
+    unchecked,
+  };
+}

@@ -1,0 +1,17 @@
+import { type Preset, setAll } from './preset.js';
+
+export const spec: Preset = {
+  name: 'spec',
+  summary: 'Only the Agent Skills specification. A key outside its six is an error.',
+  rules: {
+    '*': 'off',
+    ...setAll(
+      `naming.required naming.format naming.matches-directory description.required
+       structure.skill-md-exists structure.valid-frontmatter structure.not-checked`,
+      'on',
+    ),
+    'description.length': { minCharacters: 1 },
+    'structure.field-types': { severity: 'error', specOnly: true },
+    'structure.standard-frontmatter-fields': { severity: 'error', specOnly: true },
+  },
+};
