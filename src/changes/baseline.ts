@@ -1,0 +1,69 @@
+import { compareText } from '../base/collections.js';
+import { UsageError } from '../base/errors.js';
+import { nameOf } from '../base/paths.js';
+import type { Span } from '../base/span.js';
+import { sentences } from '../base/words.js';
+import { type Located, readOwnFile } from '../config/load.js';
+import type { Issue } from '../engine/issue.js';
+import { parseJson } from '../parse/json.js';
+import { Source } from '../parse/source.js';
+import { findMismatches } from '../schema/explain.js';
+import { isMissing } from '../tree/resolve.js';
+import type { Tree } from '../tree/tree.js';
+import validateBaseline from './baseline.schema.yml';
+import { type KnownFinding, type Pairing, pairUp } from './known.js';
+
+export const BASELINE_NAME = '.skillgate-baseline.json';
+
+export interface BaselineEntry extends KnownFinding {
+  /** For the reviewer only. It plays no part in matching. */
+  message?: string;
+}
+
+export interface Baseline extends Located {
+  entries: BaselineEntry[];
+  spanOf(entry: KnownFinding): Span;
+}
+
+export function readBaseline(located: Located): Baseline {
+  const source = new Source(located.path, readOwnFile(located, Number.POSITIVE_INFINITY));
+  const { data, fault, limit } = parseJson(source.text);
+  const [mismatch] = data ? findMismatches(validateBaseline, data) : [];
+  if (!data || mismatch) {
+    const { line } = source.rangeOf(mismatch?.span ?? fault?.span ?? { start: 0, end: 0 });
+    const cause = mismatch
+      ? sentences(mismatch.message, mismatch.help)
+      : `It is not valid JSON: ${fault?.cause ?? limit}.`;
+    throw new UsageError(`${located.path}:${line}: This is not a baseline that can be read. ${cause}`);
+  }
+  const entries = data.get('findings') as BaselineEntry[];
+  const indexes = new Map<KnownFinding, number>(entries.map((entry, index) => [entry, index]));
+  return { ...located, entries, spanOf: (entry) => data.spanOf('findings', indexes.get(entry) ?? 0, 'rule') };
+}
+
+/** Sorted, with one finding a line, so that a change to it is easy to review and to merge. */
+export function formatBaseline(entries: readonly BaselineEntry[]): string {
+  const lines = entries.map(
+    ({ file, rule, severity, fingerprint, message }) =>
+      `    ${JSON.stringify({ file, rule, severity, fingerprint, message })}`,
+  );
+  const findings = lines.length > 0 ? `[\n${lines.sort(compareText).join(',\n')}\n  ]` : '[]';
+  return `{\n  "version": 1,\n  "findings": ${findings}\n}\n`;
+}
+
+/** An entry whose file is gone also matches in a file of the same name that has no entries, which covers a move. */
+export function applyBaseline(issues: readonly Issue[], { entries }: Baseline, tree: Tree): Pairing {
+  const exact = pairUp(issues, entries, [({ file }) => file]);
+  const listed = new Set(entries.map(({ file }) => file));
+  const orphans = exact.unmatched.filter(({ file }) => isMissing(tree, file));
+  const moved = pairUp(
+    exact.fresh.filter(({ file }) => !listed.has(file.path)),
+    orphans,
+    [({ file }) => nameOf(file)],
+  );
+  const [stillFresh, stillOrphans, wereOrphans] = [new Set(moved.fresh), new Set(moved.unmatched), new Set(orphans)];
+  return {
+    fresh: exact.fresh.filter((issue) => listed.has(issue.file.path) || stillFresh.has(issue)),
+    unmatched: exact.unmatched.filter((entry) => !wereOrphans.has(entry) || stillOrphans.has(entry)),
+  };
+}
