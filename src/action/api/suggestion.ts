@@ -1,0 +1,49 @@
+import { applyEdits } from '../../base/span.js';
+import { sentences } from '../../base/words.js';
+import type { DetailedFinding } from '../../engine/finding.js';
+import { digest } from '../../engine/issue.js';
+import type { ProjectFile } from '../../project/file.js';
+import { forMarkdown } from '../../report/escape.js';
+
+export interface Suggestion {
+  path: string;
+  firstLine: number;
+  lastLine: number;
+  /** A comment in the body that tells whether it was posted before. */
+  marker: string;
+  body: string;
+}
+
+const LONGEST_BODY = 60_000;
+
+/** A safe fix as whole lines to replace. There is none for lines that hold a secret, or that are not plain UTF-8. */
+export function suggestionOf(
+  { fix, message, rule, pathInRepository: path }: DetailedFinding,
+  { source, secrets }: ProjectFile,
+): Suggestion | undefined {
+  if (!fix?.safe || !fix.edits?.length || source.encoding.kind !== 'utf-8') return undefined;
+  const firstLine = Math.min(...fix.edits.map(({ line }) => line));
+  const lastLine = Math.max(...fix.edits.map(({ endLine }) => endLine));
+  const lines = { start: source.spanOfLine(firstLine).start, end: source.spanOfLine(lastLine).end };
+  if (secrets.some(({ start, end }) => start < lines.end && lines.start < end)) return undefined;
+  const offsetOf = (line: number, column: number): number => source.spanOfLine(line).start + column - 1 - lines.start;
+  const edits = fix.edits.map((edit) => ({
+    start: offsetOf(edit.line, edit.column),
+    end: offsetOf(edit.endLine, edit.endColumn),
+    text: edit.text,
+  }));
+  const replacement = applyEdits(source.slice(lines), edits);
+  const longestRun = (replacement.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
+  const fence = '`'.repeat(longestRun + 1);
+  const marker = `<!-- skillgate:suggestion ${digest(`${path}\n${rule}\n${replacement}`)} -->`;
+  const body = `${sentences(forMarkdown(message), `(\`${rule}\`)`)}\n\n${fence}suggestion\n${replacement}\n${fence}\n\n${marker}`;
+  return body.length > LONGEST_BODY || replacement.includes('\r')
+    ? undefined
+    : { path, firstLine, lastLine, marker, body };
+}
+
+/** Whether the lines are within one hunk. GitHub rejects the whole review for a single comment that is not. */
+export function isInDiff({ firstLine, lastLine }: Suggestion, patch: string | undefined): boolean {
+  const hunks = [...(patch ?? '').matchAll(/(?:^|\n)@@ -\d+(?:,\d+)? \+(\d+)(?:,(\d+))? @@/g)];
+  return hunks.some(([, start, count = '1']) => firstLine >= Number(start) && lastLine < Number(start) + Number(count));
+}
