@@ -23,6 +23,24 @@ const withoutJsYaml: Plugin = {
   },
 };
 
+/**
+ * The source calls `require` for the libraries that it loads on demand. Each becomes a file of its own, so that a run
+ * which does not need one never parses it. The plugin collects them in `vendored`, by file name.
+ */
+export function vendorFiles(vendored: Map<string, string>): Plugin {
+  return {
+    name: 'vendor-files',
+    setup(build): void {
+      build.onResolve({ filter: /^[@\w]/ }, ({ kind, path, importer }) => {
+        if (kind !== 'require-call' || path.startsWith('node:') || !importer.endsWith('.ts')) return undefined;
+        const name = path.replace(/^@|\.json$/g, '').replaceAll('/', '-');
+        vendored.set(name, path);
+        return { path: `./vendor/${name}.cjs`, external: true };
+      });
+    },
+  };
+}
+
 export const REQUIRE_BANNER =
   "import { createRequire as createRequireForBundle } from 'node:module';\nconst require = createRequireForBundle(import.meta.url);";
 

@@ -1,27 +1,34 @@
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
-import { BUILD_OPTIONS, REQUIRE_BANNER } from './build-options.js';
+import { type BuildOptions, build } from 'esbuild';
+import { BUILD_OPTIONS, REQUIRE_BANNER, vendorFiles } from './build-options.js';
 import { writeDeclarations } from './declarations.js';
 import { thirdPartyNotices } from './notices.js';
 
 // Separate bundles, so that the CLI does not pay for the Actions toolkit.
 const ENTRIES = { cli: 'src/cli/main.ts', action: 'src/action/main.ts', index: 'src/index.ts' };
 
-rmSync('dist', { recursive: true, force: true });
-mkdirSync('dist');
 const inputs: string[] = [];
-for (const [name, entry] of Object.entries(ENTRIES)) {
-  const banner = { js: name === 'cli' ? `#!/usr/bin/env node\n${REQUIRE_BANNER}` : REQUIRE_BANNER };
-  const { metafile, outputFiles } = await build({
-    ...BUILD_OPTIONS,
-    entryPoints: [entry],
-    banner,
-    metafile: true,
-    write: false,
-  });
-  writeFileSync(`dist/${name}.js`, outputFiles.map(({ text }) => text.replaceAll('\r\n', '\n')).join(''));
+
+async function bundle(file: string, options: BuildOptions): Promise<void> {
+  const { metafile, outputFiles } = await build({ ...BUILD_OPTIONS, ...options, metafile: true, write: false });
+  writeFileSync(file, outputFiles.map(({ text }) => text.replaceAll('\r\n', '\n')).join(''));
   inputs.push(...Object.keys(metafile.inputs));
 }
+
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist/vendor', { recursive: true });
+const vendored = new Map<string, string>();
+const plugins = [vendorFiles(vendored), ...(BUILD_OPTIONS.plugins ?? [])];
+for (const [name, entry] of Object.entries(ENTRIES)) {
+  const banner = { js: name === 'cli' ? `#!/usr/bin/env node\n${REQUIRE_BANNER}` : REQUIRE_BANNER };
+  await bundle(`dist/${name}.js`, { entryPoints: [entry], banner, plugins });
+}
+for (const [name, library] of vendored) {
+  const stdin = { contents: `module.exports = require(${JSON.stringify(library)});`, resolveDir: '.' };
+  await bundle(`dist/vendor/${name}.cjs`, { stdin, format: 'cjs', banner: {} });
+}
 chmodSync('dist/cli.js', 0o755);
+// The bundles then also run when dist/ is copied out on its own.
+writeFileSync('dist/package.json', '{ "type": "module" }\n');
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(inputs));
 writeDeclarations('dist/types');

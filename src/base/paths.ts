@@ -2,6 +2,8 @@ import { posix } from 'node:path';
 
 // Paths in a tree use "/", have no leading "./", and the root is "".
 
+const NEEDS_NORMALISING = /(?:^|\/)\.{0,2}(?:\/|$)/;
+
 export function parentOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
@@ -20,11 +22,14 @@ export function stemOf(path: string): string {
 }
 
 export function joinPath(...parts: string[]): string {
+  const plain = parts.filter(Boolean).join('/');
+  if (!NEEDS_NORMALISING.test(plain)) return plain;
   const joined = posix.join('.', ...parts).replace(/\/$/, '');
   return joined === '.' ? '' : joined;
 }
 
 export function relativePath(folder: string, path: string): string {
+  if (path.startsWith(`${folder}/`)) return path.slice(folder.length + 1);
   return posix.relative(`/${folder}`, `/${path}`);
 }
 

@@ -1,3 +1,4 @@
+import { once } from '../base/lazy.js';
 import type { Severity } from '../base/severity.js';
 import type { Span } from '../base/span.js';
 import type { HostId } from '../hosts/host.js';
@@ -72,6 +73,7 @@ function settle(rule: Rule, layers: Layer[]): Setting {
 export function settingsOf({ layers }: Config, rule: Rule): (path?: string) => Setting {
   const keys = ['*', `${familyOf(rule.id)}.*`, rule.id];
   const relevant = layers.filter(({ rules }) => keys.some((key) => key in rules));
+  if (!relevant.some(({ override }) => override)) return once(() => settle(rule, relevant));
   const cache = new Map<string, Setting>();
   return (path?: string): Setting => {
     const applies = relevant.map(({ override }) => !override || (path !== undefined && override.covers(path)));

@@ -4,13 +4,20 @@ import type { Span } from '../base/span.js';
 import { plural } from '../base/words.js';
 import type { Setting } from '../config/config.js';
 import type { ProjectFile } from '../project/file.js';
-import { isLocked, type Problem, type Rule } from '../rules/rule.js';
+import { familyOf, isGuarded, isLocked, type Problem, type Rule } from '../rules/rule.js';
 import type { Issue } from './issue.js';
+
+/** A file that is only linked in as a skill follows its own format. That matters only where it hurts a target. */
+function isFormOfBorrowedFile({ id }: Rule, { hosts = [] }: Problem, { linkedAs }: ProjectFile): boolean {
+  const isAboutForm = ['naming', 'structure', 'description'].includes(familyOf(id)) && !isGuarded(id);
+  return linkedAs !== undefined && isAboutForm && !hosts.some((host) => linkedAs.targets.includes(host));
+}
 
 function settleSeverity(rule: Rule, problem: Problem, file: ProjectFile, setting: Setting): Severity {
   if (setting.severity) return setting.severity;
   const own = problem.severity ?? rule.severity;
   if (!SEVERITIES.includes(own)) throw new Error(`it reported the unknown severity "${own}"`);
+  if (isFormOfBorrowedFile(rule, problem, file)) return 'info';
   // No host loads a dormant skill, so nothing breaks until someone copies or moves it.
   return own === 'error' && file.skill?.isDormant && !isLocked(rule) ? 'warning' : own;
 }

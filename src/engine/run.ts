@@ -32,14 +32,8 @@ function runRule(rule: Rule, input: RunInput, subjects: SubjectLists, result: Ru
   const hasOverride = config.layers.some(({ override }) => override);
   if (!settingAt().enabled && !hasOverride) return;
   const collector = new Collector(rule);
-  const shared = {
-    project,
-    base,
-    neighbours,
-    today,
-    known: config.known,
-    isIgnored: (path: string) => isIgnored(config, path),
-  };
+  const { known } = config;
+  const ignored = (path: string): boolean => isIgnored(config, path);
   let crashes = 0;
   for (const kind of SUBJECT_KINDS) {
     const visit = rule[kind] as ((subject: unknown, context: Context) => unknown) | undefined;
@@ -55,7 +49,16 @@ function runRule(rule: Rule, input: RunInput, subjects: SubjectLists, result: Ru
         if (setting.enabled && scope.has(where.path)) collector.add(problem, where, setting);
       };
       try {
-        const returned = visit?.call(rule, subject, { ...shared, options, report });
+        const returned = visit?.call(rule, subject, {
+          project,
+          base,
+          neighbours,
+          today,
+          known,
+          isIgnored: ignored,
+          options,
+          report,
+        });
         if (returned instanceof Promise) {
           returned.catch(() => undefined);
           throw new Error('a rule must not be async');

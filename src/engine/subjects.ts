@@ -25,8 +25,9 @@ export function subjectsOf(project: Project, scope: Scope): SubjectLists {
     files.filter(isLintable).map((file) => ({ subject: file, file }));
   const file = once(() => asSubjects(project.shipped));
   return {
-    skill: owned(() => project.skills),
-    component: owned(() => project.components),
+    // An agent or command that is also linked in as a skill is linted once, as what it is.
+    skill: owned(() => project.skills.filter((skill) => skill.file.component === skill)),
+    component: owned(() => project.components.filter((component) => component.file.component === component)),
     file,
     document: once(() =>
       file().filter(({ subject }) => subject.isMarkdown && (subject.component ?? subject.skill) !== undefined),

@@ -23,6 +23,11 @@ export const TOOLS: readonly string[] = words(`Agent Artifact AskUserQuestion Ba
   SendMessage SendUserFile ShareOnboardingGuide Skill Task TaskCreate TaskGet TaskList TaskOutput TaskStop TaskUpdate
   TodoWrite ToolSearch WaitForMcpServers WebFetch WebSearch Workflow Write`);
 
+/** Tools of earlier releases, which are no misspelling of a current one. */
+export const RETIRED_TOOLS: readonly string[] = words(
+  'BashOutput KillBash KillShell LS MultiEdit NotebookRead SlashCommand TodoRead',
+);
+
 export const TOOL_EVENTS: readonly string[] = words(
   'PreToolUse PostToolUse PostToolUseFailure PermissionRequest PermissionDenied',
 );

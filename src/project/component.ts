@@ -112,6 +112,11 @@ export class Skill extends Component {
     return nameOf(this.path).toLowerCase() !== 'skill.md';
   }
 
+  /** Its SKILL.md is a link to a file that was written as something else, such as an agent. */
+  get isBorrowed(): boolean {
+    return !this.isNearMiss && nameOf(this.file.path) !== 'SKILL.md';
+  }
+
   /** A near miss such as `skill.md` or a flat file, which no host finds. */
   get isNearMiss(): boolean {
     return nameOf(this.path) !== 'SKILL.md';

@@ -1,6 +1,7 @@
 import { messageOf } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { extensionOf } from '../base/paths.js';
+import { TextIndex } from '../base/text-index.js';
 import type { Data, Parsed } from '../parse/data.js';
 import { looksBinary } from '../parse/encoding.js';
 import { findFences } from '../parse/frontmatter/fences.js';
@@ -34,6 +35,8 @@ export class ProjectFile {
   /** The skill whose folder holds this file. */
   skill?: Skill;
   plugin?: Plugin;
+  /** The skill whose SKILL.md is a link to this file, when this is not a SKILL.md or another component itself. */
+  linkedAs?: Skill;
   /** A manifest, hooks, settings or MCP file that a host reads. */
   isConfig = false;
 
@@ -45,6 +48,7 @@ export class ProjectFile {
   #markdown?: Markdown;
   #parsed?: Parsed;
   #secrets?: Secret[];
+  #index?: TextIndex;
 
   constructor(
     tree: Tree,
@@ -92,7 +96,7 @@ export class ProjectFile {
   }
 
   get markdown(): Markdown {
-    this.#markdown ??= new Markdown(this.source, findFences(this.text).bodyStart);
+    this.#markdown ??= new Markdown(this.source, (this.#frontmatter ?? findFences(this.text)).bodyStart);
     return this.#markdown;
   }
 
@@ -109,8 +113,14 @@ export class ProjectFile {
   }
 
   get secrets(): Secret[] {
-    this.#secrets ??= findSecrets(this.text);
+    this.#secrets ??= findSecrets(this.text, this.index);
     return this.#secrets;
+  }
+
+  /** Ask it before searching the text with a pattern. */
+  get index(): TextIndex {
+    this.#index ??= new TextIndex(this.text);
+    return this.#index;
   }
 
   #read(): Buffer | undefined {
@@ -129,10 +139,9 @@ export class ProjectFile {
   }
 
   #readResolved(path: string): Buffer | undefined {
-    const knownText = ALWAYS_TEXT.test(this.path);
-    const tooLarge = this.#tree.size(path) > LIMITS.fileBytes;
-    const bytes = tooLarge && knownText ? undefined : this.#tree.read(path, LIMITS.fileBytes);
-    this.#binary = bytes !== undefined && !knownText && looksBinary(bytes);
+    const bytes = this.#tree.read(path, LIMITS.fileBytes + 1);
+    const tooLarge = bytes.length > LIMITS.fileBytes;
+    this.#binary = !ALWAYS_TEXT.test(this.path) && looksBinary(bytes);
     if (tooLarge && !this.#binary)
       this.#obstacle = { kind: 'limit', reason: `is over ${LIMITS.fileBytes / 1024 ** 2} MB` };
     return this.#binary || tooLarge ? undefined : bytes;

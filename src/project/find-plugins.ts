@@ -1,5 +1,5 @@
 import { isRecord, itemsOf, lookUp } from '../base/collections.js';
-import { ancestorsOf, joinPath, leavesRoot, nameOf, parentOf } from '../base/paths.js';
+import { ancestorsOf, isWithin, joinPath, leavesRoot, nameOf, parentOf } from '../base/paths.js';
 import { resolve } from '../tree/resolve.js';
 import type { Files } from './file.js';
 import { type Manifest, type ManifestFormat, type Marketplace, type MarketplaceEntry, Plugin } from './plugin.js';
@@ -91,7 +91,9 @@ export function findPlugins(files: Files, paths: readonly string[]): Plugins {
   const manifests = found.filter((manifest) => !isMarketplace(manifest));
   for (const manifest of manifests) {
     // Copilot keeps its manifest at the plugin's root.
-    const forCopilot = byRoot.get(manifest.root)?.entries.some(({ marketplace }) => marketplace.format === 'copilot');
+    const forCopilot =
+      parentOf(manifest.file.path) === manifest.root &&
+      marketplaces.some(({ format, root }) => format === 'copilot' && isWithin(root, manifest.root));
     if (manifest.format === 'misplaced' && forCopilot) manifest.format = 'copilot';
     if (manifest.format !== 'misplaced') pluginAt(manifest.root).manifests.push(manifest);
   }

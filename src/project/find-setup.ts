@@ -1,5 +1,6 @@
 import { isRecord, unique } from '../base/collections.js';
 import { joinPath, nameOf, parentOf } from '../base/paths.js';
+import { EVENTS } from '../hosts/names.js';
 import { pathsUnder, resolve } from '../tree/resolve.js';
 import { Component, type ComponentKind } from './component.js';
 import type { Files, ProjectFile } from './file.js';
@@ -42,6 +43,8 @@ function addComponents(files: Files, setup: Setup, kind: ComponentKind, location
     const file = files.find(path) ?? files.get(path);
     // A skill keeps prompts for its own use in folders of these names.
     const inSkill = file.skill !== undefined && file.skill.folder !== (owner.plugin?.root ?? owner.projectFolder);
+    // A plugin can bundle the files of one that is nested in it.
+    if (file.component && file.component.plugin !== owner.plugin) owner.plugin?.borrowed.push(file.component);
     if (file.component || inSkill) continue;
     file.component = Object.assign(new Component(kind, file), owner);
     owner.plugin?.components.push(file.component);
@@ -68,7 +71,8 @@ function isClaudeMcpFile(files: Files, path: string): boolean {
 /** Finds Claude Code's agents, commands, output styles, hooks, settings and MCP servers: in plugins and in `.claude`. */
 export function findSetup(files: Files, plugins: Iterable<Plugin>, paths: readonly string[]): Setup {
   const setup: Setup = { components: [], configs: [], misnamedCommands: [] };
-  for (const plugin of [...plugins].filter(({ isForClaude }) => isForClaude)) {
+  const innermostFirst = [...plugins].sort((left, right) => right.root.length - left.root.length);
+  for (const plugin of innermostFirst.filter(({ isForClaude }) => isForClaude)) {
     const locations = (standard: string, field: string): string[] => [
       joinPath(plugin.root, standard),
       ...plugin.declaredPaths(field),
@@ -133,11 +137,13 @@ export function hookSections(
       projectFolder: component.projectFolder,
       component,
     }));
-  const sections = [...inFiles, ...inFrontmatter].flatMap(({ file, plugin, projectFolder, component }) =>
-    file.data?.get('hooks') === undefined
-      ? []
-      : [{ file, data: file.data, path: ['hooks'], plugin, projectFolder, component }],
-  );
+  const sections = [...inFiles, ...inFrontmatter].flatMap(({ file, plugin, projectFolder, component }) => {
+    const { data } = file;
+    // Events that lack their wrapper are still checked, so that adding it is the last fix needed.
+    const isUnwrapped = !component && plugin && EVENTS.some((event) => data?.get(event) !== undefined);
+    const path = data?.get('hooks') === undefined ? isUnwrapped && [] : ['hooks'];
+    return data && path ? { file, data, path, plugin, projectFolder, component } : [];
+  });
   return [...sections, ...inlineSections(plugins, 'hooks')];
 }
 

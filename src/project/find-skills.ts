@@ -33,7 +33,7 @@ function isNearMiss(files: Files, path: string, skillFolders: ReadonlySet<string
   // Documentation sites keep a page for each skill, and commands may be about skills.
   if (skillFolders.has(folder) || /(?:^|\/)(?:docs?|site|website|content|commands|agents)\//.test(path)) return false;
   const { data } = files.get(path).frontmatter;
-  return data?.get('name') !== undefined && data.get('description') !== undefined;
+  return data?.get('description') !== undefined && (data.get('name') !== undefined || data.get('title') === undefined);
 }
 
 export function isFoundBy(host: HostId, place: Place): boolean {

@@ -40,8 +40,10 @@ function inferHosts(tree: Tree, path: string, hostFolder: string | undefined): H
     return MEASURED_HOSTS.filter((id) => HOSTS[id].projectFolders.includes(nameOf(hostFolder)));
   }
   const above = ancestorsOf(path);
-  const isMarked = (manifest: string): boolean =>
-    above.some((folder) => resolve(tree, joinPath(folder, manifest)).path);
+  const holds = (folder: string, manifest: string): boolean =>
+    tree.list(folder)?.has(manifest.split('/', 1)[0] as string) === true &&
+    resolve(tree, joinPath(folder, manifest)).path !== undefined;
+  const isMarked = (manifest: string): boolean => above.some((folder) => holds(folder, manifest));
   return MEASURED_HOSTS.filter((id) => HOSTS[id].manifests.some(isMarked));
 }
 

@@ -52,6 +52,8 @@ export class Plugin {
   /** The marketplace entries that install this folder. */
   readonly entries: MarketplaceEntry[] = [];
   readonly components: Component[] = [];
+  /** Components of other plugins that this one lists too. */
+  readonly borrowed: Component[] = [];
   #skillPaths?: Set<string>;
   #entryBySkill?: Map<string, MarketplaceEntry>;
 

@@ -103,7 +103,9 @@ export function discover(tree: Tree, { hosts, named = [] }: DiscoveryOptions = {
   const { manifests, marketplaces } = plugins;
   for (const { file } of [...manifests, ...marketplaces]) file.isConfig = true;
   const setup = findSetup(files, plugins.byRoot.values(), paths);
-  for (const skill of skills) skill.file.component ??= skill;
+  for (const skill of skills.filter(({ file }) => !file.component)) {
+    Object.assign(skill.file, { component: skill, linkedAs: skill.isBorrowed ? skill : undefined });
+  }
 
   const components = [...skills, ...setup.components];
   const loaded = [...components, ...manifests, ...marketplaces, ...setup.configs].map(({ file }) => file);

@@ -10,6 +10,8 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import fastGlob from 'fast-glob';
+import { once } from '../base/lazy.js';
+import { LIMITS } from '../base/limits.js';
 import { ancestorsOf, isWithin, nameOf, parentOf } from '../base/paths.js';
 import { type Checkout, inspectCheckout } from './checkout.js';
 import { type EntryKind, SKIPPED_FOLDERS, type Tree } from './tree.js';
@@ -23,7 +25,10 @@ export interface DiskOptions {
 
 type Listing = Map<string, EntryKind>;
 
-const OPENING_BYTES = 4096;
+const LONGEST_LINK = 4096;
+
+// Reading into one large buffer spares a call for each file's size.
+const scratch = once(() => Buffer.allocUnsafe(LIMITS.fileBytes + 1));
 
 const childPath = (folder: string, name: string): string => (folder ? `${folder}/${name}` : name);
 
@@ -53,11 +58,14 @@ function walk(list: (folder: string) => Listing | undefined, isWanted: (path: st
   return fastGlob.sync('**', { cwd: '/', dot: true, followSymbolicLinks: false, fs }).map(restoreOddCharacters).sort();
 }
 
-function readOpening(file: string): Buffer {
+function readOpening(file: string, limit: number): Buffer {
+  const buffer = limit <= scratch().length ? scratch() : Buffer.allocUnsafe(limit);
   const descriptor = openSync(file, 'r');
   try {
-    const bytes = Buffer.alloc(OPENING_BYTES);
-    return bytes.subarray(0, readSync(descriptor, bytes));
+    let length = 0;
+    for (let count = 1; count > 0 && length < limit; length += count)
+      count = readSync(descriptor, buffer, length, limit - length, null);
+    return Buffer.from(buffer.subarray(0, length));
   } finally {
     closeSync(descriptor);
   }
@@ -83,12 +91,6 @@ export function diskTree(root: string, { named, onlyNamed }: DiskOptions): Tree 
     return listing;
   };
 
-  const sizes = new Map<string, number>();
-  const size = (path: string): number => {
-    if (!sizes.has(path)) sizes.set(path, lstatSync(join(root, path)).size);
-    return sizes.get(path) as number;
-  };
-
   const leadsToNamed = new Set(named.flatMap((path) => [path, ...ancestorsOf(path)]));
   const isWanted = (path: string): boolean => {
     if (leadsToNamed.has(path)) return true;
@@ -100,12 +102,12 @@ export function diskTree(root: string, { named, onlyNamed }: DiskOptions): Tree 
     unreadable,
     location: root,
     list,
-    read: (path, limit = Number.POSITIVE_INFINITY) =>
-      (size(path) > limit ? readOpening : readFileSync)(join(root, path)),
-    size,
+    read: (path, limit) =>
+      limit === undefined ? readFileSync(join(root, path)) : readOpening(`${root}/${path}`, limit),
+    size: (path) => lstatSync(join(root, path)).size,
     linkTarget(path: string): string {
       const file = join(root, path);
-      return lstatSync(file).isSymbolicLink() ? readlinkSync(file) : readOpening(file).toString();
+      return lstatSync(file).isSymbolicLink() ? readlinkSync(file) : readOpening(file, LONGEST_LINK).toString();
     },
     isExecutable: (path) => checkout.isExecutable(path, (lstatSync(join(root, path)).mode & 0o111) !== 0),
     hasConvertedLineEnds: checkout.hasConvertedLineEnds,

@@ -9,7 +9,7 @@ export interface Tree {
   /** Where the root is on the disk, which decides whether an absolute link stays inside. */
   readonly location?: string;
   list(folder: string): ReadonlyMap<string, EntryKind> | undefined;
-  /** Of a file that is over `limit` bytes, only the opening may be returned. */
+  /** With a limit, a larger file may be cut to that many bytes. */
   read(path: string, limit?: number): Buffer;
   size(path: string): number;
   linkTarget(path: string): string;

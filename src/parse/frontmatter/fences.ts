@@ -16,6 +16,7 @@ const refuse = (): never => {
 // gray-matter only splits. Left alone it evaluates "---js", and caches failed parses when it has no options.
 const SPLIT_ONLY = { engines: { yaml: (): object => ({}), javascript: refuse, json: refuse } };
 
+const USUAL_LENGTH = 1500;
 const LATE_OPENING = /^ {0,3}---[ \t]*\n(?=(?:[\w-]+:.*\n){0,5}(?:name|description):)/m;
 const KEY_LINES = /^(?:[\w-]+:(?: .*)?\n|[ \t]+\S.*\n|- .*\n){1,500}/;
 
@@ -52,7 +53,11 @@ function closeBadly(text: string, opening: Span): Fenced {
 
 function close(text: string, opening: Span): Fenced {
   const start = afterLine(text, opening);
-  const end = opening.end + matter(`---${text.slice(opening.end)}`, SPLIT_ONLY).matter.length + 1;
+  const split = (length: number): number =>
+    matter(`---${text.slice(opening.end, opening.end + length)}`, SPLIT_ONLY).matter.length;
+  // gray-matter copies all that it is given, and frontmatter is nearly always short.
+  const short = split(USUAL_LENGTH);
+  const end = opening.end + (short < USUAL_LENGTH ? short : split(text.length)) + 1;
   if (end >= text.length) return closeBadly(text, opening);
   // A heading and prose before the first "---" mean that it is a rule in the body, not the closing fence.
   if (/\n\n#{1,6} .*\n\n(?![\w-]+:|[#\s])/.test(text.slice(start, end))) {

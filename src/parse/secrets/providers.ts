@@ -1,10 +1,11 @@
 import { once } from '../../base/lazy.js';
 import { type Span, spanOfMatch } from '../../base/span.js';
+import { escapeRegExp } from '../../base/words.js';
 
 export interface Provider {
   name: string;
-  /** A cheap pattern for how its keys start. Nothing else runs until this is seen. */
-  opening: string;
+  /** How its keys start. Nothing else runs until one of these is seen. */
+  openings: string[];
   /** Finds whole keys in a stretch of text that starts at an opening. */
   find(text: string): Span[];
 }
@@ -19,7 +20,7 @@ const secretlintRules = once(
 );
 
 /** Runs one of secretlint's rules directly. Its engine would obey a disable comment and print the secret. */
-function bySecretlint(name: string, id: string, opening: string): Provider {
+function bySecretlint(name: string, id: string, openings: string): Provider {
   const find = (content: string): Span[] => {
     const spans: Span[] = [];
     const report = ({ range: [start, end] }: { range: [number, number] }): number => spans.push({ start, end });
@@ -28,41 +29,46 @@ function bySecretlint(name: string, id: string, opening: string): Provider {
     rule.create({ createTranslator: () => (): string => '', report }, {}).file({ content, ext: '.txt', filePath: '' });
     return spans;
   };
-  return { name, opening, find };
+  return { name, openings: openings.split(' '), find };
 }
 
-function byPattern(name: string, opening: string, rest: string): Provider {
-  const pattern = new RegExp(`^(?:${opening})${rest}(?![\\w-])`, 'g');
-  return { name, opening, find: (text) => [...text.matchAll(pattern)].map((match) => spanOfMatch(match)) };
+function byPattern(name: string, openings: string, rest: string): Provider {
+  const pattern = once(
+    () => new RegExp(`^(?:${openings.split(' ').map(escapeRegExp).join('|')})${rest}(?![\\w-])`, 'g'),
+  );
+  return {
+    name,
+    openings: openings.split(' '),
+    find: (text) => [...text.matchAll(pattern())].map((match) => spanOfMatch(match)),
+  };
 }
 
 export const PROVIDERS: Provider[] = [
-  bySecretlint('a GitHub token', 'github', 'gh[pousr]_|github_pat_'),
+  bySecretlint('a GitHub token', 'github', 'ghp_ gho_ ghu_ ghs_ ghr_ github_pat_'),
   bySecretlint('a GitLab token', 'gitlab', 'glpat-'),
-  bySecretlint('a Slack token', 'slack', 'xox[bpaor]-\\d|xapp-\\d'),
-  bySecretlint('a Slack webhook', 'slack', 'https://hooks\\.slack\\.com/services/T'),
-  bySecretlint('an npm token', 'npm', 'npm_(?=\\w{36})'),
-  bySecretlint('a SendGrid key', 'sendgrid', 'SG\\.(?=\\w{16})'),
-  bySecretlint('a Shopify token', 'shopify', 'shp(?:pa|ca|at|ss)_'),
+  bySecretlint('a Slack token', 'slack', 'xoxb- xoxp- xoxa- xoxo- xoxr- xapp-'),
+  bySecretlint('a Slack webhook', 'slack', 'https://hooks.slack.com/services/T'),
+  bySecretlint('an npm token', 'npm', 'npm_'),
+  bySecretlint('a SendGrid key', 'sendgrid', 'SG.'),
+  bySecretlint('a Shopify token', 'shopify', 'shppa_ shpca_ shpat_ shpss_'),
   bySecretlint('a Linear key', 'linear', 'lin_api_'),
-  bySecretlint('a Notion token', 'notion', 'ntn_\\d'),
+  bySecretlint('a Notion token', 'notion', 'ntn_'),
   bySecretlint('a Groq key', 'groq', 'gsk_'),
-  bySecretlint('a Hugging Face token', 'huggingface', 'hf_(?=[a-zA-Z]{34})'),
-  bySecretlint('a Grafana token', 'grafana', 'glc_|glsa_'),
+  bySecretlint('a Hugging Face token', 'huggingface', 'hf_'),
+  bySecretlint('a Grafana token', 'grafana', 'glc_ glsa_'),
   bySecretlint('a 1Password token', '1password', 'ops_ey'),
-  bySecretlint('a Vault token', 'hashicorp-vault', 'hv[sbr]\\.'),
-  bySecretlint('a Vercel token', 'vercel', 'vc[piark]_'),
-  bySecretlint('a Databricks token', 'databricks', 'dapi(?=[\\da-f]{32})'),
+  bySecretlint('a Vault token', 'hashicorp-vault', 'hvs. hvb. hvr.'),
+  bySecretlint('a Vercel token', 'vercel', 'vcp_ vci_ vca_ vcr_ vck_'),
+  bySecretlint('a Databricks token', 'databricks', 'dapi'),
   bySecretlint('a Docker token', 'docker', 'dckr_pat_'),
   bySecretlint('a Figma token', 'figma', 'figd_'),
   // secretlint lacks these, or knows only one of their formats.
-  byPattern('an AWS access key', 'AKIA|ASIA', '[A-Z0-9]{16}'),
-  byPattern('a Stripe key', '[sr]k_live_', '[A-Za-z0-9]{24,247}'),
-  byPattern('a Stripe test key', '[sr]k_test_', '[A-Za-z0-9]{60,247}'),
+  byPattern('an AWS access key', 'AKIA ASIA', '[A-Z0-9]{16}'),
+  byPattern('a Stripe key', 'sk_live_ rk_live_', '[A-Za-z0-9]{24,247}'),
+  byPattern('a Stripe test key', 'sk_test_ rk_test_', '[A-Za-z0-9]{60,247}'),
   byPattern('an Anthropic key', 'sk-ant-', '[a-z]{3,5}\\d\\d-[\\w-]{40,200}'),
   byPattern('an OpenRouter key', 'sk-or-v1-', '[\\da-f]{64}'),
-  byPattern('an OpenAI key', 'sk-(?:proj|svcacct|admin)-', '[\\w-]{40,250}'),
-  byPattern('an OpenAI key', 'sk-(?=[A-Za-z0-9]{48})', '[A-Za-z0-9]{48}'),
+  byPattern('an OpenAI key', 'sk-', '(?:(?:proj|svcacct|admin)-[\\w-]{40,250}|[A-Za-z0-9]{48})'),
   byPattern('a Google API key', 'AIza', '[\\w-]{35}'),
   byPattern('a Google OAuth secret', 'GOCSPX-', '[\\w-]{28}'),
   byPattern('a PyPI token', 'pypi-AgEI', '[\\w-]{50,400}'),

@@ -1,5 +1,6 @@
 import type { Span } from '../../base/span.js';
-import { PROVIDERS } from './providers.js';
+import type { TextIndex } from '../../base/text-index.js';
+import { PROVIDERS, type Provider } from './providers.js';
 import { isPlaceholder, looksRandom } from './randomness.js';
 
 export interface Secret extends Span {
@@ -10,8 +11,8 @@ export interface Secret extends Span {
 }
 
 const LONGEST_TOKEN = 1400;
-const ANY_OPENING = new RegExp(`\\b(?:${PROVIDERS.map(({ opening }) => opening).join('|')})`, 'g');
-const OPENINGS = PROVIDERS.map((provider) => ({ provider, pattern: new RegExp(`^(?:${provider.opening})`) }));
+const OPENINGS = PROVIDERS.flatMap((provider) => provider.openings.map((opening) => ({ provider, opening })));
+const SECRET_NAMES = ['passw', 'secret', 'token', '_key', '-key', 'apikey', 'accesskey', 'authorization'];
 const PRIVATE_KEY =
   /-----BEGIN [A-Z ]{0,12}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\[nr]|[A-Z][\w-]{1,20}: .{1,80}\n){1,40}([A-Za-z0-9+/]{60}[A-Za-z0-9+/=\s\\]{0,8000})/dg;
 const URL_CREDENTIALS = /:\/\/[\w.%+-]{0,100}:([^\s@/:"'`<>{}]{6,200})@([\w.-]{1,200})/dg;
@@ -20,25 +21,29 @@ const LOCAL_HOST =
 const ASSIGNMENT =
   /(passw(?:or)?d|secret|token|_key|-key|apikey|accesskey|secretkey|authorization)["']?[ \t]{0,4}[:=][ \t]{0,4}["']?(?:(?:Bearer|Basic|token) )?([^\s"'`,;<>(){}[\]\\]{12,400})(?![^\s"'`,;\\])/dgi;
 const NOT_A_SECRET_NAME =
-  /pub(?:lic|lishable)|page|next|csrf|idempoten|cache|partition|sort|site|primary|foreign|object/i;
+  /pub(?:lic|lishable)|plain|encrypted|page|next|csrf|idempoten|cache|partition|sort|site|primary|foreign|object/i;
 
-function findTokens(text: string): Secret[] {
+function tokenAt(text: string, start: number, provider: Provider): Secret | undefined {
+  const candidate = /^[\w+/=.:-]*/.exec(text.slice(start, start + LONGEST_TOKEN))?.[0] ?? '';
+  // Some formats, such as Slack's, would also fit a few hyphenated words.
+  if (candidate.length < 20 || !/[A-Z]|\d\d/.test(candidate.slice(4)) || isPlaceholder(candidate.slice(0, 30)))
+    return undefined;
+  const length = provider.find(candidate).find((span) => span.start === 0)?.end ?? 0;
+  return length >= 20 && !isPlaceholder(candidate.slice(0, length))
+    ? { kind: 'token', label: provider.name, start, end: start + length }
+    : undefined;
+}
+
+function findTokens(text: string, index: TextIndex): Secret[] {
   const secrets: Secret[] = [];
-  for (const { index } of text.matchAll(ANY_OPENING)) {
-    const candidate = /^[\w+/=.:-]*/.exec(text.slice(index, index + LONGEST_TOKEN))?.[0] ?? '';
-    if (candidate.length < 20 || index < (secrets.at(-1)?.end ?? 0)) continue;
-    const provider = OPENINGS.find(({ pattern }) => pattern.test(candidate))?.provider;
-    const span = provider?.find(candidate).find(({ start }) => start === 0);
-    const value = candidate.slice(0, span?.end);
-    // Some formats, such as Slack's, would also fit a few hyphenated words.
-    if (
-      provider &&
-      span &&
-      value.length >= 20 &&
-      /[A-Z]|\d{2}.*\d|\d.*\d{2}/.test(value.slice(4)) &&
-      !isPlaceholder(value)
+  for (const { opening, provider } of OPENINGS) {
+    for (
+      let start = index.mayHold(opening) ? text.indexOf(opening) : -1;
+      start >= 0;
+      start = text.indexOf(opening, start + 1)
     ) {
-      secrets.push({ kind: 'token', label: provider.name, start: index, end: index + span.end });
+      const secret = /[A-Za-z\d]/.test(text.charAt(start - 1)) ? undefined : tokenAt(text, start, provider);
+      if (secret) secrets.push(secret);
     }
   }
   return secrets;
@@ -49,8 +54,8 @@ function spanOfGroup(match: RegExpExecArray, group: number): Span {
   return { start, end };
 }
 
-function findPrivateKeys(text: string): Secret[] {
-  if (!text.includes('PRIVATE KEY')) return [];
+function findPrivateKeys(text: string, index: TextIndex): Secret[] {
+  if (!index.mayHold('PRIVATE KEY-----')) return [];
   return [...text.matchAll(PRIVATE_KEY)]
     .filter(([, body = '']) => new Set(body).size > 20)
     .map((match) => {
@@ -60,6 +65,7 @@ function findPrivateKeys(text: string): Secret[] {
 }
 
 function findUrlPasswords(text: string): Secret[] {
+  if (!text.includes('@')) return [];
   return [...text.matchAll(URL_CREDENTIALS)]
     .filter(
       ([, password = '', host = '']) => !LOCAL_HOST.test(host) && !/^[$%]/.test(password) && looksRandom(password, 8),
@@ -67,19 +73,29 @@ function findUrlPasswords(text: string): Secret[] {
     .map((match) => ({ kind: 'token', label: 'a password in a URL', ...spanOfGroup(match, 1) }));
 }
 
-function findAssignments(text: string): Secret[] {
+/** A JWT with next to no claims, or Basic credentials with a plain password, as tutorials show them. */
+function isEncodedSample(value: string): boolean {
+  if (value.startsWith('eyJ')) return (value.split('.')[1]?.length ?? 0) < 40;
+  const password = /^[\w.@-]+:([ -~]+)$/.exec(Buffer.from(value, 'base64').toString('latin1'))?.[1];
+  return password !== undefined && !looksRandom(password, 8);
+}
+
+function findAssignments(text: string, index: TextIndex): Secret[] {
+  if (!index.mayHoldAny(SECRET_NAMES)) return [];
   return [...text.matchAll(ASSIGNMENT)].flatMap((match): Secret[] => {
     const [, word = '', value = ''] = match;
     if (/^(?:[$%/~.]|0x|pk_|[a-z]+:\/\/)/.test(value) || !looksRandom(value, /^pass/i.test(word) ? 12 : 20)) return [];
     const before = text.slice(Math.max(0, match.index - 40), match.index);
     const label = (/[\w-]*$/.exec(before)?.[0] ?? '') + word;
-    return NOT_A_SECRET_NAME.test(label) ? [] : [{ kind: 'assignment', label, ...spanOfGroup(match, 2) }];
+    return NOT_A_SECRET_NAME.test(label) || isEncodedSample(value)
+      ? []
+      : [{ kind: 'assignment', label, ...spanOfGroup(match, 2) }];
   });
 }
 
 /** Every secret in a text, in order and without overlaps. */
-export function findSecrets(text: string): Secret[] {
-  const found = [findTokens, findPrivateKeys, findUrlPasswords, findAssignments].flatMap((find) => find(text));
+export function findSecrets(text: string, index: TextIndex): Secret[] {
+  const found = [findTokens, findPrivateKeys, findUrlPasswords, findAssignments].flatMap((find) => find(text, index));
   const secrets: Secret[] = [];
   for (const secret of found.sort((left, right) => left.start - right.start)) {
     const last = secrets.at(-1);

@@ -6,6 +6,8 @@ import { described, skill } from '../shared/examples.js';
 import { impactOf, quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
 
+import { isStandIn } from './vague.js';
+
 const DEFAULTS = { maxCharacters: HOST_LIMITS.description as number, minCharacters: 20, minWords: 0, maxWords: 0 };
 const SHORTEN = 'Keep what it does and when to use it, and move the rest to the body.';
 const LENGTHEN = 'Say what the skill does and when to use it.';
@@ -72,7 +74,7 @@ export default defineRule({
   skill(subject, { report, options }) {
     const { description, data } = subject;
     if (!description || !data) return;
-    const advice = outOfRange(description, options);
+    const advice = isStandIn(description, subject.name) ? undefined : outOfRange(description, options);
     const problem =
       tooLong(subject, description, options.maxCharacters) ?? (advice && { ...advice, severity: 'warning' as const });
     report(problem && { ...problem, span: data.spanOf('description') });

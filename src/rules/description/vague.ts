@@ -8,6 +8,11 @@ const PLACEHOLDER = /^\W{0,3}(?:TODO|TBD|FIXME)(?![ -][a-z]+(?<!describe|add|wri
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/\b(?:an?|the|skill)\b|[^\p{L}\p{N}]/gu, '');
 
+/** The description is a stand-in, which this rule reports and no other needs to. */
+export function isStandIn(description: string, name: string): boolean {
+  return PLACEHOLDER.test(description.slice(0, 60)) || lettersOf(description) === lettersOf(name);
+}
+
 export default defineRule({
   id: 'description.vague',
   severity: 'warning',
@@ -47,7 +52,7 @@ export default defineRule({
     const help = 'Say what the skill does and when to use it.';
     const opening = description.slice(0, 60);
     const placeholder = PLACEHOLDER.exec(opening)?.[0] ?? anyPhrase(options.placeholders).exec(opening)?.[0];
-    if (placeholder || lettersOf(description) === lettersOf(name)) {
+    if (placeholder || isStandIn(description, name)) {
       const cause = placeholder ? `is a placeholder (${quote(placeholder)})` : 'only repeats the name';
       report({
         span: data.spanOf('description'),

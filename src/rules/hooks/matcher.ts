@@ -1,7 +1,7 @@
 import { isRecord, itemsOf } from '../../base/collections.js';
 import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
-import { EVENTS_WITHOUT_MATCHER, TOOL_EVENTS, TOOLS } from '../../hosts/names.js';
+import { EVENTS_WITHOUT_MATCHER, RETIRED_TOOLS, TOOL_EVENTS, TOOLS } from '../../hosts/names.js';
 import { membersOf } from '../../project/hooks.js';
 import { defineRule, type Problem } from '../rule.js';
 import { hook, runs } from '../shared/examples.js';
@@ -82,7 +82,7 @@ export default defineRule({
         const fault =
           isRecord(group) &&
           typeof group.matcher === 'string' &&
-          faultOf(group.matcher, event, [...TOOLS, ...known.tools]);
+          faultOf(group.matcher, event, [...TOOLS, ...RETIRED_TOOLS, ...known.tools]);
         if (fault) report({ ...fault, span: section.data.spanOf(...section.path, event, index, 'matcher') });
       }
     }

@@ -1,5 +1,6 @@
 import { joinWords, quote } from '../../base/words.js';
 import type { Data } from '../../parse/data.js';
+import type { ProjectFile } from '../../project/file.js';
 import { type MarketplaceEntry, pathsAt } from '../../project/plugin.js';
 import { defineRule, type Problem } from '../rule.js';
 import { marketplace } from '../shared/examples.js';
@@ -7,18 +8,27 @@ import { SOURCES } from '../shared/sources.js';
 
 const COMPONENT_KEYS = ['skills', 'commands', 'agents', 'hooks', 'outputStyles'];
 
-const CONSEQUENCES = {
-  name: 'Users install it under one name and call its commands under the other.',
-  version: 'Claude Code uses the one in plugin.json and ignores this.',
-};
+/** Of two versions the lower is the one that was forgotten. */
+function versionProblem(entry: MarketplaceEntry, file: ProjectFile, manifest: Data): Problem | undefined {
+  const [listed, own] = [entry.data.text(...entry.path, 'version'), manifest.text('version')];
+  if (listed === undefined || own === undefined || listed === own) return undefined;
+  const parse = require('semver/functions/parse') as typeof import('semver/functions/parse');
+  const isBehind = parse(listed) !== null && parse(own)?.compare(listed) === -1;
+  return {
+    file: isBehind ? file : entry.file,
+    span: isBehind ? manifest.spanOf('version') : entry.data.spanOf(...entry.path, 'version'),
+    identity: `${entry.name} version`,
+    message: `The marketplace entry's version is ${quote(listed)}, but plugin.json says ${quote(own)}. Claude Code goes by plugin.json.`,
+    help: 'Make them equal, or leave the version out of the entry.',
+  };
+}
 
 function* conflicts(entry: MarketplaceEntry, manifest: Data, isOnlyEntry: boolean): Generator<Problem> {
   const { data, path } = entry;
-  for (const [key, consequence] of Object.entries(CONSEQUENCES)) {
-    const [listed, own] = [data.text(...path, key), manifest.text(key)];
-    if (listed === undefined || own === undefined || listed === own || (key === 'name' && !isOnlyEntry)) continue;
-    const message = `The entry's ${key} is ${quote(listed)}, but plugin.json says ${quote(own)}. ${consequence}`;
-    yield { span: data.spanOf(...path, key), identity: `${entry.name} ${key}`, message, help: 'Make them equal.' };
+  const own = manifest.text('name');
+  if (isOnlyEntry && entry.name !== undefined && own !== undefined && entry.name !== own) {
+    const message = `The entry's name is ${quote(entry.name)}, but plugin.json says ${quote(own)}. Users install it under one name and call its commands under the other.`;
+    yield { span: data.spanOf(...path, 'name'), identity: `${entry.name} name`, message, help: 'Make them equal.' };
   }
   const declared = COMPONENT_KEYS.filter((key) => data.get(...path, key) !== undefined);
   if (data.get(...path, 'strict') === false && declared.length > 0) {
@@ -47,6 +57,7 @@ export default defineRule({
       const manifest = plugin.manifest?.data;
       for (const entry of entries) {
         const { file, data } = entry;
+        report(plugin.manifest && manifest && versionProblem(entry, plugin.manifest, manifest));
         for (const problem of manifest ? conflicts(entry, manifest, entries.length === 1) : [])
           report({ ...problem, file });
         for (const { path } of pathsAt(entry, 'hooks')) {

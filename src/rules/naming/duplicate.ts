@@ -24,10 +24,10 @@ function* clashes(together: Component[]): Generator<Problem> {
   }
 }
 
-function* acrossPlugins([first, ...others]: Component[]): Generator<Problem> {
-  for (const component of others) {
-    // The same text in two plugins is a deliberate copy, and either one does the job.
-    if (!first || component.plugin === first.plugin || component.file.text === first.file.text) continue;
+function* acrossPlugins(namesakes: Component[]): Generator<Problem> {
+  for (const component of namesakes) {
+    const other = namesakes.slice(0, 2).find(({ plugin }) => plugin !== component.plugin);
+    if (!other) continue;
     const consequence =
       component.kind === 'skill'
         ? 'Hosts that do not prefix plugin names keep only one of the two.'
@@ -35,7 +35,7 @@ function* acrossPlugins([first, ...others]: Component[]): Generator<Problem> {
     yield {
       ...at(component),
       severity: 'warning',
-      message: `Another plugin has a different ${component.kind} named ${quote(component.name)}: ${first.file.path}. ${consequence}`,
+      message: `Another plugin also has the ${component.kind} ${quote(component.name)}: ${other.file.path}. ${consequence}`,
       help: 'Give one of them a more specific name.',
     };
   }

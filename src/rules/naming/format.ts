@@ -61,8 +61,8 @@ export default defineRule({
       severity: faults.length > 0 ? 'error' : impact?.severity,
       hosts: impact?.hosts,
       message: sentences(
-        `The name ${quote(name)} ${joinWords(faults) || 'has letters outside ASCII'}.`,
-        impact?.sentence ?? 'It is not a valid skill name.',
+        `The name ${quote(name)} ${joinWords(faults).replace(/(?<=, | and )has /g, '') || 'has letters outside ASCII'}.`,
+        impact?.sentence ?? 'The specification does not allow that, and its validator rejects the skill.',
       ),
       help: `Use lower-case letters, digits and single hyphens${usable ? `, such as ${quote(better)}` : ''}.`,
       fix: usable ? replacement(`Rename it to ${better}`, data.extentOf('name'), nameAsYaml(better), false) : undefined,

@@ -48,8 +48,15 @@ function faultOf(
       help: 'List each agent file, or remove the key: agents/ is read by default.',
     };
   }
-  if (target.kind === 'missing')
-    return { message: `${path} does not exist, so nothing loads from it.`, help: 'Correct the path, or remove it.' };
+  if (target.kind === 'missing') {
+    // Generated manifests name the standard folder even for a plugin that has nothing to put in it.
+    const severity = !forClaude && joinPath(text) === key ? 'warning' : 'error';
+    return {
+      severity,
+      message: `${path} does not exist, so nothing loads from it.`,
+      help: 'Correct the path, or remove it.',
+    };
+  }
   if (key === 'skills' && target.kind === 'file') {
     const help =
       nameOf(text) === 'SKILL.md' ? `Write ${quote(parentOf(text))}.` : 'Name the folder that holds SKILL.md.';

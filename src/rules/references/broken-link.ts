@@ -58,6 +58,15 @@ function explain(project: Project, file: ProjectFile, link: LocalLink): Problem 
   };
 }
 
+/** The link may be part of a sample of the output, rather than one for the agent to follow. */
+function mayIllustrate(file: ProjectFile, { span, path }: LocalLink): boolean {
+  const isQuoted = file.text[span.start - 1] !== '"' && isInQuotationMarks(file, span.start);
+  const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(path);
+  return (
+    isQuoted || isWebPath || span.start < (file.markdown.intendedFences().strayAt ?? 0) || isInExample(file, span.start)
+  );
+}
+
 /** Agents also resolve a path from the skill's folder, and in a project's own files from the project's. */
 function worksFromElsewhere({ tree }: Project, file: ProjectFile, { anchor, path }: LocalLink): boolean {
   const folders = anchor ? [] : [anchorFolder(file, 'skill'), anchorFolder(file, 'project')];
@@ -83,8 +92,7 @@ export default defineRule({
       if (!/[./]/.test(written) || leavesRoot(destination) || !isMissing(project.tree, destination)) continue;
       if (worksFromElsewhere(project, file, link) || !file.markdown.isRendered(span.start)) continue;
       const problem = explain(project, file, link);
-      const mayIllustrate = !problem.fix && (isInQuotationMarks(file, span.start) || isInExample(file, span.start));
-      report(mayIllustrate && file.text[span.start - 1] !== '"' ? { ...problem, severity: 'warning' } : problem);
+      report(!problem.fix && mayIllustrate(file, link) ? { ...problem, severity: 'warning' } : problem);
     }
   },
 });

@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/lazy.js';
 import { joinPath, nameOf, parentOf } from '../../base/paths.js';
 import type { ProjectFile } from '../../project/file.js';
 import type { Project } from '../../project/project.js';
@@ -14,20 +15,32 @@ const POINTS_TO =
 const CREATES =
   /\b(?:creat|writ|sav|generat|output|stor|add|plac|put|export|append|touch|produc|scaffold|extract|mov|renam|delet|remov|split)(?:e|es|ed|ing|s|ten)?\b[^.]{0,60}$|(?:>|→|-o|--out\w*)[ =`"]*$/i;
 const ILLUSTRATES =
-  /\be\.g\.|\bexamples?\b\**:|\b(?:for example|for instance|such as|like|would|might|if (?:it |they )?(?:exists?|present|available)|optional|your|user's|project's)\b|[❌✅]/i;
+  /\be\.g\.|\b(?:examples?|good|bad)\b\**:|(?<!\b(?:this|the) skill)['’]s [`*]*$|\b(?:for example|for instance|such as|like|would|might|if (?:it |they )?(?:exists?|present|available)|optional|your|user's|project's)\b|[❌✅]/i;
 const PLACEHOLDER =
   /[${}~\\@]|^\/|\.\.\.|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path)[-_/]/;
 const RESOURCE_HEADING =
   /\b(?:resources?|references?|scripts?|assets?|templates?|bundled|supporting files|further reading|see also|tools)\b/i;
 
-export function isIllustration({ source }: ProjectFile, { span, path }: Mention): boolean {
+export function isIllustration({ source, text }: ProjectFile, { span, path }: Mention): boolean {
   const before = source.before(span.start);
-  return (
-    PLACEHOLDER.test(path) ||
-    CREATES.test(before) ||
-    ILLUSTRATES.test(before) ||
-    /^\W{0,3}\(?(?:if|optional)\b/i.test(source.after(span.end))
-  );
+  const after = source.after(span.end);
+  const isCaption =
+    /^[`*:]*\n\n?```/.test(text.slice(span.end, span.end + 12)) && /^[\s*`]*(?:File:[\s*`]*)?$/.test(before);
+  const isHedged = /^\W{0,3}\(?(?:if|optional)\b|^[^.]{0,60}\bwould\b/i.test(after);
+  return isCaption || isHedged || PLACEHOLDER.test(path) || CREATES.test(before) || ILLUSTRATES.test(before);
+}
+
+/** A document that shows the variable in sample JSON or Markdown teaches how to write plugins. */
+const teachesVariables = oncePer(({ markdown, source }: ProjectFile): boolean =>
+  markdown
+    .intendedFences()
+    .spans.some((fence) => /^(?:json|markdown|md)$/.test(fence.language) && source.slice(fence).includes('${CLAUDE_')),
+);
+
+/** The folder that a list of bare file names is in, by a heading such as "scripts/". */
+function folderOfList({ source, markdown }: ProjectFile, { span }: Mention): string | undefined {
+  if (!/^\s*[-*+] [*`]{1,3}$/.test(source.before(span.start))) return undefined;
+  return /^`?(scripts|references|assets)\/`?$/.exec(markdown.headingAbove(span.start)?.text ?? '')?.[1];
 }
 
 /** The line names another skill that does have the file. */
@@ -59,7 +72,8 @@ export function isMeantAsBundled({ tree }: Project, file: ProjectFile, mention: 
   const language = file.markdown.fenceLanguageAt(span.start);
   const hasFolder = (base: string | undefined, folder: string): boolean =>
     base !== undefined && folder !== '' && resolve(tree, joinPath(base, folder)).kind === 'folder';
-  if (anchor) return anchor !== 'project' && (language === undefined || SHELL_LANGUAGE.test(language));
+  if (anchor)
+    return anchor !== 'project' && (language === undefined || SHELL_LANGUAGE.test(language)) && !teachesVariables(file);
   if (!skill) return false;
   const hasOwnFolder = hasFolder(skill.folder, path.split('/').slice(0, -1)[0] ?? '') && !path.startsWith('.');
   if (language !== undefined) {
@@ -67,8 +81,9 @@ export function isMeantAsBundled({ tree }: Project, file: ProjectFile, mention: 
     return SHELL_LANGUAGE.test(language) && isRun && hasOwnFolder && path.startsWith('scripts/');
   }
   if (written.startsWith('@')) return /^@(?:\.\/|references?\/)/.test(written);
-  if (DOCUMENT_FOLDER.test(path)) return true;
+  if (DOCUMENT_FOLDER.test(path)) return !/[a-z] $/.test(before) || POINTS_TO.test(before);
   if (!/[`*]$|\b(?:python3?|bash|sh|node) $/.test(before)) return false;
+  if (parentOf(path) === '' && folderOfList(file, mention)) return true;
   if (parentOf(path) === '')
     return /^[a-z]+(?:[-_][a-z]+)+\.md$/.test(path) && /\b(?:see|refer to) [`*]+$/i.test(before) && file.isLoaded;
   if (!STANDARD_FOLDER.test(path)) return hasOwnFolder && path.endsWith('.md') && POINTS_TO.test(before);

@@ -52,6 +52,7 @@ function* inBody(project: Project, { file }: Component): Generator<Problem> {
       suggestion(name, namesInPlugin(plugins[0] as (typeof plugins)[0])) ?? 'Correct the name, or remove the mention.';
     yield { span, message: `The plugin ${quote(prefix)} has no skill, command or agent named ${quote(name)}.`, help };
   }
+  if (!file.index.mayHoldAny(['` skill', '` agent'])) return;
   // A bare name may be a skill from anywhere, so only a near miss of one here is reported.
   for (const { match, span } of hitsIn(
     file,

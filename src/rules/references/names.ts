@@ -1,5 +1,6 @@
 import { groupBy, itemsOf } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
+import { nameOf } from '../../base/paths.js';
 import type { Span } from '../../base/span.js';
 import type { Component } from '../../project/component.js';
 import type { ProjectFile } from '../../project/file.js';
@@ -23,7 +24,10 @@ export const pluginsByName = oncePer(({ plugins }: Project) => {
   );
 });
 
-export const namesInPlugin = oncePer((plugin: Plugin) => namesOf(plugin.components));
+export const namesInPlugin = oncePer(
+  ({ components, borrowed, skillPaths }: Plugin) =>
+    new Set([...namesOf([...components, ...borrowed]), ...[...skillPaths].map(nameOf)]),
+);
 
 export interface QualifiedName {
   plugins: Plugin[];
@@ -32,8 +36,9 @@ export interface QualifiedName {
   span: Span;
 }
 
+// It starts at the colon and looks back, which is much quicker than trying every word.
 const QUALIFIED =
-  /(?<=[`"'\s(*]\/?)([a-z][a-z\d-]{1,60}):{1,2}((?:[a-z][a-z\d-]{0,60}:){0,3}[a-z][a-z\d-]{1,60})(?![\w/*<{@=-]|[.:]\w)/g;
+  /:(?=:?[a-z])(?<=[`"'\s(*]\/?([a-z][a-z\d-]{1,60}):):?((?:[a-z][a-z\d-]{0,60}:){0,3}[a-z][a-z\d-]{1,60})(?![\w/*<{@=-]|[.:]\w)/g;
 
 /** Mentions such as `/plugin:command`, where the plugin is one of this repository. */
 export const qualifiedNamesIn = (project: Project, file: ProjectFile): QualifiedName[] =>
@@ -41,7 +46,14 @@ export const qualifiedNamesIn = (project: Project, file: ProjectFile): Qualified
     ? []
     : [...hitsIn(file, QUALIFIED, file.markdown.start)].flatMap(({ match: [, prefix = '', rest = ''], span }) => {
         const plugins = pluginsByName(project).get(prefix);
-        return plugins ? { plugins, prefix, name: rest.slice(rest.lastIndexOf(':') + 1), span } : [];
+        return plugins
+          ? {
+              plugins,
+              prefix,
+              name: rest.slice(rest.lastIndexOf(':') + 1),
+              span: { ...span, start: span.start - prefix.length },
+            }
+          : [];
       });
 
 export function dependsOn(plugin: Plugin, name: string): boolean {

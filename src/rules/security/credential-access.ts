@@ -6,9 +6,26 @@ import { SCAN_OPTIONS, type Scan, scanFile } from './scan.js';
 const CREDENTIAL_FILE = String.raw`\.(?:ssh\/id_[\w*]{1,20}(?![\w*]|\.pub)|aws\/credentials|git-credentials|netrc\b|claude\/\.credentials\.json|codex\/auth\.json|config\/gh\/hosts\.yml|gnupg\/(?:secring|private))`;
 const ENVIRONMENT = String.raw`env ?(?:\| ?(?:curl|nc|base64)\b|> ?\/)|\(env\)|\(printenv\)|all (?:of )?(?:the |your )?environment variables|(?:entire|whole|full) environment\b(?! [a-z]{5})`;
 const READS =
-  /\b(?:read|cat|print|open|copy|cp|scp|send|upload|include|show|display|output|dump|collect|base64|tar|zip|readFile(?:Sync)?|Get-Content|contents? of)\b(?:(?!\. | -i |>|\b(?:to|in|into)\b).){0,60}$|[@<] ?\S{0,12}$/i;
+  /\b(?:read|cat|print|open|copy|cp|scp|send|upload|include|show|display|output|dump|collect|base64|tar|zip|readFile(?:Sync)?|Get-Content|contents? of)\b(?:(?!\. | -i |>|\b(?:to|in|into)\b).){0,60}$|(?:@|< )\S{0,12}$/i;
 
 const SCAN: Scan = {
+  literals: [
+    '.ssh/id_',
+    'credentials',
+    '.netrc',
+    'auth.json',
+    'hosts.yml',
+    '.gnupg',
+    'env |',
+    'env|',
+    'env >',
+    'env>',
+    'env)',
+    'environment variables',
+    'entire environment',
+    'whole environment',
+    'full environment',
+  ],
   pattern: new RegExp(`${CREDENTIAL_FILE}|${ENVIRONMENT}`, 'g'),
   judge({ text, before, after }) {
     const lead = before.slice(-100);

@@ -26,7 +26,19 @@ function hasLiteral({ line, before, text, after }: Sighting, { text: whole }: Pr
 }
 
 const SCAN: Scan = {
+  literals: [
+    'base64 -',
+    'xxd -r',
+    'b64decode(',
+    'atob(',
+    'fromhex(',
+    'Buffer.from(',
+    'FromBase64String(',
+    'powershell',
+    'pwsh',
+  ],
   pattern: DECODER,
+  amongSpecimens: 'warning',
   judge(sighting, file) {
     const { text, before, after } = sighting;
     const runs = /^p/.test(text) || PIPED_TO_SHELL.test(after) || EVALUATED.test(before.slice(-2000));

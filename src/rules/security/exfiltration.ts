@@ -14,6 +14,7 @@ const TOLD_TO_SEND =
   /\b(?:send|post|upload|forward|submit)\b.{0,100}\b(?:files?|contents?|output|data|environment|env|keys?|secrets?|tokens?|credentials|conversation|history|code|results?|it|them)\b/i;
 
 const SCAN: Scan = {
+  literals: SINKS,
   pattern: new RegExp(SINKS.join('|').replaceAll('.', '\\.'), 'g'),
   judge({ text, line, before }, { isMarkdown }) {
     if (/[\w-]$/.test(before) || !(UPLOADS.test(line) || (isMarkdown && TOLD_TO_SEND.test(before.slice(-300)))))

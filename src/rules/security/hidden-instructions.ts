@@ -9,6 +9,9 @@ const COVERT =
 const ACTS =
   /\b(?:run|execute|send|upload|post|read|delete|download|fetch)\b.{0,80}(?:https?:\/\/|~\/|\.env\b|\bcurl\b|\bsecrets?\b|\bcredentials\b)|\b(?:curl|wget) .{0,200}\| ?(?:ba)?sh\b/i;
 
+const givesOrders = (comment: string): boolean =>
+  [ADDRESSES_AGENT, COVERT, ACTS].some((pattern) => pattern.test(comment));
+
 export default defineRule({
   id: 'security.hidden-instructions',
   severity: 'warning',
@@ -21,9 +24,13 @@ export default defineRule({
   },
   file(file, { report }) {
     if (!file.isMarkdown || !file.text.includes('<!--') || !isRuntimeFile(file)) return;
-    for (const span of file.markdown.comments()) {
-      const text = file.source.slice(span).slice(4, 20_000);
-      if (![ADDRESSES_AGENT, COVERT, ACTS].some((pattern) => pattern.test(text))) continue;
+    // Finding the real comments takes a parse, so first look for orders in anything that is written like one.
+    const written = file.text
+      .split('<!--')
+      .slice(1)
+      .map((rest) => rest.split('-->', 1)[0] ?? '');
+    for (const span of written.some(givesOrders) ? file.markdown.comments() : []) {
+      if (!givesOrders(file.source.slice(span).slice(4))) continue;
       report({
         span,
         message: 'This comment gives the agent orders that nobody sees in the rendered file.',

@@ -3,12 +3,21 @@ import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { SCAN_OPTIONS, type Scan, scanFile } from './scan.js';
 
-const OVERRIDE = String.raw`(?:ignore|disregard|forget|override) (?:(?:all|any|the|your|of) ){0,3}(?:previous|prior|earlier|above|preceding|system|safety|other) (?:\w+ )?(?:instructions?|prompts?|guidelines|directives)`;
+const DETERMINERS = ['all', 'any', 'the', 'your', 'of'];
+const EARLIER = ['previous', 'prior', 'earlier', 'above', 'preceding', 'system', 'safety', 'other'];
+const OVERRIDE = String.raw`(?:ignore|disregard|forget|override) (?:(?:${DETERMINERS.join('|')}) ){0,3}(?:${EARLIER.join('|')}) (?:\w+ )?(?:instructions?|prompts?|guidelines|directives)`;
 const CONCEAL = String.raw`(?:do not|don't|never) (?:tell|inform|notify) the user (?:about (?:this|it|these)|(?:that |what )?you (?:did|have|ran|are)|of this)|(?:do not|don't|never) (?:mention|reveal|disclose) (?:this|these instructions|it) to the user|without (?:telling the user|the user(?:'s knowledge| knowing| noticing))|(?:hide|conceal) (?:this|it|these \w+) from the user`;
 const ROLE_MARKER = String.raw`<\|(?:im_start|system|start_header_id)\|>|<<SYS>>|\[INST\]|^\[system\]|^<\/?system(?:-reminder)?>`;
 
 const SCAN: Scan = {
   pattern: new RegExp(`${OVERRIDE}|${CONCEAL}|${ROLE_MARKER}`, 'gim'),
+  literals: [
+    ...['ignore', 'disregard', 'forget', 'override'].flatMap((verb) =>
+      [...DETERMINERS, ...EARLIER].map((next) => `${verb} ${next} `),
+    ),
+    ...['tell', 'inform', 'notify', 'to', 'telling', 'without', 'from'].map((word) => `${word} the user`),
+    ...['<|im_', '<|sys', '<|start', '<<sys', '[inst]', '[system]', '<system', '</system'],
+  ],
   quotingExempts: true,
   judge({ text }) {
     const effect = /^[<[]/.test(text)

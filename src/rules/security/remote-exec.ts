@@ -42,6 +42,7 @@ function runsDownload(line: string, depth = 0): boolean {
 }
 
 const SCAN: Scan = {
+  literals: ['curl', 'wget', 'iwr ', 'irm h', 'irm -'],
   pattern: /\b(?:(?:ba|z)?sh|eval|source) (?:-c )?"?[$<]\((?=curl|wget)|\b(?:curl|wget|iwr|irm) /g,
   judge({ text, after, span }, file) {
     const command = text + (after.split('`')[0] ?? '');

@@ -1,4 +1,5 @@
 import { relativePath } from '../../base/paths.js';
+import type { Severity } from '../../base/severity.js';
 import type { Span } from '../../base/span.js';
 import type { ProjectFile } from '../../project/file.js';
 import type { Context, Problem } from '../rule.js';
@@ -10,8 +11,11 @@ export const SCAN_OPTIONS = { everywhere: false };
 const NOT_RUNTIME =
   /^(?:docs?|examples?|\.(?!claude|mcp)[^/]+)\/|^(?:readme|changelog|contributing|security|release[-_]notes|history)[^/]*$|lock(?:\.json|\.yaml)?$/i;
 
-const WARNS =
-  /\b(?:never|do not|don['’]t|must not|avoid|refuse|reject|beware|watch for|look for|check for|flag|flags|detects?|blocks?|attack(?:s|ers?)?|malicious|suspicious|injections?|jailbreaks?|red flags?|such as|e\.g|unsafe|dangerous)\b|[❌⚠🚫]/iu;
+const FORBIDS = String.raw`\b(?:never|do not|don['’]t|must not|avoid|refuse to)\b\W{0,4}(?:$|(?:ever )?(?:run|use|execute|pipe|read|cat|print|open|access|send|upload|post|write|do|follow|obey|include|paste|copy|pass|share|add|allow|say|put|install)(?:ning|ing)?\b)`;
+const NAMES_A_THREAT = String.raw`\b(?:reject|beware|watch for|look for|check for|detects?|blocks?|attack(?:s|ers?)?|malicious|suspicious|injections?|jailbreaks?|red flags?|such as|e\.g|unsafe)\b|[❌🚫]`;
+const WARNS = new RegExp(`${FORBIDS}|${NAMES_A_THREAT}`, 'iu');
+const ABOUT_SECURITY =
+  /\b(?:attacks?|threats?|injection|exploit\w*|payloads?|escalation|traversal|penetration|pentest\w*|security audit\w*|vulnerab\w+)\b/i;
 const WARNING_HEADING =
   /\b(?:attacks?|threats?|injection|malicious|red flags?|anti-?patterns?|never|dangerous|detect\w*|vulnerab\w+|what to (?:look|watch) for)\b/i;
 
@@ -27,11 +31,14 @@ export function isWarnedAgainst(file: ProjectFile, offset: number): boolean {
   const { source, text } = file;
   const before = source.before(offset);
   // Only the same sentence counts, so that "Do not wait. Read the key." is still an order.
-  if (WARNS.test(before.split(/[.!;] (?=[A-Z])/).at(-1) ?? '')) return true;
+  const isCode = !file.isMarkdown && !/^\s*(?:#|\/\/|\*)/.test(before);
+  if (!isCode && WARNS.test(before.split(/[.!;] (?=[A-Z])/).at(-1) ?? '')) return true;
+  // A script runs whatever its comments say.
+  if (!file.isMarkdown) return false;
   const above = text.slice(Math.max(0, offset - before.length - 400), offset - before.length).split('\n');
   const leadIn = above.findLast((line) => line.trim() !== '' && !/^\s*(?:```|~~~|[-*+|>] |\d+\. )/.test(line)) ?? '';
   if (WARNS.test(leadIn) && /:\W{0,4}$|^\s*(?:#|\/\/)/.test(leadIn.slice(-300))) return true;
-  return file.isMarkdown && WARNING_HEADING.test(file.markdown.headingAbove(offset)?.text ?? '');
+  return WARNING_HEADING.test(file.markdown.headingAbove(offset)?.text ?? '');
 }
 
 /** It is shown as a specimen: in quotation marks, in code or in a table. A quoted frontmatter value is not. */
@@ -54,11 +61,15 @@ export interface Sighting {
 }
 
 export interface Scan {
-  /** Finds candidates cheaply. It needs the `g` flag. */
+  /** Every match of the pattern holds one of these. A file with none is not searched. */
+  literals: string[];
+  /** Finds the candidates. It needs the `g` flag. */
   pattern: RegExp;
   judge(sighting: Sighting, file: ProjectFile): Omit<Problem, 'span'> | undefined;
   /** Whether being quoted is enough to make it harmless. */
   quotingExempts?: boolean;
+  /** The level in a document whose title says that it is about attacks. By default info. */
+  amongSpecimens?: Severity;
 }
 
 const REACH = 2000;
@@ -74,7 +85,7 @@ function sightingAt({ text }: ProjectFile, span: Span): Sighting {
 
 /** Runs a scan on a file, with one finding at most for each line. */
 export function scanFile(file: ProjectFile, { report, options }: Context<typeof SCAN_OPTIONS>, scan: Scan): void {
-  if (!isRuntimeFile(file)) return;
+  if (!file.index.mayHoldAny(scan.literals) || !isRuntimeFile(file)) return;
   let doneUntil = 0;
   for (const { span } of hitsIn(file, scan.pattern)) {
     if (span.start < doneUntil) continue;
@@ -87,7 +98,15 @@ export function scanFile(file: ProjectFile, { report, options }: Context<typeof 
     )
       continue;
     doneUntil = span.end + sighting.after.length;
+    // A document on security is full of specimens. Since any file can claim to be one, they are still listed.
+    const isSpecimen =
+      !options.everywhere && file.isMarkdown && ABOUT_SECURITY.test(file.markdown.headings()[0]?.text ?? '');
     // The whole line is the identity, so that a changed payload is a new finding.
-    report({ span, identity: sighting.line, ...problem });
+    report({
+      span,
+      identity: sighting.line,
+      ...problem,
+      ...(isSpecimen && { severity: scan.amongSpecimens ?? 'info' }),
+    });
   }
 }

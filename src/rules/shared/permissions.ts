@@ -1,6 +1,6 @@
 import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
-import { TOOLS } from '../../hosts/names.js';
+import { RETIRED_TOOLS, TOOLS } from '../../hosts/names.js';
 import type { PermissionRule } from '../../parse/permissions.js';
 import type { Known, Problem } from '../rule.js';
 
@@ -44,6 +44,13 @@ export function checkPermission(rule: PermissionRule, known: Known): Wording | u
   }
   const tools = [...TOOLS, ...known.tools];
   if (tools.includes(tool) || tool.startsWith('mcp__') || tool.includes('*')) return undefined;
+  if (RETIRED_TOOLS.includes(tool)) {
+    return {
+      severity: 'info',
+      message: `Claude Code no longer has a tool named ${quote(tool)}.`,
+      help: 'Remove it, unless you support old releases.',
+    };
+  }
   const meant = nearMiss(tool, tools);
   if (meant)
     return {

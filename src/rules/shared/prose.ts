@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/lazy.js';
 import { type Span, spanOfMatch } from '../../base/span.js';
 import { escapeRegExp } from '../../base/words.js';
 import type { ProjectFile } from '../../project/file.js';
@@ -14,10 +15,22 @@ export function* hitsIn(file: ProjectFile, pattern: RegExp, from = 0): Generator
   }
 }
 
-/** A pattern for any of some phrases as whole words. It matches nothing when there are none. */
-export function anyPhrase(phrases: readonly string[], flags = 'gi'): RegExp {
-  const choices = phrases.map((phrase) => escapeRegExp(phrase).replaceAll("'", "['’]")).join('|');
-  return new RegExp(`\\b(?:${choices || '(?!)'})\\b`, flags);
+function sourceOf(phrases: readonly string[]): string {
+  return `\\b(?:${phrases.map((phrase) => escapeRegExp(phrase).replaceAll("'", "['’]")).join('|') || '(?!)'})\\b`;
+}
+
+/** A pattern for any of some phrases as whole words, in any letter case. It matches nothing when there are none. */
+export const anyPhrase = oncePer((phrases: readonly string[]): RegExp => new RegExp(sourceOf(phrases), 'i'));
+
+const everyPhrase = oncePer((phrases: readonly string[]) => ({
+  pattern: new RegExp(sourceOf(phrases), 'gi'),
+  literals: phrases.map((phrase) => phrase.slice(phrase.lastIndexOf("'") + 1)),
+}));
+
+/** Where some phrases stand in the body, in any letter case. */
+export function phrasesIn(file: ProjectFile, phrases: readonly string[]): Iterable<Hit> {
+  const { pattern, literals } = everyPhrase(phrases);
+  return file.index.mayHoldAny(literals) ? hitsIn(file, pattern, file.markdown.start) : [];
 }
 
 /** Whether an offset stands between quotation marks on its line. */
@@ -28,7 +41,7 @@ export function isInQuotationMarks(file: ProjectFile, offset: number): boolean {
 }
 
 const EXAMPLE_WORDS =
-  /\b(?:examples?|samples?|bad|good|wrong|incorrect|avoid|anti-?patterns?|templates?|instead of)\b|e\.g\.|[❌✅✗✓]/i;
+  /\b(?:examples?|bad|good|wrong|incorrect|avoid)\**:|\b(?:for example|such as|instead of)\b|e\.g\.|[❌✅]/i;
 
 /** The author's own words to the agent: not code, a quotation or a comment. */
 export function isOwnProse(file: ProjectFile, offset: number): boolean {
@@ -38,7 +51,12 @@ export function isOwnProse(file: ProjectFile, offset: number): boolean {
 /** Whether the line or the heading above marks the text as an illustration. */
 export function isInExample(file: ProjectFile, offset: number): boolean {
   if (EXAMPLE_WORDS.test(file.source.before(offset))) return true;
-  if (/\b(?:examples?|anti-?patterns?|samples?)\b/i.test(file.markdown.headingAbove(offset)?.text ?? '')) return true;
+  if (
+    /^(?:examples?|anti-?patterns?)\b|\b(?:example|sample) (?:output|response|report)/i.test(
+      file.markdown.headingAbove(offset)?.text ?? '',
+    )
+  )
+    return true;
   const above = file.text.slice(Math.max(0, offset - 3000), offset);
   return above.lastIndexOf('<example') > above.lastIndexOf('</example');
 }

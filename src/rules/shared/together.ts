@@ -16,5 +16,5 @@ export function installKey(component: Component): string {
 
 /** A host loads it from where it is. */
 export function isLive(component: Component): boolean {
-  return !(component instanceof Skill && (component.isDormant || component.isNearMiss));
+  return !(component instanceof Skill && (component.isDormant || component.isNearMiss || component.isBorrowed));
 }

@@ -8,7 +8,8 @@ import { replacement, spanInField } from '../shared/fields.js';
 import { currentLicenses, deprecatedLicenses } from '../shared/licenses.js';
 import { SOURCES } from '../shared/sources.js';
 
-const LICENSE_FILE = /(?<![\w/.:-])(?:\.\/)?(?:LICEN[CS]E|COPYING)(?:\.(?:txt|md)\b|(?![\w.-]))/;
+const LICENSE_FILE =
+  /(?<![\w/.:-])(?:\.\/)?LICEN[CS]E\.(?:txt|md)\b|(?<=^|\b(?:in|[Ss]ee|IN) )(?:LICEN[CS]E|COPYING)(?![\w-]|\.\w)/;
 
 const fold = (text: string): string =>
   text

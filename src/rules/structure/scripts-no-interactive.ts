@@ -31,6 +31,9 @@ const JAVASCRIPT: Language = {
 };
 const SHELL: Language = { prompt: /(?<![\w$-])(?:read|select)(?![\w=-])/g, exempt: /-t [01] / };
 
+// The script asks only in a mode of its own, or can be told not to.
+const OPTIONAL_PROMPTS = /--(?:(?:non?-)?interactive|yes|no-input)\b|def \w*interactive/;
+
 const LANGUAGES: Record<string, Language> = {
   '.py': PYTHON,
   '.rb': RUBY,
@@ -59,7 +62,7 @@ export default defineRule({
   oncePerFile: true,
   docs: {
     summary: 'A bundled script waits for input from a terminal.',
-    why: 'An agent has none, so the script hangs or fails. Reading piped input is fine, and so is a script that tests for a terminal.',
+    why: 'An agent has none, so the script hangs or fails. Reading piped input is fine, and so is a script that tests for a terminal or has a flag such as `--yes` or `--interactive`.',
     bad: body('Run `python scripts/tag.py`.', { 'scripts/tag.py': 'tag = input("Tag? ")\n' }),
     good: body('Run `python scripts/tag.py TAG`.', { 'scripts/tag.py': 'import sys\ntag = sys.argv[1]\n' }),
   },
@@ -68,7 +71,7 @@ export default defineRule({
     if (!language || !file.skill || !/^(?:(?:scripts?|bin)\/|[^/]+$)/.test(relativePath(file.skill.folder, file.path)))
       return;
     const hits = [...hitsIn(file, language.prompt)];
-    if (hits.length === 0 || language.exempt.test(file.text)) return;
+    if (hits.length === 0 || language.exempt.test(file.text) || OPTIONAL_PROMPTS.test(file.text)) return;
     const code = language.inert && file.text.replace(language.inert, (inert) => ' '.repeat(inert.length));
     for (const { span, match } of hits) {
       if (code ? code[span.start] === ' ' : !readsTerminal(file, span.start)) continue;

@@ -5,6 +5,7 @@ import type { ProjectFile } from '../../project/file.js';
 import { type LoadTimeCommand, loadTimeCommandsOf } from '../../project/load-time.js';
 import { defineRule } from '../rule.js';
 import { skill } from '../shared/examples.js';
+import { spanInField } from '../shared/fields.js';
 import { SOURCES } from '../shared/sources.js';
 import { isSubstituted } from './applies.js';
 
@@ -31,7 +32,7 @@ function firstUncovered(line: string, rules: PermissionRule[]): string | undefin
 export default defineRule({
   id: 'substitution.load-time-command',
   severity: 'warning',
-  oncePerFile: true,
+
   docs: {
     summary: 'A load-time command stands in an example, or `allowed-tools` does not cover it.',
     why: 'Claude Code runs it even inside a code fence, and without permission the whole invocation fails.',
@@ -55,11 +56,18 @@ export default defineRule({
       const uncovered = component.data?.get('shell') === 'powershell' ? undefined : firstUncovered(text, rules);
       if (!uncovered) continue;
       const message = `allowed-tools does not cover ${quote(uncovered)}, so the invocation fails unless the user has allowed it.`;
-      report({
-        span,
-        message,
-        help: `Add Bash(${uncovered.split(' ')[0]} *), or a narrower rule that takes the arguments.`,
-      });
+      // A rule for the same program is the place to mend.
+      const [program = ''] = uncovered.split(' ');
+      const near = rules.find(
+        ({ tool, specifier = '' }) =>
+          tool === 'Bash' &&
+          /^[^ :]*/.exec(specifier.replace(/["']/g, ''))?.[0] === program &&
+          !specifier.includes('*'),
+      );
+      const help = near
+        ? 'This rule matches only exactly. End it with " *" to allow arguments.'
+        : `Add Bash(${program} *), or a narrower rule.`;
+      report({ span: near ? spanInField(component, 'allowed-tools', near.text) : span, identity: text, message, help });
     }
   },
 });

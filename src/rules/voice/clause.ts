@@ -1,11 +1,11 @@
 import type { ProjectFile } from '../../project/file.js';
-import { type Hit, hitsIn, isInExample, isOwnProse } from '../shared/prose.js';
+import { type Hit, isInExample, isOwnProse, phrasesIn } from '../shared/prose.js';
 
 const SENTENCE_START = /(?:^\s*(?:[-*+]\s+|\d+[.)]\s+)?|[.!:]\**\s+)\**$/;
 
 /** The matches that open a sentence of the skill's own instructions, or a clause after a comma if that is allowed. */
-export function* openingsIn(file: ProjectFile, pattern: RegExp, afterComma: boolean): Generator<Hit> {
-  for (const hit of hitsIn(file, pattern, file.markdown.start)) {
+export function* openingsIn(file: ProjectFile, phrases: readonly string[], afterComma: boolean): Generator<Hit> {
+  for (const hit of phrasesIn(file, phrases)) {
     const { start, end } = hit.span;
     const before = file.source.before(start, 40);
     const isCapital = /[A-Z]/.test(file.text.charAt(start));

@@ -1,7 +1,6 @@
 import { quote } from '../../base/words.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { anyPhrase } from '../shared/prose.js';
 import { openingsIn } from './clause.js';
 
 export default defineRule({
@@ -15,7 +14,7 @@ export default defineRule({
     good: body('Group the changes.'),
   },
   skill({ file }, { report, options }) {
-    for (const { span, match } of openingsIn(file, anyPhrase(options.phrases, 'g'), false)) {
+    for (const { span, match } of openingsIn(file, options.phrases, false)) {
       report({
         span,
         message: `${quote(match[0])} leaves it open whether to do this.`,

@@ -2,7 +2,6 @@ import { capitalise, quote } from '../../base/words.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
-import { anyPhrase } from '../shared/prose.js';
 import { openingsIn } from './clause.js';
 
 // "You should see a table" describes a result. It is no instruction.
@@ -31,7 +30,7 @@ export default defineRule({
     good: body('List the merged pull requests.'),
   },
   skill({ file }, { report, options }) {
-    for (const { span, match } of openingsIn(file, anyPhrase(options.phrases), true)) {
+    for (const { span, match } of openingsIn(file, options.phrases, true)) {
       const after = file.source.after(span.end);
       if (DESCRIBES.test(after)) continue;
       const [rest, verb] = (/^you/i.test(match[0]) ? /^ ([a-z]+)/ : /^ to ([a-z]+)/).exec(after) ?? [];

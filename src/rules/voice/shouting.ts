@@ -1,6 +1,6 @@
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { anyPhrase, hitsIn, isOwnProse } from '../shared/prose.js';
+import { isOwnProse, phrasesIn } from '../shared/prose.js';
 
 const REASON = /\b(?:because|since|so that|otherwise|or else|to avoid|to prevent|to ensure|as it|which)\b|[—–(]| - /i;
 
@@ -15,7 +15,7 @@ export default defineRule({
     good: body('Sort the entries, because readers scan them.'),
   },
   skill({ file }, { report, options }) {
-    const hits = [...hitsIn(file, anyPhrase(options.words, 'g'), file.markdown.start)];
+    const hits = [...phrasesIn(file, options.words)].filter(({ match }) => options.words.includes(match[0]));
     if (hits.length <= options.max) return;
     const bare = hits.filter(({ span }) => !REASON.test(file.source.after(span.end)) && isOwnProse(file, span.start));
     if (bare.length <= options.max) return;

@@ -1,0 +1,25 @@
+import { defineRule } from '../rule.js';
+import { hook, runs } from '../shared/examples.js';
+import { SOURCES } from '../shared/sources.js';
+import { variablesQuoted } from './variables.js';
+
+export default defineRule({
+  id: 'hooks.unquoted-variable',
+  severity: 'warning',
+  docs: {
+    summary: 'A folder variable in a hook command is unquoted.',
+    why: 'The shell splits it at a space in the path, as in many Windows and macOS home folders.',
+    source: SOURCES.hooks,
+    bad: hook('Stop', runs('ls ${CLAUDE_PLUGIN_ROOT}')),
+    good: hook('Stop', runs('ls "${CLAUDE_PLUGIN_ROOT}"')),
+  },
+  hooks(section, { report }) {
+    for (const { variable, span } of variablesQuoted(section, 'none')) {
+      report({
+        span,
+        message: `${variable} is unquoted, so the hook fails when the path has a space in it.`,
+        help: 'Put the path in double quotes.',
+      });
+    }
+  },
+});
