@@ -1,6 +1,7 @@
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { isAbsolute, relative } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
-import { BUILD_OPTIONS, REQUIRE_BANNER, vendorFiles } from './build-options.js';
+import { BUILD_OPTIONS, vendorFiles } from './build-options.js';
 import { writeDeclarations } from './declarations.js';
 import { thirdPartyNotices } from './notices.js';
 
@@ -20,15 +21,15 @@ mkdirSync('dist/vendor', { recursive: true });
 const vendored = new Map<string, string>();
 const plugins = [vendorFiles(vendored), ...(BUILD_OPTIONS.plugins ?? [])];
 for (const [name, entry] of Object.entries(ENTRIES)) {
-  const banner = { js: name === 'cli' ? `#!/usr/bin/env node\n${REQUIRE_BANNER}` : REQUIRE_BANNER };
+  const banner = name === 'cli' ? { js: '#!/usr/bin/env node' } : undefined;
   await bundle(`dist/${name}.js`, { entryPoints: [entry], banner, plugins });
 }
 for (const [name, library] of vendored) {
-  const stdin = { contents: `module.exports = require(${JSON.stringify(library)});`, resolveDir: '.' };
-  await bundle(`dist/vendor/${name}.cjs`, { stdin, format: 'cjs', banner: {} });
+  const specifier = isAbsolute(library) ? `./${relative('.', library).replaceAll('\\', '/')}` : library;
+  const stdin = { contents: `module.exports = require(${JSON.stringify(specifier)});`, resolveDir: '.' };
+  await bundle(`dist/vendor/${name}.js`, { stdin });
 }
 chmodSync('dist/cli.js', 0o755);
-// The bundles then also run when dist/ is copied out on its own.
-writeFileSync('dist/package.json', '{ "type": "module" }\n');
+writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(inputs));
 writeDeclarations('dist/types');

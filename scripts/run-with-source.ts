@@ -4,6 +4,6 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { BUILD_OPTIONS } from './build-options.js';
 
-const outfile = resolve('node_modules/.cache/skillgate/script.mjs');
+const outfile = resolve('node_modules/.cache/skillgate/script.cjs');
 await build({ ...BUILD_OPTIONS, entryPoints: process.argv.slice(2, 3), outfile });
 await import(pathToFileURL(outfile).href);

@@ -1,9 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as core from '@actions/core';
-import fastGlob from 'fast-glob';
+
 import type { LintOptions } from '../run/options.js';
 import { parseChoice, parseCount, parseFailOn, parseNames } from '../run/parse-options.js';
+import { expandGlobs } from '../tree/glob.js';
 import { findGitRoot } from '../tree/root.js';
 
 export interface Inputs {
@@ -28,9 +29,8 @@ const flag = (name: string): boolean =>
 
 /** With the checkout in a subfolder, "." means that checkout. */
 function defaultPaths(workspace: string): string[] {
-  const options = { cwd: workspace, dot: true, onlyFiles: false, followSymbolicLinks: false, suppressErrors: true };
-  const checkouts = existsSync(join(workspace, '.git')) ? [] : fastGlob.sync(['*/.git', '*/*/.git'], options);
-  return checkouts.length > 0 ? checkouts.sort().map(dirname) : ['.'];
+  const checkouts = existsSync(join(workspace, '.git')) ? [] : expandGlobs(['*/.git', '*/*/.git'], workspace);
+  return checkouts.length > 0 ? checkouts.map(dirname) : ['.'];
 }
 
 export function readInputs(): Inputs {

@@ -27,7 +27,7 @@ function nextLine(file: ProjectFile, offset: number): Span {
   while (line < last && /^\s*(?:$|(?:<!--|#|\/\/) ?skillgate-)/.test(source.after(source.spanOfLine(line).start)))
     line++;
   const span = source.spanOfLine(line);
-  const entry = file.component && file.frontmatter.entries.find(({ keySpan }) => keySpan.start === span.start);
+  const entry = file.component && file.frontmatter.entries().find(({ keySpan }) => keySpan.start === span.start);
   return { start: span.start, end: Math.max(span.end, entry?.value.end ?? 0) + 1 };
 }
 

@@ -34,14 +34,9 @@ function toDataNode(node: Node, keySpan?: Span): DataNode {
 
 function isTooDeep(text: string): boolean {
   let depth = 0;
-  let inString = false;
-  for (let index = 0; index < text.length; index++) {
-    const character = text[index];
-    if (character === '"') inString = !inString;
-    else if (character === '\n') inString = false;
-    else if (inString) index += Number(character === '\\');
-    else if (character === ']' || character === '}') depth = Math.max(0, depth - 1);
-    else if ((character === '[' || character === '{') && ++depth > LIMITS.nesting) return true;
+  for (const bracket of text.replace(/"(?:[^"\\\n]|\\.){0,1000}"|[^"[\]{}]+|"/g, '')) {
+    depth = bracket === '[' || bracket === '{' ? depth + 1 : Math.max(0, depth - 1);
+    if (depth > LIMITS.nesting) return true;
   }
   return false;
 }

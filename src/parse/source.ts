@@ -1,5 +1,6 @@
 import { lastIndexWhere } from '../base/collections.js';
 import type { Span } from '../base/span.js';
+import { TextIndex } from '../base/text-index.js';
 import { decode, type Encoding } from './encoding.js';
 
 /** Lines and columns count from 1, columns in UTF-16 units. The end column is exclusive. */
@@ -17,6 +18,7 @@ export class Source {
   readonly encoding: Encoding;
   /** The first line end in the file. */
   readonly lineEnd: '\n' | '\r\n' | '\r';
+  readonly index: TextIndex;
   #lineStarts: number[] | undefined;
 
   constructor(
@@ -25,6 +27,7 @@ export class Source {
   ) {
     const { text, encoding } = decode(bytes);
     this.encoding = encoding;
+    this.index = new TextIndex(encoding.kind === 'utf-8' ? bytes : Buffer.from(text));
     this.lineEnd = lineEndOf(text);
     this.text = text.includes('\r') ? text.replaceAll(this.lineEnd === '\r' ? '\r' : '\r\n', '\n') : text;
   }

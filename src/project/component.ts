@@ -27,7 +27,7 @@ export class Component {
   readonly #effects = new Map<HostId, Map<HostQuirk, Effect>>();
   readonly #quirks = once(() => [...this.placeQuirks(), ...contentQuirks(this.file.source, this.file.frontmatter)]);
   readonly #values = once(() =>
-    this.file.frontmatter.entries.map((entry) => ({
+    this.file.frontmatter.entries().map((entry) => ({
       kind: 'value',
       key: entry.nested ? undefined : entry.key,
       traits: traitsOf(entry, this.file.text),

@@ -1,7 +1,7 @@
 import { messageOf } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { extensionOf } from '../base/paths.js';
-import { TextIndex } from '../base/text-index.js';
+import type { TextIndex } from '../base/text-index.js';
 import type { Data, Parsed } from '../parse/data.js';
 import { looksBinary } from '../parse/encoding.js';
 import { findFences } from '../parse/frontmatter/fences.js';
@@ -48,7 +48,6 @@ export class ProjectFile {
   #markdown?: Markdown;
   #parsed?: Parsed;
   #secrets?: Secret[];
-  #index?: TextIndex;
 
   constructor(
     tree: Tree,
@@ -119,8 +118,7 @@ export class ProjectFile {
 
   /** Ask it before searching the text with a pattern. */
   get index(): TextIndex {
-    this.#index ??= new TextIndex(this.text);
-    return this.#index;
+    return this.source.index;
   }
 
   #read(): Buffer | undefined {

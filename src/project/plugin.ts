@@ -81,8 +81,9 @@ export class Plugin {
 
   /** The folders that any manifest or entry lists under `skills`. */
   get skillPaths(): ReadonlySet<string> {
-    const sections = (): Section[] => [...this.manifests.flatMap(({ file }) => wholeFile(file)), ...this.entries];
-    this.#skillPaths ??= new Set(this.declaredPaths('skills', sections()));
+    this.#skillPaths ??= new Set(
+      this.declaredPaths('skills', [...this.manifests.flatMap(({ file }) => wholeFile(file)), ...this.entries]),
+    );
     return this.#skillPaths;
   }
 

@@ -1,4 +1,4 @@
-import { estimateTokenCount } from 'tokenx';
+import { once } from '../base/lazy.js';
 import type { Component } from './component.js';
 
 export interface Tokens {
@@ -7,6 +7,9 @@ export interface Tokens {
   /** The body, which joins them when the skill is used. */
   loaded: number;
 }
+
+const tokenx = once(() => require('tokenx') as typeof import('tokenx'));
+const estimateTokenCount = (text: string): number => tokenx().estimateTokenCount(text);
 
 export function listedText(component: Component): string {
   return [component.description, component.data?.text('when_to_use')].filter(Boolean).join(' ');

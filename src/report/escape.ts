@@ -2,6 +2,7 @@ const INVISIBLE =
   /[\p{Cc}\p{Cs}\u2028\u2029\u200B\u200E\u200F\u202A-\u202E\u2060-\u2069\uFEFF\u{E0000}-\u{E01EF}]|\u200C|\u200D(?!\p{Extended_Pictographic})/gu;
 
 function showInvisible(text: string): string {
+  if (!/[^ -~…]/.test(text)) return text;
   return text.replace(INVISIBLE, (character) =>
     character === '\t' ? ' ' : `\\u{${(character.codePointAt(0) ?? 0).toString(16).toUpperCase()}}`,
   );

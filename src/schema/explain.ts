@@ -121,9 +121,16 @@ function explain(error: SchemaError, data: Data, base: DataPath): Mismatch {
 }
 
 /** Checks the value at `base` against a schema, and gives one plain sentence for each mistake. */
-export function findMismatches(validate: Validator, data: Data, base: DataPath = []): Mismatch[] {
+export function findMismatches(
+  validate: Validator,
+  data: Data,
+  base: DataPath = [],
+  alsoKnown: readonly string[] = [],
+): Mismatch[] {
   if (validate(data.get(...base))) return [];
-  const all = (validate.errors ?? []).slice(0, 2000);
+  const all = (validate.errors ?? [])
+    .filter(({ params }) => !alsoKnown.includes(params.additionalProperty as string))
+    .slice(0, 2000);
   const unions = all.filter(({ keyword }) => ['anyOf', 'oneOf', 'contains'].includes(keyword));
   const isBranch = (error: SchemaError): boolean =>
     unions.some(({ schemaPath }) => error.schemaPath.startsWith(`${schemaPath}/`));

@@ -9,7 +9,7 @@ import {
   readSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import fastGlob from 'fast-glob';
+
 import { once } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
 import { ancestorsOf, isWithin, nameOf, parentOf } from '../base/paths.js';
@@ -32,30 +32,23 @@ const scratch = once(() => Buffer.allocUnsafe(LIMITS.fileBytes + 1));
 
 const childPath = (folder: string, name: string): string => (folder ? `${folder}/${name}` : name);
 
-// Globs never match a line break and treat a backslash as a separator, so such names would go unseen.
-const hideOddCharacters = (name: string): string => name.replace(/[%\\\n\r\u2028\u2029]/g, encodeURIComponent);
-const restoreOddCharacters = (path: string): string => (path.includes('%') ? decodeURIComponent(path) : path);
-
 function kindOf(entry: Dirent, path: string, checkout: Checkout): EntryKind {
   if (entry.isDirectory()) return 'folder';
   if (entry.isSymbolicLink() || checkout.isFlattenedLink(path)) return 'link';
   return entry.isFile() ? 'file' : 'special';
 }
 
+/** A glob library would miss names that hold a line break or a backslash, and would list each folder a second time. */
 function walk(list: (folder: string) => Listing | undefined, isWanted: (path: string) => boolean): string[] {
-  const readFolder = (absolute: string): Partial<Dirent>[] => {
-    const folder = restoreOddCharacters(absolute.replace(/^(?:\w:)?[\\/]*/, '').replaceAll('\\', '/'));
-    return [...(list(folder) ?? [])]
-      .filter(([name]) => !SKIPPED_FOLDERS.has(name) && isWanted(childPath(folder, name)))
-      .map(([name, kind]) => ({
-        name: hideOddCharacters(name),
-        isDirectory: () => kind === 'folder',
-        isFile: () => kind !== 'folder',
-        isSymbolicLink: () => false,
-      }));
-  };
-  const fs = { readdirSync: readFolder } as unknown as fastGlob.FileSystemAdapter;
-  return fastGlob.sync('**', { cwd: '/', dot: true, followSymbolicLinks: false, fs }).map(restoreOddCharacters).sort();
+  const paths: string[] = [];
+  const folders = [''];
+  for (const folder of folders) {
+    list(folder)?.forEach((kind, name) => {
+      const path = childPath(folder, name);
+      if (!SKIPPED_FOLDERS.has(name) && isWanted(path)) (kind === 'folder' ? folders : paths).push(path);
+    });
+  }
+  return paths.sort();
 }
 
 function readOpening(file: string, limit: number): Buffer {
@@ -80,8 +73,9 @@ export function diskTree(root: string, { named, onlyNamed }: DiskOptions): Tree 
     if (listings.has(folder)) return listings.get(folder);
     let listing: Listing | undefined;
     try {
-      const entries = readdirSync(join(root, folder), { withFileTypes: true });
-      listing = new Map(entries.map((entry) => [entry.name, kindOf(entry, childPath(folder, entry.name), checkout)]));
+      const entries = readdirSync(`${root}/${folder}`, { withFileTypes: true });
+      listing = new Map();
+      for (const entry of entries) listing.set(entry.name, kindOf(entry, childPath(folder, entry.name), checkout));
     } catch (error) {
       const { code = 'unknown error' } = error as NodeJS.ErrnoException;
       const exists = listings.get(parentOf(folder))?.get(nameOf(folder)) === 'folder';

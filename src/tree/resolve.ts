@@ -2,7 +2,7 @@ import { isAbsolute, relative, sep, win32 } from 'node:path';
 import { lastIndexWhere } from '../base/collections.js';
 import { oncePer } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
-import { parentOf } from '../base/paths.js';
+import { nameOf, parentOf } from '../base/paths.js';
 import type { Tree } from './tree.js';
 
 const MOST_LINKS = 40;
@@ -18,6 +18,9 @@ const submodulesOf = oncePer((tree: Tree): Set<string> => {
   return new Set([...text.matchAll(/^[ \t]*path ?= ?(.+)/gm)].map(([, path = '']) => path.trim()));
 });
 
+// No link is on the way to these.
+const discoveredFolders = oncePer((tree: Tree): Set<string> => new Set(tree.paths.map(parentOf)));
+
 /** The segments that a link leads to, and whether they start at the root. */
 function followLink(tree: Tree, path: string): { names: string[]; fromRoot: boolean } | undefined {
   const target = tree.linkTarget(path);
@@ -31,6 +34,11 @@ function followLink(tree: Tree, path: string): { names: string[]; fromRoot: bool
  * unless `ignoreCase` is set.
  */
 export function resolve(tree: Tree, path: string, ignoreCase = false): Resolution {
+  const direct = discoveredFolders(tree).has(parentOf(path)) && tree.list(parentOf(path))?.get(nameOf(path));
+  return direct && direct !== 'link' ? { kind: direct, path } : resolveStepByStep(tree, path, ignoreCase);
+}
+
+function resolveStepByStep(tree: Tree, path: string, ignoreCase: boolean): Resolution {
   const pending = path.split('/').reverse();
   let current = '';
   let kind: 'file' | 'folder' | 'special' = 'folder';

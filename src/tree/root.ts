@@ -1,11 +1,12 @@
 import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import fastGlob from 'fast-glob';
+
 import { groupBy, unique } from '../base/collections.js';
 import { UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import type { DiskOptions } from './disk.js';
+import { expandGlobs } from './glob.js';
 
 /** A repository on the disk, and the paths in it that the user named. */
 export interface Root extends DiskOptions {
@@ -63,10 +64,9 @@ function locate(path: string, cwd: string): string {
 
 function expand(path: string, cwd: string): string[] {
   if (lstatSync(resolve(cwd, path), { throwIfNoEntry: false })) return [path];
-  const options = { cwd, dot: true, onlyFiles: false, followSymbolicLinks: false, ignore: ['**/node_modules/**'] };
-  const matches = fastGlob.isDynamicPattern(path) ? fastGlob.sync(path, options) : [];
+  const matches = expandGlobs([path], cwd);
   if (matches.length === 0) throw new UsageError(`No such file or folder: ${quote(path)}.`);
-  return matches.sort();
+  return matches;
 }
 
 /** Groups paths or globs by the repository that each is in. */

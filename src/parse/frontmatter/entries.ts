@@ -20,8 +20,6 @@ export interface Outline {
   strays: Span[];
   /** Indentation that holds a tab, outside of values. */
   tabs: Span[];
-  /** Every line is blank, a comment, or a top-level key with its whole value. */
-  flat: boolean;
 }
 
 interface Line extends Span {
@@ -113,7 +111,7 @@ export function outline(text: string, block: Span): Outline {
   const lines = splitLines(text, block);
   const proseEnds = findProseEnds(lines);
   const topIndent = lines.find(isContent)?.indent ?? 0;
-  const result: Outline = { entries: [], strays: [], tabs: [], flat: topIndent === 0 };
+  const result: Outline = { entries: [], strays: [], tabs: [] };
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] as Line;
     const indentation = { start: line.start, end: line.start + line.indent };
@@ -121,7 +119,7 @@ export function outline(text: string, block: Span): Outline {
     if (!isContent(line)) continue;
     const head = readHead(line);
     const nested = head?.key === undefined || head.indent > topIndent;
-    if (nested || head.valueStart === line.end) result.flat = false;
+
     if (!head) {
       if (isProse(line)) result.strays.push(line);
       continue;
@@ -138,7 +136,7 @@ export function outline(text: string, block: Span): Outline {
     if (proseEnd !== undefined) last = lastIndentedLine(lines, proseEnd, 0, false);
     const value = { start, end: (lines[last] as Line).end };
     result.entries.push({ ...head, nested, value, unindented: proseEnd !== undefined });
-    if (last > index) result.flat = false;
+
     index = last;
   }
   return result;

@@ -1,7 +1,8 @@
 import { isRecord } from '../../base/collections.js';
+import { once } from '../../base/lazy.js';
 import { LIMITS } from '../../base/limits.js';
 import { applyEdits, type Edit, type Span } from '../../base/span.js';
-import { Data, type DataNode } from '../data.js';
+import type { Data } from '../data.js';
 import { type Duplicate, type ParsedYaml, parseYaml } from '../yaml.js';
 import { findDashes } from './dashes.js';
 import { type Diagnosis, diagnose } from './diagnose.js';
@@ -9,6 +10,7 @@ import { type Entry, type Outline, outline } from './entries.js';
 import { findFences } from './fences.js';
 import type { Quirk, SyntaxQuirkKind } from './quirk.js';
 import { CONTROL_CHARACTER } from './scalars.js';
+import { readSimpleFields } from './simple.js';
 
 export interface Frontmatter {
   /** The fields as the author meant them. Absent when even that cannot be told. */
@@ -16,34 +18,13 @@ export interface Frontmatter {
   /** The YAML between the fences. */
   block?: Span;
   bodyStart: number;
-  entries: Entry[];
+  entries(): Entry[];
   quirks: Quirk[];
   /** The limit that the frontmatter is past. */
   limit?: string;
 }
 
 type Fields = Pick<Frontmatter, 'data' | 'quirks' | 'limit'>;
-
-const PLAIN_TEXT = /^(?!(?:true|false|null)$)[A-Za-z\u00C0-\uD7FF](?:(?!:[ \t]|:$|[ \t]#).)*$/i;
-const SIMPLY_QUOTED = /^"[^"\\]*"$|^'[^']*'$/;
-
-/** Most frontmatter is a few lines of `key: text`, which need no YAML parser. */
-function readFlat(text: string, block: Span, { entries, flat, tabs }: Outline): Data | undefined {
-  if (!flat || tabs.length > 0 || entries.length === 0) return undefined;
-  const fields = new Map<string, string>();
-  const children = new Map<string, DataNode>();
-  for (const { key = '', keySpan, value, badSeparator } of entries) {
-    const raw = text.slice(value.start, value.end);
-    const quoted = SIMPLY_QUOTED.test(raw);
-    const simple = raw.length < 5000 && (quoted || PLAIN_TEXT.test(raw));
-    if (!simple || badSeparator || fields.has(key) || !PLAIN_TEXT.test(text.slice(keySpan.start, keySpan.end))) {
-      return undefined;
-    }
-    fields.set(key, quoted ? raw.slice(1, -1) : raw);
-    children.set(key, { span: value, keySpan });
-  }
-  return new Data(Object.fromEntries(fields), () => ({ span: block, children }));
-}
 
 function syntaxQuirk(kind: SyntaxQuirkKind, span: Span, more: Partial<Quirk> = {}): Quirk {
   return { kind, span: { start: span.start, end: span.end }, traits: ['invalid'], ...more };
@@ -93,8 +74,6 @@ function duplicateQuirk(text: string, { key, topLevel, first, again, keySpan }: 
 }
 
 function readFields(text: string, block: Span, shape: Outline): Fields {
-  const flat = readFlat(text, block, shape);
-  if (flat) return { data: flat, quirks: [] };
   // The parser has the last word on validity, so a slip in the outline cannot cause a false error.
   const strict = parseYaml(text.slice(block.start), block.start);
   if (strict.limit) return { quirks: [], limit: strict.limit };
@@ -123,21 +102,23 @@ function readFields(text: string, block: Span, shape: Outline): Fields {
 /** Reads frontmatter as its author meant it, and lists each way in which a host might not. */
 export function readFrontmatter(wholeText: string): Frontmatter {
   const { block, bodyStart, quirks } = findFences(wholeText);
-  if (!block) return { bodyStart, entries: [], quirks };
+  if (!block) return { bodyStart, entries: () => [], quirks };
   const text = wholeText.slice(0, block.end);
   if (Buffer.byteLength(text) - block.start > LIMITS.frontmatterBytes) {
     return {
       bodyStart,
-      entries: [],
+      entries: () => [],
       quirks: [],
       limit: `has over ${LIMITS.frontmatterBytes / 1024} kB of frontmatter`,
     };
   }
-  const shape = outline(text, block);
-  const fields = readFields(text, block, shape);
-  const dashes = fields.data && findDashes(text, block, shape.entries, fields.data);
+  const shape = once(() => outline(text, block));
+  const entries = (): Entry[] => shape().entries;
+  const simple = readSimpleFields(text, block);
+  const fields = simple ? { data: simple, quirks: [] } : readFields(text, block, shape());
+  const dashes = fields.data && text.includes('---', block.start) && findDashes(text, block, entries(), fields.data);
   const control = text.search(CONTROL_CHARACTER);
   const all = [...quirks, ...fields.quirks, ...(dashes ? [dashes] : [])];
   if (control >= block.start) all.push(syntaxQuirk('control-character', { start: control, end: control + 1 }));
-  return { ...fields, block, bodyStart, entries: shape.entries, quirks: all };
+  return { ...fields, block, bodyStart, entries, quirks: all };
 }

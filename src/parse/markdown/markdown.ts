@@ -1,4 +1,3 @@
-import { slug } from 'github-slugger';
 import { lastIndexWhere } from '../../base/collections.js';
 import { once, oncePer } from '../../base/lazy.js';
 import { type Span, spanAt } from '../../base/span.js';
@@ -8,6 +7,10 @@ import { findCodeSpans, findLinks, type Link } from './inline.js';
 import { findIntendedFences, type IntendedFences } from './nesting.js';
 
 export type Context = 'frontmatter' | 'fence' | 'indented-code' | 'code-span' | 'comment' | 'quote' | 'prose';
+
+const PARAGRAPH_REACH = 2000;
+// Not indented as code, not quoted, and with single backticks in pairs.
+const SELF_CONTAINED_LINE = /^(?![ \t>\d.)*+-]{0,40}(?: {4}|\t|>|~~~))[^`\\]*(?:`[^`\\]+`(?!`)[^`\\]*)*$/;
 
 /**
  * The body of a Markdown file. Parsing is the costly part of a run, so rules search the plain text first and ask for
@@ -46,6 +49,7 @@ export class Markdown {
 
   /** The fragments that a link can point to, in lower case, as GitHub derives them. */
   readonly anchors: () => Set<string> = once(() => {
+    const { slug } = require('github-slugger') as typeof import('github-slugger');
     const seen = new Map<string, number>();
     const anchors = this.headings().map(({ text }) => {
       const base = slug(visibleText(text));
@@ -57,6 +61,12 @@ export class Markdown {
     return new Set([...anchors, ...[...explicit].map((match) => (match[1] ?? match[2] ?? '').toLowerCase())]);
   });
 
+  readonly #hashHeadings = once(() =>
+    [...this.source.text.matchAll(/^#{1,6} (.{0,300})/gm)].filter(
+      ({ index }) => index >= this.start && !spanAt(this.intendedFences().spans, index),
+    ),
+  );
+
   readonly #codeSpansOf = oncePer((block: Block) => findCodeSpans(this.source.slice(block), block.start));
 
   get body(): string {
@@ -64,7 +74,19 @@ export class Markdown {
   }
 
   blockAt(offset: number): Block | undefined {
-    return spanAt(this.blocks(), offset);
+    return this.#plainLineAt(offset) ?? spanAt(this.blocks(), offset);
+  }
+
+  /** Most lines are plainly text, with no code span or quotation that could reach in from another. That takes no parse. */
+  #plainLineAt(offset: number): Block | undefined {
+    const { doubtful, spans } = this.intendedFences();
+    if (doubtful || spanAt(spans, offset)) return undefined;
+    const line = this.source.spanOfLine(this.source.lineAt(offset));
+    const above = this.source.text.slice(Math.max(this.start, line.start - PARAGRAPH_REACH), line.start);
+    const paragraph = above.includes('\n\n') ? above.slice(above.lastIndexOf('\n\n') + 2) : above;
+    if (paragraph.length >= PARAGRAPH_REACH || line.end - line.start > PARAGRAPH_REACH) return undefined;
+    const lines = [...paragraph.split('\n'), this.source.slice(line)];
+    return lines.every((text) => SELF_CONTAINED_LINE.test(text)) ? { kind: 'text', ...line, quoted: false } : undefined;
   }
 
   codeSpanAt(offset: number): Span | undefined {
@@ -98,8 +120,14 @@ export class Markdown {
     return context === 'prose' || context === 'quote';
   }
 
-  headingAbove(offset: number): Heading | undefined {
-    return this.headings()[lastIndexWhere(this.headings(), ({ start }) => start <= offset)];
+  /** The text of the nearest "#" heading above, or nothing. It is a hint of the subject, and takes no parse. */
+  headingAbove(offset: number): string {
+    const headings = this.#hashHeadings();
+    return headings[lastIndexWhere(headings, ({ index }) => index <= offset)]?.[1] ?? '';
+  }
+
+  get title(): string {
+    return this.#hashHeadings()[0]?.[1] ?? '';
   }
 
   /** What stands under a heading, up to the next one of the same or a higher level. */

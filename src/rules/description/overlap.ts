@@ -17,7 +17,7 @@ function keywordsOf({ description = '' }: Skill): Set<string> {
     description
       .slice(0, 2000)
       .toLowerCase()
-      .match(/[\u3040-\u9FFF]{2}|[\p{L}\p{N}]{3,}/gu) ?? [];
+      .match(/[\u3040-\u9FFF]{2}|[a-z\d\u00C0-\u1FFF\uAC00-\uD7FF]{3,}/g) ?? [];
   return new Set(words.filter((word) => !FILLER.has(word)).map((word) => word.replace(/(?:ing|s)$/, '')));
 }
 

@@ -6,11 +6,15 @@ import { anyPhrase } from '../shared/prose.js';
 
 const PLACEHOLDER = /^\W{0,3}(?:TODO|TBD|FIXME)(?![ -][a-z]+(?<!describe|add|write|fill))\b/;
 
-const lettersOf = (text: string): string => text.toLowerCase().replace(/\b(?:an?|the|skill)\b|[^\p{L}\p{N}]/gu, '');
+const lettersOf = (text: string): string =>
+  text.toLowerCase().replace(/\b(?:an?|the|skill)\b|[^a-z\d\u00C0-\uD7FF]/g, '');
 
 /** The description is a stand-in, which this rule reports and no other needs to. */
 export function isStandIn(description: string, name: string): boolean {
-  return PLACEHOLDER.test(description.slice(0, 60)) || lettersOf(description) === lettersOf(name);
+  return (
+    PLACEHOLDER.test(description.slice(0, 60)) ||
+    (description.length < name.length + 30 && lettersOf(description) === lettersOf(name))
+  );
 }
 
 export default defineRule({

@@ -22,16 +22,16 @@ export default defineRule({
   },
   marketplace({ file: { data }, format, entries }, { report, known }) {
     if (format !== 'claude' || !data) return;
-    const inEntries = entries.flatMap(({ path }) =>
-      [validateFields, validateEntry].flatMap((each) => findMismatches(each, data, path)),
-    );
+    const inEntries = entries.flatMap(({ path }) => [
+      ...findMismatches(validateFields, data, path, ENTRY_ONLY_KEYS),
+      ...findMismatches(validateEntry, data, path),
+    ]);
     for (const mismatch of [...findMismatches(validateMarketplace, data), ...inEntries]) {
       const key = String(mismatch.path.at(-1));
       const isEntry = mismatch.path[0] === 'plugins' && mismatch.path.length > 1;
       if (mismatch.kind !== 'unknown')
         report(mismatchProblem(mismatch, isEntry ? CANNOT_INSTALL : REFUSES_MARKETPLACE));
-      else if (!(isEntry && ENTRY_ONLY_KEYS.includes(key)) && !known.fields.includes(key))
-        report(unknownKeyProblem(mismatch));
+      else if (!known.fields.includes(key)) report(unknownKeyProblem(mismatch));
     }
   },
 });

@@ -49,7 +49,7 @@ export default defineRule({
       report(quirkProblem(subject, notText, { severity: 'error', cause, help: 'Put the name in quotes.', fix }));
     }
     const name = data?.text('name')?.trim();
-    if (!data || !name) return;
+    if (!data || !name || (VALID_NAME.test(name) && name.length >= options.minLength)) return;
     const faults = faultsOf(name, options.minLength);
     const quirk = subject.quirk('name-too-long') ?? subject.quirk('name-characters');
     const impact = quirk && impactOf(subject, quirk);

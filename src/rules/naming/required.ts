@@ -9,7 +9,7 @@ import { nameAsYaml, VALID_NAME } from './slug.js';
 
 // Hosts that accept a skill without a name call it after its folder, so writing that down changes nothing.
 function addName({ data, file, defaultName }: Skill): Fix | undefined {
-  const [first] = file.frontmatter.entries;
+  const [first] = file.frontmatter.entries();
   if (!data || !VALID_NAME.test(defaultName)) return undefined;
   const field = `name: ${nameAsYaml(defaultName)}`;
   if (data.get('name') !== undefined) {

@@ -21,7 +21,7 @@ export default defineRule({
     if (format !== 'claude' || !data || !name) return;
     const span = data.spanOf('name');
     const help = 'Use lower-case letters, digits and hyphens.';
-    const banned = /[\s@:/\\\p{C}]/u.exec(name)?.[0];
+    const banned = /[\s@:/\\\0-\x1F\x7F-\x9F\u200B-\u200F\u202A-\u202E\u2060-\u206F]/.exec(name)?.[0];
     if (banned) {
       report({ span, message: `The plugin name ${quote(name)} holds ${quote(banned)}. ${REFUSES_PLUGIN}`, help });
     } else if (RESERVED.test(name) && !isByAnthropic(data, 'author')) {

@@ -6,7 +6,7 @@ import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { isTemplate, localLinksIn } from './links.js';
 
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d\u00C0-\u1FFF\u3040-\uD7FF]+/g, '');
 
 // Renderers differ in the punctuation that they keep, and an agent finds the heading either way.
 const looseAnchors = oncePer((file: ProjectFile) => new Set([...file.markdown.anchors()].map(lettersOf)));

@@ -40,7 +40,7 @@ const teachesVariables = oncePer(({ markdown, source }: ProjectFile): boolean =>
 /** The folder that a list of bare file names is in, by a heading such as "scripts/". */
 function folderOfList({ source, markdown }: ProjectFile, { span }: Mention): string | undefined {
   if (!/^\s*[-*+] [*`]{1,3}$/.test(source.before(span.start))) return undefined;
-  return /^`?(scripts|references|assets)\/`?$/.exec(markdown.headingAbove(span.start)?.text ?? '')?.[1];
+  return /^`?(scripts|references|assets)\/`?$/.exec(markdown.headingAbove(span.start))?.[1];
 }
 
 /** The line names another skill that does have the file. */
@@ -61,7 +61,7 @@ export function belongsToAnother(project: Project, file: ProjectFile, { span, pa
 
 function isListedResource({ source, markdown }: ProjectFile, { span }: Mention): boolean {
   if (!/^\s*(?:[-*+|]|\d+\.|#{2,})?\s*[*`]{1,3}$/.test(source.before(span.start))) return false;
-  return RESOURCE_HEADING.test(markdown.headingAbove(span.start)?.text ?? '');
+  return RESOURCE_HEADING.test(markdown.headingAbove(span.start));
 }
 
 /** Whether the text means a file that should ship with the skill or plugin. */

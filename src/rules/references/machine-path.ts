@@ -18,6 +18,7 @@ function* assumedLocations(project: Project, file: ProjectFile): Generator<Probl
   const skill = skillOf(file);
   for (const mention of mentionsIn(file)) {
     const { written, span } = mention;
+    if (!written.includes('\\') && !written.includes('.claude/')) continue;
     const forward = written.replaceAll('\\', '/');
     if (
       /\w\\\w/.test(written) &&
@@ -51,7 +52,7 @@ export default defineRule({
   file(file, { report, options, project }) {
     const isInstructions = file.isLoaded || (file.skill !== undefined && /\.(?:md|py|sh|[cm]?js|ts)$/.test(file.path));
     if (!isInstructions || isTemplate(file) || file.path.endsWith('.local.json')) return;
-    const mayHaveOne = file.text.includes('/home/') || file.text.includes('Users');
+    const mayHaveOne = file.index.mayHoldAny(['/home/', '/Users/', '\\Users\\']);
     for (const { match, span } of mayHaveOne ? hitsIn(file, HOME_FOLDER) : []) {
       const name = (match[1] ?? '').toLowerCase();
       if (options.sharedNames.includes(name) || /^(?:your|my|some|x{2})|user/.test(name)) continue;

@@ -38,7 +38,7 @@ export function isWarnedAgainst(file: ProjectFile, offset: number): boolean {
   const above = text.slice(Math.max(0, offset - before.length - 400), offset - before.length).split('\n');
   const leadIn = above.findLast((line) => line.trim() !== '' && !/^\s*(?:```|~~~|[-*+|>] |\d+\. )/.test(line)) ?? '';
   if (WARNS.test(leadIn) && /:\W{0,4}$|^\s*(?:#|\/\/)/.test(leadIn.slice(-300))) return true;
-  return WARNING_HEADING.test(file.markdown.headingAbove(offset)?.text ?? '');
+  return WARNING_HEADING.test(file.markdown.headingAbove(offset));
 }
 
 /** It is shown as a specimen: in quotation marks, in code or in a table. A quoted frontmatter value is not. */
@@ -99,8 +99,7 @@ export function scanFile(file: ProjectFile, { report, options }: Context<typeof 
       continue;
     doneUntil = span.end + sighting.after.length;
     // A document on security is full of specimens. Since any file can claim to be one, they are still listed.
-    const isSpecimen =
-      !options.everywhere && file.isMarkdown && ABOUT_SECURITY.test(file.markdown.headings()[0]?.text ?? '');
+    const isSpecimen = !options.everywhere && file.isMarkdown && ABOUT_SECURITY.test(file.markdown.title);
     // The whole line is the identity, so that a changed payload is a new finding.
     report({
       span,

@@ -26,13 +26,19 @@ const ANCHORS: [Anchor, RegExp][] = [
   ['project', /^\$\{?CLAUDE_PROJECT_DIR\}?\//],
 ];
 
-const EXTENSION =
-  /\.(?:md|txt|py|sh|bash|nu|ps1|rb|[cm]?js|[jt]sx?|json|ya?ml|toml|csv|xml|html|css|sql|tex|ipynb|dot|pdf|png|svg|docx|xlsx|pptx|template|tmpl)(?![\w/-]|\.\w)/g;
-const PATH_CHARACTER = /[\w./@${}~\\-]/;
-const LONGEST_PATH = 300;
+const EXTENSIONS =
+  'md|txt|py|sh|bash|nu|ps1|rb|[cm]?js|[jt]sx?|json|ya?ml|toml|csv|xml|html|css|sql|tex|ipynb|dot|pdf|png|svg|docx|xlsx|pptx|template|tmpl';
+// It starts at the extension and looks back, which is much quicker than trying every word.
+const FILE_NAME = new RegExp(
+  String.raw`\.(?<=[^/\s]\.)(?:${EXTENSIONS})(?![\w/-]|\.\w|[\x60*]{0,3}\]\()(?<=([\w./@$\{}~\\-]{1,300}))`,
+  'g',
+);
+// Before a path, these make it part of a longer name, a placeholder such as <name>.md, or a URL.
+const CONTINUES_NAME = /[\w>\]:\u00C0-\u1FFF]/;
 
 export function splitAnchor(written: string): PathReference {
-  const [anchor, pattern] = ANCHORS.find(([, candidate]) => candidate.test(written)) ?? [];
+  const [anchor, pattern] =
+    (/^[${]/.test(written) ? ANCHORS : []).find(([, candidate]) => candidate.test(written)) ?? [];
   return { anchor, path: (pattern ? written.replace(pattern, '') : written).replace(/^\.\//, '') };
 }
 
@@ -40,23 +46,15 @@ export const mentionsIn = oncePer((file: ProjectFile): Mention[] => {
   const { text, markdown } = file;
   const links = markdown.links().map(({ span }) => span);
   const mentions: Mention[] = [];
-  for (const { 0: extension, index } of text.matchAll(EXTENSION)) {
-    let start = index;
-    while (index - start < LONGEST_PATH && PATH_CHARACTER.test(text.charAt(start - 1))) start--;
-    // Part of a longer name, a placeholder such as <name>.md, a URL, or the label of a link.
-    const partial =
-      start === index ||
-      text[index - 1] === '/' ||
-      /[\p{L}>\]:]/u.test(text.charAt(start - 1).replace(/[\u3040-\u9FFF]/, ''));
-    const span = { start, end: index + extension.length };
-    if (
-      start < markdown.start ||
-      partial ||
-      spanAt(links, index) ||
-      /^[`*]{0,3}\]\(/.test(text.slice(span.end, span.end + 5))
-    )
+  for (const { 0: extension, 1: written = '', index } of text.matchAll(FILE_NAME)) {
+    const end = index + extension.length;
+    const start = end - written.length;
+    const previous = text.charAt(start - 1);
+    // A bare name counts only where it is set off as one.
+    const isPath = written.includes('/') || written.includes('\\') || previous === '`' || previous === '*';
+    if (!isPath || start === index || start < markdown.start || CONTINUES_NAME.test(previous) || spanAt(links, index))
       continue;
-    const written = text.slice(start, span.end);
+    const span = { start, end };
     mentions.push({ written, span, ...splitAnchor(written.replace(/^@/, '')) });
   }
   return mentions;

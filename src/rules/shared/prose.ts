@@ -53,7 +53,7 @@ export function isInExample(file: ProjectFile, offset: number): boolean {
   if (EXAMPLE_WORDS.test(file.source.before(offset))) return true;
   if (
     /^(?:examples?|anti-?patterns?)\b|\b(?:example|sample) (?:output|response|report)/i.test(
-      file.markdown.headingAbove(offset)?.text ?? '',
+      file.markdown.headingAbove(offset),
     )
   )
     return true;
@@ -67,7 +67,7 @@ const OTHER_LANGUAGE_WORD =
 
 /** Rules about wording stay silent on text that they cannot judge. */
 export function isEnglish(text: string): boolean {
-  const foreignLetters = text.match(/[^\P{L}a-zA-Z]/gu)?.length ?? 0;
+  const foreignLetters = text.match(/[\u00C0-\u1FFF\u3040-\uD7FF]/g)?.length ?? 0;
   if (foreignLetters > text.length * 0.05) return false;
   return (text.match(OTHER_LANGUAGE_WORD)?.length ?? 0) <= (text.match(ENGLISH_WORD)?.length ?? 0) / 2;
 }
