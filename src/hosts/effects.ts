@@ -37,7 +37,8 @@ export function effectsIn(host: Host, quirks: readonly HostQuirk[], values: () =
     const effect = EFFECTS.find((candidate) => matches(host.effects[candidate], quirk));
     if (effect && !(rejected.length > 0 && matches(restores, quirk))) effects.set(quirk, effect);
   }
-  const anyValue = (facts: Facts | undefined): boolean => values().some((value) => matches(facts, value));
+  const anyValue = (facts: Facts | undefined): boolean =>
+    [...quirks, ...values()].some((value) => matches(facts, value));
   const unmended = rejected.filter((quirk) => !matches(mends, quirk));
   const failing = unmended.length === 0 && rejected.length > 0 && anyValue(breaks) ? rejected : unmended;
   for (const quirk of failing) effects.set(quirk, failure);

@@ -47,6 +47,7 @@ export const QUIRK_LABELS = {
   'no-space': 'no ": " after a key',
   'stray-text': 'a line that is no field',
   'tab-indent': 'a tab as indentation',
+  'tab-line': 'a tab on an empty line',
   'control-character': 'a control character',
   'duplicate-key': 'a key is given twice',
   'not-a-map': 'the frontmatter has no fields',
@@ -115,7 +116,7 @@ function requiredText(source: Source, data: Data, key: 'name' | 'description', a
   } else if (typeof value !== 'string') {
     add(`${key}-not-text`, key, shapeOf(value), source.text[data.extentOf(key).start] === '[' && 'starts-bracket');
   } else if (value.trim() === '') {
-    add(`${key}-missing`, key, 'blank');
+    add(`${key}-missing`, key, 'blank', value !== '' && 'spaces');
   } else {
     return value.trim();
   }
@@ -158,7 +159,9 @@ function noteOptionalFields(data: Data, add: Add): void {
 /** Every quirk in a file's content. Those of its place in the tree come from discovery. */
 export function contentQuirks(source: Source, frontmatter: Frontmatter): HostQuirk[] {
   const { data } = frontmatter;
-  const quirks = [...encodingQuirks(source, data), ...(frontmatter.quirks as HostQuirk[])];
+  const withLineEnds = (quirk: Quirk): Quirk =>
+    source.lineEnd === '\r\n' ? { ...quirk, traits: [...quirk.traits, 'crlf'] } : quirk;
+  const quirks = [...encodingQuirks(source, data), ...(frontmatter.quirks.map(withLineEnds) as HostQuirk[])];
   if (!data) return quirks;
   const add: Add = (kind, key, ...traits) => {
     const span = data.get(key) === undefined ? source.spanOfLine(1) : data.spanOf(key);

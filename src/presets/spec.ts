@@ -10,7 +10,7 @@ export const spec: Preset = {
        structure.skill-md-exists structure.valid-frontmatter structure.not-checked`,
       'on',
     ),
-    'description.length': { minCharacters: 1 },
+    'description.length': { minCharacters: 1, maxCharacters: 1024, minWords: 0, maxWords: 0 },
     'structure.field-types': { severity: 'error', specOnly: true },
     'structure.standard-frontmatter-fields': { severity: 'error', specOnly: true },
   },

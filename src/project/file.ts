@@ -83,9 +83,9 @@ export class ProjectFile {
     return this.isConfig || this.component !== undefined;
   }
 
-  /** What has kept the file, or a part that a rule asked for, from being checked. */
+  /** What keeps the file from being checked in full. Known only once it has been read. */
   get obstacle(): Obstacle | undefined {
-    const limit = this.#frontmatter?.limit ?? this.#parsed?.limit;
+    const limit = (this.component && this.wasRead ? this.frontmatter.limit : undefined) ?? this.#parsed?.limit;
     return limit ? { kind: 'limit', reason: limit } : this.#obstacle;
   }
 

@@ -19,12 +19,14 @@ export const claudeCode: Host = {
     loses: {
       ...NO_FRONTMATTER,
       'utf-16': 'utf16',
+      'utf-32': 'utf32',
       'bom repeated': 'bom-twice',
       'open-indented': 'indent-open',
       'open-tagged': 'open-yaml',
       unclosed: 'unclosed-rule',
       'not-a-map': 'not-a-map',
       'dashes starts-quoted': 'desc-dashes-quoted',
+      'invalid crlf starts-like-yaml @description': 'bracket-crlf',
     },
     misreads: {
       ...CUT_BY_YAML,
@@ -33,6 +35,7 @@ export const claudeCode: Host = {
       'tag @description': 'desc-bang',
       'text-after-header @description': 'desc-gt-inline',
       'dashes @description': 'desc-dashes',
+      'invalid crlf has-hash @description': 'colon-hash-crlf',
       'dashes before-description': 'dashes-first',
       'description-missing': 'desc-missing',
       'description-not-text !scalar': 'desc-list',
@@ -57,6 +60,6 @@ export const claudeCode: Host = {
     },
     breaks: { 'has-special multi-line !wrapped !nested': 'hint-two-folded' },
     garbles: { 'comment @description': 'comment-hint' },
-    restores: { hash: 'hash-hint', anchor: 'amp-hint', tag: 'bang-hint' },
+    restores: { 'hash !crlf': 'hash-hint', 'anchor !crlf': 'amp-hint', 'tag !crlf': 'bang-hint' },
   },
 };

@@ -12,7 +12,6 @@ export const NO_FRONTMATTER: Facts = {
   'close-dots': 'close-dots',
   'unclosed !later-rule': 'unclosed',
   'cr-line-ends': 'cr-only',
-  'utf-32': 'utf32',
 };
 
 /** Valid YAML that is not the description as written. */

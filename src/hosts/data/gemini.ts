@@ -36,6 +36,7 @@ export const gemini: Host = {
     rejects: {
       'invalid !unindented-quoted': 'desc-quote',
       tag: 'desc-bang',
+      'hash whole @description': 'desc-all-hash',
       'name-not-text': 'name-numeric',
       'name-missing !blank': 'key-case',
       'description-not-text': 'desc-number',

@@ -9,6 +9,8 @@ const PROSE_KEYS = new Set(['description', 'when_to_use', 'argument-hint', 'comp
 
 const DELIBERATE_COMMENT = /(?:[ \t]{2}# |[ \t]# ?(?:skillgate-|yamllint |TODO\b|FIXME\b))[^\n]{0,999}$/;
 
+export const SWALLOWED_KEY = /\n[ \t]+(?:name|description|license|metadata|version|[a-z]+[-_][\w-]+):(?:\s|$)/;
+
 // What the hosts' second attempts look at when they decide whether to put a value in quotes.
 const FIRST_LINE_TRAITS: [trait: string, pattern: RegExp][] = [
   ['has-colon', /:[ \t]/],
@@ -18,6 +20,7 @@ const FIRST_LINE_TRAITS: [trait: string, pattern: RegExp][] = [
   ['wrapped', /^(["']).*\1$/],
   ['starts-reserved', /^[@`]/],
   ['starts-bracket', /^[[{]/],
+  ['starts-like-yaml', /^["'[&!]/],
 ];
 
 type Kind = SyntaxQuirkKind | LossQuirkKind;
@@ -76,7 +79,7 @@ function faultInPlain(raw: string, entry: Entry): Fault | undefined {
   if (colon >= 0) {
     const kind = /^[ \t]/.test(raw.charAt(colon + 1)) ? 'colon' : 'colon-at-end';
     // An indented "key: value" may be a key that slipped to the right.
-    return { kind, at: around(colon, 1), unsure: /\n[ \t]+[a-z][\w-]*:(?:\s|$)/.test(raw) };
+    return { kind, at: around(colon, 1), unsure: SWALLOWED_KEY.test(raw) };
   }
   return hash >= 0 && raw.includes('\n', hash + 1) ? { kind: 'hash-inside', at: around(hash + 1, 1) } : undefined;
 }
@@ -84,7 +87,8 @@ function faultInPlain(raw: string, entry: Entry): Fault | undefined {
 function lossIn(raw: string, entry: Entry, text: string): Fault | undefined {
   const word = /^\S*/.exec(raw)?.[0] ?? '';
   const at = around(0, word.length);
-  if (/^![^!]/.test(raw)) return { kind: 'tag', at, valid: true, unsure: !isProse(entry) };
+  if (/^!(?!!(?:str|int|float|bool|null|map|seq)\b)/.test(raw))
+    return { kind: 'tag', at, valid: true, unsure: !isProse(entry) };
   if (!isProse(entry)) return undefined;
   if (raw.startsWith('&') && !text.includes(`*${word.slice(1) || '&'}`)) return { kind: 'anchor', at, valid: true };
   const hash = raw.search(/(?<!\S)#/);
@@ -131,19 +135,21 @@ export function traitsOf(entry: Entry, text: string): string[] {
   return traits;
 }
 
-function findFault(raw: string, entry: Entry, text: string): Fault | undefined {
+function findFault(raw: string, entry: Entry, text: string, parses: boolean): Fault | undefined {
+  // The parser has the last word on validity, so a slip in the outline cannot cause a false error.
+  if (parses) return /^["'[{]/.test(raw) ? undefined : lossIn(raw, entry, text);
   if (/^["']/.test(raw)) return faultInQuoted(raw, entry);
   if (/^[[{]/.test(raw)) return faultAtStart(raw, text);
   return faultAtStart(raw, text) ?? faultInPlain(raw, entry) ?? lossIn(raw, entry, text);
 }
 
 /** Says what is wrong with one entry's value, and what its author meant. `text` is the file up to the closing fence. */
-export function diagnose(entry: Entry, text: string): Diagnosis | undefined {
+export function diagnose(entry: Entry, text: string, parses: boolean): Diagnosis | undefined {
   const written = text.slice(entry.value.start, entry.value.end);
   if (isBlockHeader(written.split('\n', 1)[0] as string)) return undefined;
   const raw = withoutComment(written, entry);
   const span = around(entry.value.start, raw.length);
-  const fault = raw === '' ? undefined : findFault(raw, entry, text);
+  const fault = raw === '' ? undefined : findFault(raw, entry, text, parses);
   if (!fault) return undefined;
   const meant = fault.text ?? raw;
   const { start, end } = fault.at ?? around(0, raw.length);

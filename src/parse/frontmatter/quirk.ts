@@ -31,6 +31,7 @@ export type SyntaxQuirkKind =
   | 'no-space'
   | 'stray-text'
   | 'tab-indent'
+  | 'tab-line'
   | 'control-character'
   | 'duplicate-key'
   | 'not-a-map'

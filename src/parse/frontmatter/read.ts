@@ -5,7 +5,7 @@ import { applyEdits, type Edit, type Span } from '../../base/span.js';
 import type { Data } from '../data.js';
 import { type Duplicate, type ParsedYaml, parseYaml } from '../yaml.js';
 import { findDashes } from './dashes.js';
-import { type Diagnosis, diagnose } from './diagnose.js';
+import { type Diagnosis, diagnose, SWALLOWED_KEY } from './diagnose.js';
 import { type Entry, type Outline, outline } from './entries.js';
 import { findFences } from './fences.js';
 import type { Quirk, SyntaxQuirkKind } from './quirk.js';
@@ -64,6 +64,13 @@ function layoutQuirks(text: string, { entries, tabs, strays }: Outline): Quirk[]
   return strays[0] ? [...quirks, syntaxQuirk('stray-text', strays[0])] : quirks;
 }
 
+/** A line that holds only a tab is valid YAML, but not for every parser. */
+function blankTabQuirks(text: string, { tabs }: Outline): Quirk[] {
+  const blank = tabs.filter(({ start, end }) => text[start] === '\t' && text[end] === '\n');
+  const repair = { edits: blank.map((span) => ({ ...span, text: '' })), safe: true };
+  return blank[0] ? [{ kind: 'tab-line', span: blank[0], traits: [], repair }] : [];
+}
+
 function duplicateQuirk(text: string, { key, topLevel, first, again, keySpan }: Duplicate): Quirk {
   const same = text.slice(first.start, first.end) === text.slice(again.start, again.end);
   const lineStart = text.lastIndexOf('\n', again.start) + 1;
@@ -74,19 +81,22 @@ function duplicateQuirk(text: string, { key, topLevel, first, again, keySpan }: 
 }
 
 function readFields(text: string, block: Span, shape: Outline): Fields {
-  // The parser has the last word on validity, so a slip in the outline cannot cause a false error.
   const strict = parseYaml(text.slice(block.start), block.start);
   if (strict.limit) return { quirks: [], limit: strict.limit };
   const diagnoses = shape.entries
     .slice(0, LIMITS.findingsPerRuleAndFile)
-    .flatMap((entry) => diagnose(entry, text) ?? [])
-    .filter(({ valid }) => valid || strict.fault);
+    .flatMap((entry) => diagnose(entry, text, !strict.fault) ?? []);
   const isMap = isRecord(strict.data?.value);
   const masked = !isMap || diagnoses.length > 0;
   const parsed = masked ? parseMasked(text, block, diagnoses, isMap ? undefined : shape) : strict;
-  const quirks = [...diagnoses.map(({ quirk }) => quirk), ...(isMap ? [] : layoutQuirks(text, shape))];
+  const quirks = [
+    ...diagnoses.map(({ quirk }) => quirk),
+    ...(isMap ? blankTabQuirks(text, shape) : layoutQuirks(text, shape)),
+  ];
   quirks.push(...parsed.duplicates.map((duplicate) => duplicateQuirk(text, duplicate)));
-  if (isRecord(parsed.data?.value)) return { data: parsed.data, quirks };
+  // With a key inside another's value the fields are unknown, and none of them should be reported as missing.
+  const swallowed = diagnoses.some(({ span, valid }) => !valid && SWALLOWED_KEY.test(text.slice(span.start, span.end)));
+  if (isRecord(parsed.data?.value)) return { data: swallowed ? undefined : parsed.data, quirks };
   if (!strict.fault) {
     const firstLine = { start: 0, end: text.indexOf('\n') };
     return { quirks: [{ kind: strict.data?.value === null ? 'empty' : 'not-a-map', span: firstLine, traits: [] }] };

@@ -5,7 +5,7 @@ import { SOURCES } from '../shared/sources.js';
 
 const PHRASES =
   `when,whenever,if,before,after,during,use for,use to,use this,use it,use on,use with,used for,used to,useful for,
-  ideal for,best for,trigger,triggers,triggered,invoke,activate,activates,proactively,asks,asked,mentions,requests`.split(
+  ideal for,best for,trigger,triggers,triggered,invoke,activate,activates,proactively,asks,asked,mentions,user requests`.split(
     /,\s*/,
   );
 

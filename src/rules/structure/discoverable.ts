@@ -44,7 +44,7 @@ function* placeProblems(skill: Skill, place: Place): Generator<Problem> {
     const readers = skill.audience.filter((host) => place.hosts.length === 0 || place.hosts.includes(host));
     const findsIt = (host: HostId): boolean =>
       isFoundBy(host, { ...place, quirks: [quirk] }) ||
-      skill.places.some((other) => other !== place && isFoundBy(host, other));
+      skill.places.some((other) => other !== place && other.hosts.includes(host) && isFoundBy(host, other));
     const missed = readers.filter((host) => !findsIt(host));
     if (!text || missed.length === 0 || (place.listed && quirk.kind === 'nested-folder')) continue;
     const message = sentences(text.message, hostsDo(missed, ['do', 'not find it there']));

@@ -77,6 +77,7 @@ export function wordingOf({ kind, key, detail = '' }: HostQuirk): Wording | unde
       'Move it below the closing "---", or give it a key.',
     ],
     'tab-indent': [`A tab as indentation ${INVALID}`, 'Indent with spaces.'],
+    'tab-line': ['This empty line holds a tab.', 'Remove the tab.'],
     'control-character': [`An invisible control character ${INVALID}`, 'Remove it.'],
     'duplicate-key': [`The key ${quote(detail)} is given twice, which ${INVALID}`, 'Keep one of the two.'],
     'invalid-yaml': [

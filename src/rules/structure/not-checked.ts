@@ -1,6 +1,6 @@
 import { nameOf } from '../../base/paths.js';
 import type { Obstacle } from '../../project/file.js';
-import { resolve } from '../../tree/resolve.js';
+
 import { defineRule } from '../rule.js';
 import { files, SKILL_PATH, skill } from '../shared/examples.js';
 
@@ -21,22 +21,19 @@ export default defineRule({
     good: skill(),
   },
   project(project, { report }) {
-    const { tree, shipped, deadLinks } = project;
-    for (const file of new Set([...shipped, ...deadLinks, ...project.files.read()])) {
+    const { tree, deadLinks } = project;
+    const dead = new Set(deadLinks.filter((link) => !link.isText));
+    for (const file of project.files.read()) {
       const { obstacle, isLoaded, path } = file;
-      if (!obstacle && !(deadLinks.includes(file) && resolve(tree, path).kind === 'outside' && !file.isText)) continue;
-      const { kind, reason } = file.obstacle as Obstacle;
-      const isSkill = nameOf(path) === 'SKILL.md' || deadLinks.includes(file);
+      if (!obstacle) continue;
+      const { kind, reason } = obstacle;
+      const isSkill = nameOf(path) === 'SKILL.md' || dead.has(file);
       // structure.discoverable reports a skill that is a link to nothing.
       if (kind === 'broken-link' && isSkill) continue;
       const severity = isLoaded || isSkill || kind === 'unreadable' ? 'error' : 'warning';
-      report({
-        file,
-        severity,
-        identity: kind,
-        message: `This file ${reason}, so it was not checked.`,
-        help: HELP[kind],
-      });
+      // With the size in it, a file that changed behind the limit is a new finding.
+      const identity = kind === 'limit' ? `${kind} ${tree.size(path)}` : kind;
+      report({ file, severity, identity, message: `This file ${reason}, so it was not checked.`, help: HELP[kind] });
     }
     for (const [folder, code] of tree.unreadable) {
       const message = `This folder cannot be read (${code}), so nothing in it was checked.`;

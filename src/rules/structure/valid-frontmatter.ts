@@ -12,7 +12,7 @@ const hasNoFields = ({ kind }: HostQuirk): boolean => kind === 'no-frontmatter' 
 
 /** The level that does not depend on the hosts, if there is one. */
 function fixedLevel({ kind, plugin }: Component, quirk: HostQuirk): Severity | undefined {
-  if (kind === 'skill') return quirk.kind === 'open-space' ? undefined : 'error';
+  if (kind === 'skill') return quirk.kind === 'open-space' || quirk.kind === 'tab-line' ? undefined : 'error';
   // A plugin's agent still loads, under its file name and with a stock description.
   return hasNoFields(quirk) ? (plugin ? 'warning' : 'error') : undefined;
 }
@@ -40,7 +40,7 @@ export default defineRule({
           help: wording.help,
           severity: fixedLevel(component, quirk),
           otherwise: forgiven ? 'warning' : undefined,
-          repairTitle: quirk.traits.includes('invalid') ? 'Repair the YAML' : 'Repair the fences',
+          repairTitle: 'Repair the frontmatter',
         }),
       );
     }

@@ -23,7 +23,7 @@ function firstUncovered(line: string, rules: PermissionRule[]): string | undefin
   const unquoted = rules.map((rule) => ({ ...rule, specifier: rule.specifier?.replace(/["']/g, '') }));
   const isAllowed = (command: string): boolean =>
     unquoted.some((rule) => allowsCommand(rule, command.replace(/["']/g, '')));
-  if (isAllowed(line)) return undefined;
+  if (rules.some(({ specifier }) => specifier === line)) return undefined;
   return parseShell(line)
     .map(({ words }) => words.map(({ text }) => text).join(' '))
     .find((command) => command !== '' && !READ_ONLY.test(command) && !isAllowed(command));
