@@ -18,6 +18,8 @@ export interface Driver {
   batchSize: number;
   /** The host lists the whole description here, and cuts it only in the model's prompt. */
   unobservableOver?: number;
+  /** Frontmatter that keeps a skill out of this listing although it loads. */
+  hides?: RegExp;
   list(sandbox: Sandbox): Promise<Listed[]>;
 }
 
@@ -40,6 +42,7 @@ const claudeCode: Driver = {
   skillsFolder: '.claude/skills',
   batchSize: 500,
   unobservableOver: 1536,
+  hides: /^(?:paths:|user-invocable:(?! true))/m,
   async list(sandbox: Sandbox): Promise<Listed[]> {
     const args = ['-p', '--input-format', 'stream-json', '--output-format', 'stream-json', '--verbose'];
     const lines = [{ type: 'control_request', request_id: '1', request: { subtype: 'initialize' } }];

@@ -1,5 +1,5 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
 
 export interface Probe {
   id: string;
@@ -7,13 +7,17 @@ export interface Probe {
   path: string;
   text?: string;
   base64?: string;
+  /** The skill is reached through a link, or sits inside another skill. */
+  placement?: 'linked-file' | 'linked-folder' | 'in-skill';
   /** The description that the author meant, or null when the file has none. */
   intended: string | null;
   /** What each real host did when the probe was last recorded. */
   verdicts: Record<string, string>;
 }
 
-const PROBES_FILE = new URL('../../conformance/probes.jsonl', import.meta.url);
+export const PARENT_DESCRIPTION = 'Holds another skill.';
+
+const PROBES_FILE = 'conformance/probes.jsonl';
 
 export function readProbes(): Probe[] {
   const lines = readFileSync(PROBES_FILE, 'utf8').trim().split('\n');
@@ -31,7 +35,19 @@ export function bytesOf(probe: Probe): Buffer {
 export function writeProbes(folder: string, probes: Probe[]): void {
   for (const probe of probes) {
     const file = join(folder, probe.path);
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, bytesOf(probe));
+    const real = probe.placement?.startsWith('linked') ? join(folder, '..', 'elsewhere', probe.path) : file;
+    mkdirSync(dirname(real), { recursive: true });
+    writeFileSync(real, bytesOf(probe));
+    if (probe.placement === 'in-skill') {
+      const parent = dirname(dirname(file));
+      writeFileSync(
+        join(parent, 'SKILL.md'),
+        `---\nname: ${basename(parent)}\ndescription: ${PARENT_DESCRIPTION}\n---\nBody.\n`,
+      );
+    } else if (probe.placement) {
+      const [target, link] = probe.placement === 'linked-file' ? [real, file] : [dirname(real), dirname(file)];
+      mkdirSync(dirname(link), { recursive: true });
+      symlinkSync(relative(dirname(link), target), link);
+    }
   }
 }
