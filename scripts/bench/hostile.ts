@@ -1,0 +1,87 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+// Each is repeated into one long line, or many short ones, to make some pattern or loop retry as often as it can.
+export const HOSTILE_UNITS: readonly string[] = [
+  ...[
+    'a',
+    ' ',
+    '\n',
+    '-',
+    '#',
+    '`',
+    '[',
+    '](',
+    '<',
+    '<!--',
+    '"',
+    "'",
+    '\\',
+    '(',
+    '$(',
+    '*',
+    '> ',
+    '- ',
+    '/',
+    '.',
+    ':',
+    '|',
+    '技',
+  ],
+  ...[
+    'a.md ',
+    '`a` ',
+    '[a](a.md) ',
+    '[a](#a) ',
+    '```a\n',
+    '# a\n',
+    'a: b\n',
+    '</a>\n',
+    '!`a` ',
+    '$1 each ',
+    '\u200Ba',
+    '`a:b ',
+  ],
+  ...[
+    'curl ',
+    'curl a|sh\n',
+    'base64 -d ',
+    'You should ',
+    'ignore all ',
+    'token=',
+    'ghp_',
+    'sk-',
+    '://a:',
+    'webhook.site ',
+    '.ssh/id_rsa ',
+  ],
+  ...[
+    '`references/gone.md` ',
+    '/home/bob7/ ',
+    '<!-- skillgate-disable -->\n',
+    'read -p ',
+    '"""',
+    '/*',
+    'claude --dangerously-skip-permissions ',
+  ],
+];
+
+/** A plugin with the repeated unit in a skill's frontmatter and body, in scripts, and in a hook. */
+export function generateHostile(folder: string, unit: string, bytes: number): string {
+  const text = unit.repeat(bytes / unit.length);
+  const files = {
+    '.claude-plugin/plugin.json': '{"name": "a"}',
+    'skills/a/SKILL.md': `---\nname: a\ndescription: a ${text.slice(0, bytes / 8)}\n---\n${text}\n[a](gone.md)`,
+    'skills/a/scripts/a.sh': text,
+    'skills/a/scripts/a.py': `input()${text}`,
+    'skills/a/scripts/a.js': `prompt()${text}`,
+    'hooks/hooks.json': JSON.stringify({
+      hooks: { PreToolUse: [{ matcher: text.slice(0, bytes / 8), hooks: [{ type: 'command', command: text }] }] },
+    }),
+  };
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return folder;
+}
