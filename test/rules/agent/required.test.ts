@@ -1,0 +1,10 @@
+import rule from '../../../src/rules/agent/required.js';
+import { at, cases, plugin, plus, skill } from '../../support/cases.js';
+
+cases(rule, {
+  'fails in a project': at(rule.docs.bad, '«---»', { severity: 'error' }),
+  'warns in a plugin': { ...plugin({}, { 'agents/a.md': '«---»\nname: a\n---\n' }), severity: 'warning' },
+  'leaves unrelated folders alone': plus(skill({}, { 'agents/grader.md': '---\nname: a\n---\n' }), {
+    'src/agents/a.md': '---\nname: a\n---\n',
+  }),
+});

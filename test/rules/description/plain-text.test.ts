@@ -1,0 +1,12 @@
+import rule from '../../../src/rules/description/plain-text.js';
+import { cases, described } from '../../support/cases.js';
+
+cases(rule, {
+  'finds a tag': { ...described('Notes for «<version>» on request'), severity: 'warning' },
+  'fails it for uploads': {
+    ...described('Notes for «<version>» on request'),
+    hosts: ['claude-api'],
+    severity: 'error',
+  },
+  'accepts a comparison': described('Use when a < b and b > c holds'),
+});

@@ -1,0 +1,7 @@
+import rule from '../../../src/rules/hooks/event.js';
+import { at, cases, hook, runs } from '../../support/cases.js';
+
+cases(rule, {
+  'suggests an event': at(rule.docs.bad, '«"PreToolUze"»', { severity: 'warning', message: '"PreToolUse"' }),
+  'fails the wrong case': at(hook('stop', runs('ls')), '«"stop"»', { severity: 'error' }),
+});

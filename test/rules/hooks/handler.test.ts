@@ -1,0 +1,7 @@
+import rule from '../../../src/rules/hooks/handler.js';
+import { at, cases, hook } from '../../support/cases.js';
+
+cases(rule, {
+  'finds "if" on another event': at(rule.docs.bad, '«"Bash(git *)"»'),
+  'finds a prompt where none runs': at(hook('PreCompact', { hooks: [{ type: 'prompt' }] }), '«"prompt"»'),
+});

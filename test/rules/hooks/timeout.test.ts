@@ -1,0 +1,7 @@
+import rule from '../../../src/rules/hooks/timeout.js';
+import { at, cases, hook, runs } from '../../support/cases.js';
+
+cases(rule, {
+  'offers the seconds': at(rule.docs.bad, '«5000»', { message: 'write 5' }),
+  'accepts an hour': hook('Stop', runs('ls', { timeout: 3600 })),
+});

@@ -1,0 +1,23 @@
+import rule from '../../../src/rules/naming/required.js';
+import { cases, files, SKILL_PATH } from '../../support/cases.js';
+
+cases(rule, {
+  'adds the folder name': {
+    ...files({ [SKILL_PATH]: '«---»\ndescription: Text.\n---\n' }),
+    message: 'drop the skill',
+    fixed: '---\nname: release-notes\ndescription',
+  },
+  'fills an empty name': {
+    ...files({ [SKILL_PATH]: '---\n«name»: # later\ndescription: Text.\n---\n' }),
+    fixed: 'name: release-notes # later',
+  },
+  'names a misspelt key': {
+    ...files({ [SKILL_PATH]: '---\n«nmae»: a\ndescription: Text.\n---\n' }),
+    fixed: 'name: a',
+    unsafe: true,
+  },
+  'stays out of unreadable frontmatter': files({ [SKILL_PATH]: '---\ndescription: [a\n  - b: c\n' }),
+  'stays out when another value swallowed the key': files({
+    [SKILL_PATH]: '---\ndescription: Text.\n  name: a\n---\n',
+  }),
+});

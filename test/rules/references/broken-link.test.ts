@@ -1,0 +1,24 @@
+import rule from '../../../src/rules/references/broken-link.js';
+import { body, cases, plus, skill } from '../../support/cases.js';
+
+cases(rule, {
+  'offers the only moved file': {
+    ...body('[a](«guide.md»#top)', { 'references/guide.md': '' }),
+    severity: 'error',
+    fixed: '[a](references/guide.md#top)',
+  },
+  'lists several and picks none': {
+    ...body('[a](«guide.md»)', { 'a/guide.md': '', 'b/guide.md': '' }),
+    message: 'It may be',
+  },
+  'corrects the case': { ...body('![a](«Logo.png»)', { 'logo.png': '' }), fixed: '(logo.png)' },
+  'warns in a bundled document': { ...skill({}, { 'references/a.md': '[b]: «b.md»' }), severity: 'warning' },
+  'only warns in a stranded sample': { ...body('[a](«./report.md»)\n```'), severity: 'warning' },
+  'decodes a target': body('[a](my%20guide.md) [b](<my guide.md>)', { 'my guide.md': '' }),
+  'leaves code, URLs and placeholders alone': body(
+    '`[a](a.md)` [b](https://example.com/b.md) [c](url) [d]({name}.md)\n\n<!-- [e](e.md) -->\n\n```md\n```sh\n```\n[f](f.md)\n```',
+  ),
+  'cannot judge a submodule': plus(body('[a](../../vendor/a.md)'), {
+    '.gitmodules': '[submodule "v"]\n\tpath = vendor\n',
+  }),
+});

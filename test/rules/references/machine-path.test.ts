@@ -1,0 +1,9 @@
+import rule from '../../../src/rules/references/machine-path.js';
+import { at, body, cases, plugin } from '../../support/cases.js';
+
+cases(rule, {
+  'finds a home folder': at(rule.docs.bad, '«/Users/buildbox7»'),
+  'finds backslashes': body('Run `«scripts\\a.py»`.', { 'scripts/a.py': '' }),
+  'finds an assumed location': plugin({}, body('Run `«.claude/skills/release-notes/a.py»`.').files),
+  'accepts stand-ins': body('/home/user/a /Users/yourname/b /home/runner/work'),
+});

@@ -1,0 +1,18 @@
+import rule from '../../../src/rules/structure/discoverable.js';
+import { cases, files, plugin, plus, skillText, whole } from '../../support/cases.js';
+
+cases(rule, {
+  'fails a category folder for Claude Code': whole(rule.docs.bad, 'SKILL.md', { severity: 'error' }),
+  'accepts one for Codex': files({ '.codex/skills/a/release-notes/SKILL.md': skillText() }),
+  'accepts one that a manifest lists': plugin({ skills: ['./skills/a/b'] }, { 'skills/a/b/SKILL.md': skillText() }),
+  'only advises on a hidden catalogue folder': whole(files({ 'skills/.curated/a/SKILL.md': skillText() }), 'SKILL.md', {
+    severity: 'info',
+  }),
+  'knows that Codex skips a linked file': whole(
+    plus(files({ 'lib/a/SKILL.md': skillText() }), {
+      '.codex/skills/a/SKILL.md': { symlink: '../../../lib/a/SKILL.md' },
+    }),
+    'lib/a/SKILL.md',
+    { severity: 'error', message: 'Codex does not find it' },
+  ),
+});

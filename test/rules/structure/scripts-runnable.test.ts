@@ -1,0 +1,15 @@
+import rule from '../../../src/rules/structure/scripts-runnable.js';
+import { at, body, cases, hook, runs } from '../../support/cases.js';
+
+cases(rule, {
+  'finds a missing mode': body('```sh\n«scripts/a.sh» now\n```', { 'scripts/a.sh': '#!/bin/sh\n' }),
+  'finds a CRLF shebang': {
+    ...body('Run `«./scripts/a.sh»`.', { 'scripts/a.sh': { text: '#!/bin/sh\r\nls\r\n', executable: true } }),
+    fixed: '#!/bin/sh\nls\n',
+  },
+  'accepts a mere mention': body('See `scripts/a.sh`.', { 'scripts/a.sh': '#!/bin/sh\n' }),
+  'checks hooks': at(
+    hook('Stop', runs('${CLAUDE_PLUGIN_ROOT}/a.sh'), { 'a.sh': '' }),
+    '«"${CLAUDE_PLUGIN_ROOT}/a.sh"»',
+  ),
+});

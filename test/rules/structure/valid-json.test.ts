@@ -1,0 +1,8 @@
+import rule from '../../../src/rules/structure/valid-json.js';
+import { at, cases, files } from '../../support/cases.js';
+
+cases(rule, {
+  'points at a trailing comma': at(rule.docs.bad, '"release-kit"«,»', { message: 'refuses the whole plugin' }),
+  'names a comment': { ...files({ '.claude/settings.json': '«// a»\n{}' }), message: 'no comments' },
+  'names curly quotes': { ...files({ '.mcp.json': '{«“a”»: 1}' }), message: 'straight double quotes' },
+});
