@@ -6,13 +6,23 @@ import { writeDeclarations } from './declarations.js';
 import { thirdPartyNotices } from './notices.js';
 
 // Separate bundles, so that the CLI does not pay for the Actions toolkit.
-const ENTRIES = { cli: 'src/cli/main.ts', action: 'src/action/main.ts', index: 'src/index.ts' };
+const ENTRIES = {
+  cli: 'src/cli/launch.ts',
+  main: 'src/cli/main.ts',
+  action: 'src/action/main.ts',
+  index: 'src/index.ts',
+};
 
 const inputs: string[] = [];
 
+/** Node reads ASCII source much faster. esbuild escapes strings, and this does the patterns that it leaves. */
+const toAscii = (code: string): string =>
+  code.replace(/[^\0-\x7F]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 async function bundle(file: string, options: BuildOptions): Promise<void> {
   const { metafile, outputFiles } = await build({ ...BUILD_OPTIONS, ...options, metafile: true, write: false });
-  writeFileSync(file, outputFiles.map(({ text }) => text.replaceAll('\r\n', '\n')).join(''));
+  const code = outputFiles.map(({ text }) => text.replaceAll('\r\n', '\n')).join('');
+  writeFileSync(file, file.endsWith('/main.js') ? toAscii(code) : code);
   inputs.push(...Object.keys(metafile.inputs));
 }
 
