@@ -5,7 +5,10 @@ import { agentText, body, json, SKILL_PATH, skill, skillText } from './support/c
 import { brief, cli, cliJson, commit, folderWith, git, repositoryWith, write } from './support/project.js';
 
 const skillsAt = (...folders) => Object.fromEntries(folders.map((folder) => [`${folder}SKILL.md`, skillText()]));
-const BROKEN = skillText({ name: 'Bad_Name' });
+const BROKEN = skillText({
+  name: 'Bad_Name',
+  description: 'Sorts bug reports by urgency. Use when the inbox is full.',
+});
 
 describe('discovery', () => {
   it('finds skills at any depth and in dot-folders', () => {

@@ -53,6 +53,17 @@ describe("a stranger's files", () => {
     }
   });
 
+  it('are checked behind a chain of linked folders', async () => {
+    const folder = folderWith({
+      ...skill({}, { first: { symlink: '../../one' } }).files,
+      'one/second': { symlink: '../two' },
+      'two/back': { symlink: '../one' },
+      'two/notes.md': 'Sort\u202Etxt.exe',
+    });
+    const { findings } = await cliJson(folder);
+    expect(findings.map(({ rule, file }) => `${rule} ${file}`)).toEqual(['security.hidden-unicode two/notes.md']);
+  });
+
   it.each([
     ['a file over 5 MB', body('a'.repeat(5 * 1024 ** 2)).files],
     ['frontmatter over 256 kB', fields(`a: ${'b'.repeat(256 * 1024)}`).files],

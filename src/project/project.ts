@@ -66,6 +66,7 @@ function bundleFiles(files: Files, skills: Skill[]): void {
 function findShipped(files: Files, paths: readonly string[], plugins: Plugins, loaded: ProjectFile[]): ProjectFile[] {
   const shipped = new Set(loaded);
   const kept = new Set(paths);
+  const linkedFolders = new Set<string>();
   for (const path of files.tree.paths) {
     const file = files.get(path);
     file.plugin = pluginHolding(plugins, path);
@@ -74,9 +75,15 @@ function findShipped(files: Files, paths: readonly string[], plugins: Plugins, l
     // A link is checked as the file that it leads to, which the install brings along.
     const target = resolve(files.tree, path);
     if (target.kind === 'file') shipped.add(files.get(target.path));
-    else if (target.kind === 'folder')
-      for (const inner of pathsUnder(files.tree, target.path)) shipped.add(files.get(inner));
+    else if (target.kind === 'folder') linkedFolders.add(target.path);
     else if (file.skill) shipped.add(file);
+  }
+  for (const folder of linkedFolders) {
+    for (const path of pathsUnder(files.tree, folder)) {
+      const target = resolve(files.tree, path);
+      if (target.kind === 'folder') linkedFolders.add(target.path);
+      else shipped.add(files.get(target.path ?? path));
+    }
   }
   return [...shipped];
 }
