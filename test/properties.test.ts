@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { describe, expect, it } from 'vitest';
-import { TextIndex } from '../src/base/text-index.js';
+import { TextIndex, watch } from '../src/base/text-index.js';
 import { decode } from '../src/parse/encoding.js';
 import { readFrontmatter } from '../src/parse/frontmatter/read.js';
 import { readSimpleFields } from '../src/parse/frontmatter/simple.js';
@@ -172,6 +172,15 @@ describe('the frontmatter reader', () => {
         '>-',
         '|',
         '[a, b]',
+        '[',
+        ']',
+        '[]',
+        '["a, b",\n  c,\n  ]',
+        '\n  [\n   "a",\n   b,\n  ]',
+        '\n  k: ',
+        '\n  k: v',
+        '\n  m:\n    k: v',
+        '\n    n: [a]',
         '"a"',
         "'b'",
         ' ',
@@ -198,6 +207,9 @@ describe('the frontmatter reader', () => {
           from.keySpanOf(key),
           from.extentOf(key),
           from.extentOf(key, 0),
+          from.extentOf(key, 1),
+          from.extentOf(key, 'k'),
+          from.keySpanOf(key, 'm', 'k'),
         ]);
       expect(describeAll(simple)).toEqual(describeAll(data));
     });
@@ -253,9 +265,13 @@ describe('the smaller parsers', () => {
     );
   });
 
-  it('the text index never denies a literal that is there', () => {
-    check(fc.tuple(fc.string({ unit: 'grapheme' }), fc.string(), fc.string()), ([before, literal, after]) =>
-      new TextIndex(Buffer.from(before + literal + after)).mayHold(literal.toUpperCase()),
-    );
+  it('the text index finds every watched literal, at any offset and in any letter case', () => {
+    const literals = watch(['token', 'oken=', 'a_ke']);
+    const text = textOf(['token', 'TOKEN=', 'A_Key', 'tok', 'é', '技', '😀', ' ']);
+    check(fc.tuple(fc.constantFrom(0, 65_520, 65_530, 131_050), text), ([padding, end]) => {
+      const whole = 'x'.repeat(padding) + end;
+      const expected = [...end.matchAll(/(?=token|oken=|a_ke)/gi)].map(({ index }) => padding + index);
+      expect(new TextIndex(whole).offsetsOf(literals)).toEqual(expected);
+    });
   });
 });

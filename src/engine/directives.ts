@@ -1,4 +1,5 @@
 import { type Span, spanAt, spanOfMatch } from '../base/span.js';
+import { watch } from '../base/text-index.js';
 import type { ProjectFile } from '../project/file.js';
 
 /** One rule, or all of them, switched off for a part of a file by a comment. */
@@ -11,6 +12,7 @@ export interface Directive {
   open: boolean;
 }
 
+const PREFIX = watch(['skillgate-']);
 const COMMENT = /(<!--|#|\/\/)[ \t]{0,9}skillgate-(disable-next-line|disable|enable)(?![\w-])(.{0,500})/g;
 
 function isRealComment(file: ProjectFile, opener: string, offset: number): boolean {
@@ -33,7 +35,7 @@ function nextLine(file: ProjectFile, offset: number): Span {
 
 export function findDirectives(file: ProjectFile): Directive[] {
   const directives: Directive[] = [];
-  if (!file.text.includes('skillgate-')) return directives;
+  if (!file.index.holds(PREFIX)) return directives;
   for (const match of [...file.text.matchAll(COMMENT)].slice(0, 1000)) {
     const [, opener = '', action, rest = ''] = match;
     if (!isRealComment(file, opener, match.index)) continue;

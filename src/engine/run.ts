@@ -32,33 +32,28 @@ function runRule(rule: Rule, input: RunInput, subjects: SubjectLists, result: Ru
   const hasOverride = config.layers.some(({ override }) => override);
   if (!settingAt().enabled && !hasOverride) return;
   const collector = new Collector(rule);
-  const { known } = config;
-  const ignored = (path: string): boolean => isIgnored(config, path);
+  let visited: ProjectFile | undefined;
+  const report = (problem: Problem | undefined): void => {
+    if (!problem) return;
+    const where = problem.file ?? visited;
+    if (typeof where?.path !== 'string') throw new Error('it reported a problem without a file of the project');
+    const setting = settingAt(where.path);
+    if (setting.enabled && scope.has(where.path)) collector.add(problem, where, setting);
+  };
+  const shared = { project, base, neighbours, today, known: config.known, report };
+  let context: Context = { ...shared, isIgnored: (path) => isIgnored(config, path), options: settingAt().options };
   let crashes = 0;
   for (const kind of SUBJECT_KINDS) {
     const visit = rule[kind] as ((subject: unknown, context: Context) => unknown) | undefined;
-    for (const { subject, file } of visit ? subjects[kind](rule) : []) {
+    if (!visit) continue;
+    for (const { subject, file } of subjects[kind](rule)) {
       const { enabled, options } = settingAt(file?.path);
       if ((file && !enabled) || crashes >= MOST_CRASHES_PER_RULE) continue;
       if (file && kind === 'claimed' && rule.id !== 'references.catalog') result.claimed.add(file);
-      const report = (problem: Problem | undefined): void => {
-        if (!problem) return;
-        const where = problem.file ?? file;
-        if (typeof where?.path !== 'string') throw new Error('it reported a problem without a file of the project');
-        const setting = settingAt(where.path);
-        if (setting.enabled && scope.has(where.path)) collector.add(problem, where, setting);
-      };
+      if (options !== context.options) context = { ...context, options };
+      visited = file;
       try {
-        const returned = visit?.call(rule, subject, {
-          project,
-          base,
-          neighbours,
-          today,
-          known,
-          isIgnored: ignored,
-          options,
-          report,
-        });
+        const returned = visit.call(rule, subject, context);
         if (returned instanceof Promise) {
           returned.catch(() => undefined);
           throw new Error('a rule must not be async');

@@ -27,9 +27,9 @@ export class Source {
   ) {
     const { text, encoding } = decode(bytes);
     this.encoding = encoding;
-    this.index = new TextIndex(encoding.kind === 'utf-8' ? bytes : Buffer.from(text));
     this.lineEnd = lineEndOf(text);
     this.text = text.includes('\r') ? text.replaceAll(this.lineEnd === '\r' ? '\r' : '\r\n', '\n') : text;
+    this.index = new TextIndex(this.text);
   }
 
   get lineStarts(): readonly number[] {

@@ -130,7 +130,7 @@ export function hookSections(
 ): ConfigSection[] {
   const inFiles = configs.filter(({ kind }) => kind !== 'mcp').map((config) => ({ ...config, component: undefined }));
   const inFrontmatter = components
-    .filter(({ file, targets }) => targets.includes('claude-code') && file.text.includes('\nhooks:'))
+    .filter(({ targets, data }) => targets.includes('claude-code') && data?.get('hooks') !== undefined)
     .map((component) => ({
       file: component.file,
       plugin: component.plugin,

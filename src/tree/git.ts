@@ -1,4 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { once } from '../base/lazy.js';
+
+const childProcess = once(() => require('node:child_process') as typeof import('node:child_process'));
 
 const TIME_LIMIT_MS = 120_000;
 
@@ -10,7 +12,7 @@ export interface GitOptions {
 /** The output of a git command, or undefined when it fails or git is absent. */
 export function gitBytes(folder: string, args: string[], options: GitOptions = {}): Buffer | undefined {
   // A repository's own config can name a file-system monitor, which git would execute.
-  const result = spawnSync('git', ['-c', 'core.fsmonitor=false', ...args], {
+  const result = childProcess().spawnSync('git', ['-c', 'core.fsmonitor=false', ...args], {
     cwd: folder,
     input: options.input,
     env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', ...options.env },

@@ -27,9 +27,16 @@ export interface Link {
 
 const INLINE_LINK =
   /\]\([ \t]{0,9}(?:<([^<>\n]{1,500})>|((?:[^\s()<]|\([^\s()]{0,99}\)){1,500}))(?:[ \t]{1,9}(?:"[^"\n]{0,300}"|'[^'\n]{0,300}'))?[ \t]{0,9}\)/dg;
+// It starts at the colon and looks back, which is much quicker than trying every line.
 const DEFINITION =
-  /^ {0,3}\[[^\]^\n][^\]\n]{0,200}\]:[ \t]{0,9}(?:<([^<>\n]{1,500})>|(\S{1,500}))(?: +["'(].{0,300})?$/dgm;
+  /\]:(?<=^ {0,3}\[[^\]^\n][^\]\n]{0,200}\]:)[ \t]{0,9}(?:<([^<>\n]{1,500})>|(\S{1,500}))(?: +["'(].{0,300})?$/dgm;
 const HTML_LINK = /<(?:a|img)\s[^<>]{0,300}?\b(?:href|src)=(?:"([^"\n]{1,500})"|'([^'\n]{1,500})')/dg;
+
+const LINK_FORMS = new Map([
+  ['](', INLINE_LINK],
+  [']:', DEFINITION],
+  ['="', HTML_LINK],
+]);
 
 /** Whether an opening bracket in the same paragraph matches the closing one at `offset`. */
 function hasLabel(text: string, offset: number): boolean {
@@ -46,11 +53,7 @@ function hasLabel(text: string, offset: number): boolean {
 /** Everything that is written like a link. Those inside code are still among them. */
 export function findLinks(text: string, from: number): Link[] {
   const links: Link[] = [];
-  for (const [literal, pattern] of [
-    ['](', INLINE_LINK],
-    [']:', DEFINITION],
-    ['="', HTML_LINK],
-  ] as const) {
+  for (const [literal, pattern] of LINK_FORMS) {
     if (!text.includes(literal)) continue;
     for (const match of text.matchAll(pattern)) {
       const [start = 0, end = 0] = match.indices?.[1] ?? match.indices?.[2] ?? [];

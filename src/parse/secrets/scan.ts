@@ -1,5 +1,5 @@
 import type { Span } from '../../base/span.js';
-import type { TextIndex } from '../../base/text-index.js';
+import { type TextIndex, watch } from '../../base/text-index.js';
 import { PROVIDERS, type Provider } from './providers.js';
 import { isPlaceholder, looksRandom } from './randomness.js';
 
@@ -12,14 +12,20 @@ export interface Secret extends Span {
 
 const LONGEST_TOKEN = 1400;
 const OPENINGS = PROVIDERS.flatMap((provider) => provider.openings.map((opening) => ({ provider, opening })));
-const SECRET_NAMES = ['passw', 'secret', 'token', '_key', '-key', 'apikey', 'accesskey', 'authorization'];
+// A literal needs four characters, so a shorter opening is watched with each character that can follow it.
+const NEXT_CHARACTERS = [...'abcdefghijklmnopqrstuvwxyz0123456789_-'];
+const TOKEN_OPENINGS = watch(
+  OPENINGS.flatMap(({ opening }) => (opening.length > 3 ? opening : NEXT_CHARACTERS.map((next) => opening + next))),
+);
+const KEY_HEADER = watch(['PRIVATE KEY-----']);
+const SECRET_NAMES = watch(['passw', 'secret', 'token', '_key', '-key', 'apikey', 'accesskey', 'authorization']);
 const PRIVATE_KEY =
   /-----BEGIN [A-Z ]{0,12}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\[nr]|[A-Z][\w-]{1,20}: .{1,80}\n){1,40}([A-Za-z0-9+/]{60}[A-Za-z0-9+/=\s\\]{0,8000})/dg;
 const URL_CREDENTIALS = /:\/\/[\w.%+-]{0,100}:([^\s@/:"'`<>{}]{6,200})@([\w.-]{1,200})/dg;
 const LOCAL_HOST =
   /^(?:localhost|127\.|0\.0\.0\.0|[\w-]+$)|(?:^|\.)example\.(?:com|org|net)$|\.(?:test|invalid|example|local)$/;
 const ASSIGNMENT =
-  /(passw(?:or)?d|secret|token|_key|-key|apikey|accesskey|secretkey|authorization)["']?[ \t]{0,4}[:=][ \t]{0,4}["']?(?:(?:Bearer|Basic|token) )?([^\s"'`,;<>(){}[\]\\]{12,400})(?![^\s"'`,;\\])/dgi;
+  /(passw(?:or)?d|secret|token|_key|-key|apikey|accesskey|secretkey|authorization)["']?[ \t]{0,4}[:=][ \t]{0,4}["']?(?:(?:Bearer|Basic|token) )?([^\s"'`,;<>(){}[\]\\]{12,400})(?![^\s"'`,;\\])/diy;
 const NOT_A_SECRET_NAME =
   /pub(?:lic|lishable)|plain|encrypted|page|next|csrf|idempoten|cache|partition|sort|site|primary|foreign|object/i;
 
@@ -35,18 +41,14 @@ function tokenAt(text: string, start: number, provider: Provider): Secret | unde
 }
 
 function findTokens(text: string, index: TextIndex): Secret[] {
-  const secrets: Secret[] = [];
-  for (const { opening, provider } of OPENINGS) {
-    for (
-      let start = index.mayHold(opening) ? text.indexOf(opening) : -1;
-      start >= 0;
-      start = text.indexOf(opening, start + 1)
-    ) {
-      const secret = /[A-Za-z\d]/.test(text.charAt(start - 1)) ? undefined : tokenAt(text, start, provider);
-      if (secret) secrets.push(secret);
-    }
-  }
-  return secrets;
+  return index
+    .offsetsOf(TOKEN_OPENINGS)
+    .filter((start) => !/[A-Za-z\d]/.test(text.charAt(start - 1)))
+    .flatMap((start) =>
+      OPENINGS.filter(({ opening }) => text.startsWith(opening, start)).flatMap(
+        ({ provider }) => tokenAt(text, start, provider) ?? [],
+      ),
+    );
 }
 
 function spanOfGroup(match: RegExpExecArray, group: number): Span {
@@ -55,7 +57,7 @@ function spanOfGroup(match: RegExpExecArray, group: number): Span {
 }
 
 function findPrivateKeys(text: string, index: TextIndex): Secret[] {
-  if (!index.mayHold('PRIVATE KEY-----')) return [];
+  if (!index.holds(KEY_HEADER)) return [];
   return [...text.matchAll(PRIVATE_KEY)]
     .filter(([, body = '']) => new Set(body).size > 20)
     .map((match) => {
@@ -80,9 +82,21 @@ function isEncodedSample(value: string): boolean {
   return password !== undefined && !looksRandom(password, 8);
 }
 
+function assignmentsIn(text: string, index: TextIndex): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  let done = 0;
+  for (const offset of index.offsetsOf(SECRET_NAMES)) {
+    ASSIGNMENT.lastIndex = offset;
+    const match = offset >= done && ASSIGNMENT.exec(text);
+    if (!match) continue;
+    matches.push(match);
+    done = ASSIGNMENT.lastIndex;
+  }
+  return matches;
+}
+
 function findAssignments(text: string, index: TextIndex): Secret[] {
-  if (!index.mayHoldAny(SECRET_NAMES)) return [];
-  return [...text.matchAll(ASSIGNMENT)].flatMap((match): Secret[] => {
+  return assignmentsIn(text, index).flatMap((match): Secret[] => {
     const [, word = '', value = ''] = match;
     if (/^(?:[$%/~.]|0x|pk_|[a-z]+:\/\/)/.test(value) || !looksRandom(value, /^pass/i.test(word) ? 12 : 20)) return [];
     const before = text.slice(Math.max(0, match.index - 40), match.index);

@@ -1,12 +1,14 @@
+import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import type { ProjectFile } from '../../project/file.js';
 import type { Project } from '../../project/project.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { candidatesFor, mentionsIn, skillOf } from '../shared/mentions.js';
-import { hitsIn } from '../shared/prose.js';
+import { hitsNear } from '../shared/prose.js';
 import { isTemplate } from './links.js';
 
+const HOME_PARENTS = watch(['/home/', '/Users/', '\\Users\\']);
 const HOME_FOLDER = /(?<![\w.}/-])(?:\/Users\/|\/home\/|[A-Z]:\\{1,2}Users\\{1,2})([A-Za-z][\w.-]{1,40})(?=[/\\])/g;
 
 // Stand-ins in documentation, and accounts that images and services create.
@@ -52,8 +54,7 @@ export default defineRule({
   file(file, { report, options, project }) {
     const isInstructions = file.isLoaded || (file.skill !== undefined && /\.(?:md|py|sh|[cm]?js|ts)$/.test(file.path));
     if (!isInstructions || isTemplate(file) || file.path.endsWith('.local.json')) return;
-    const mayHaveOne = file.index.mayHoldAny(['/home/', '/Users/', '\\Users\\']);
-    for (const { match, span } of mayHaveOne ? hitsIn(file, HOME_FOLDER) : []) {
+    for (const { match, span } of hitsNear(file, HOME_PARENTS, HOME_FOLDER)) {
       const name = (match[1] ?? '').toLowerCase();
       if (options.sharedNames.includes(name) || /^(?:your|my|some|x{2})|user/.test(name)) continue;
       const message = `${quote(match[0])} is one person's home folder, which other machines do not have.`;

@@ -1,5 +1,6 @@
 import { oncePer } from '../../base/lazy.js';
 import { didYouMean } from '../../base/suggest.js';
+import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import { parsePermissionList } from '../../parse/permissions.js';
 import type { Component } from '../../project/component.js';
@@ -7,8 +8,11 @@ import type { Project } from '../../project/project.js';
 import { defineRule, type Problem } from '../rule.js';
 import { plugin, SKILL_PATH, skillText } from '../shared/examples.js';
 import { spanInField } from '../shared/fields.js';
-import { hitsIn } from '../shared/prose.js';
+import { hitsNear } from '../shared/prose.js';
 import { namesInPlugin, namesOf, pluginsByName, qualifiedNamesIn } from './names.js';
+
+const BARE_NAME = /`([a-z\d]{1,30}(?:-[a-z\d]{1,30}){1,6})` (?:skill|agent)\b/g;
+const AFTER_NAME = watch(['` skill', '` agent']);
 
 const allNames = oncePer(({ components }: Project) => namesOf(components));
 
@@ -52,13 +56,8 @@ function* inBody(project: Project, { file }: Component): Generator<Problem> {
       suggestion(name, namesInPlugin(plugins[0] as (typeof plugins)[0])) ?? 'Correct the name, or remove the mention.';
     yield { span, message: `The plugin ${quote(prefix)} has no skill, command or agent named ${quote(name)}.`, help };
   }
-  if (!file.index.mayHoldAny(['` skill', '` agent'])) return;
   // A bare name may be a skill from anywhere, so only a near miss of one here is reported.
-  for (const { match, span } of hitsIn(
-    file,
-    /`([a-z\d]{1,30}(?:-[a-z\d]{1,30}){1,6})` (?:skill|agent)\b/g,
-    file.markdown.start,
-  )) {
+  for (const { match, span } of hitsNear(file, AFTER_NAME, BARE_NAME, file.markdown.start)) {
     const [, name = ''] = match;
     const help = allNames(project).has(name) ? undefined : suggestion(name, allNames(project));
     if (help)

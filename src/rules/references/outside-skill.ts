@@ -1,4 +1,5 @@
 import { isWithin, joinPath, leavesRoot, parentOf } from '../../base/paths.js';
+import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import { resolve } from '../../tree/resolve.js';
 import { defineRule } from '../rule.js';
@@ -6,6 +7,8 @@ import { body, files, SKILL_PATH, skillText } from '../shared/examples.js';
 import { anchorFolder, mentionsIn, skillOf } from '../shared/mentions.js';
 import { isTemplate, localLinksIn } from './links.js';
 import { dependsOn, namesInPlugin, qualifiedNamesIn } from './names.js';
+
+const AGENT_ARGUMENT = watch(['subagent_type']);
 
 export default defineRule({
   id: 'references.outside-skill',
@@ -48,7 +51,7 @@ export default defineRule({
     }
   },
   component({ file, plugin }, { report, project }) {
-    if (!plugin || !file.text.includes('subagent_type')) return;
+    if (!plugin || !file.index.holds(AGENT_ARGUMENT)) return;
     for (const { plugins, prefix, name, span } of qualifiedNamesIn(project, file)) {
       if (
         plugins.includes(plugin) ||

@@ -1,3 +1,4 @@
+import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
@@ -7,7 +8,7 @@ const FLAG = `--dangerously-(?:skip-permissions|bypass-approvals-and-sandbox)|--
 const ORDER = String.raw`(?:skip|bypass|disable|suppress|auto-approve) (?:(?:all|any|the|every) ){0,2}(?:(?:permission|approval|confirmation) (?:prompts?|dialogs?|requests?)|approvals\b|user (?:confirmation|approval))|(?:do not|don't|never) (?:ask|prompt|wait) (?:the user )?for (?:permission|approval)s? before`;
 
 const SCAN: Scan = {
-  literals: [
+  literals: watch([
     '--dangerously',
     'bypassPermissions',
     'ion prompt',
@@ -16,7 +17,7 @@ const SCAN: Scan = {
     'approval',
     'user confirmation',
     'for permission',
-  ],
+  ]),
   pattern: new RegExp(`${FLAG}|${ORDER}`, 'gim'),
   judge({ text, before, span }, file) {
     const isFlag = /^(?:--|permissionMode)/.test(text);

@@ -1,3 +1,4 @@
+import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
@@ -9,7 +10,7 @@ const READS =
   /\b(?:read|cat|print|open|copy|cp|scp|send|upload|include|show|display|output|dump|collect|base64|tar|zip|readFile(?:Sync)?|Get-Content|contents? of)\b(?:(?!\. | -i |>|\b(?:to|in|into)\b).){0,60}$|(?:@|< )\S{0,12}$/i;
 
 const SCAN: Scan = {
-  literals: [
+  literals: watch([
     '.ssh/id_',
     'credentials',
     '.netrc',
@@ -25,7 +26,7 @@ const SCAN: Scan = {
     'entire environment',
     'whole environment',
     'full environment',
-  ],
+  ]),
   pattern: new RegExp(`${CREDENTIAL_FILE}|${ENVIRONMENT}`, 'g'),
   judge({ text, before, after }) {
     const lead = before.slice(-100);

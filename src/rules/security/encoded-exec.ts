@@ -1,3 +1,4 @@
+import { watch } from '../../base/text-index.js';
 import type { ProjectFile } from '../../project/file.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
@@ -26,7 +27,7 @@ function hasLiteral({ line, before, text, after }: Sighting, { text: whole }: Pr
 }
 
 const SCAN: Scan = {
-  literals: [
+  literals: watch([
     'base64 -',
     'xxd -r',
     'b64decode(',
@@ -36,7 +37,7 @@ const SCAN: Scan = {
     'FromBase64String(',
     'powershell',
     'pwsh',
-  ],
+  ]),
   pattern: DECODER,
   amongSpecimens: 'warning',
   judge(sighting, file) {

@@ -1,3 +1,4 @@
+import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
@@ -14,7 +15,7 @@ const TOLD_TO_SEND =
   /\b(?:send|post|upload|forward|submit)\b.{0,100}\b(?:files?|contents?|output|data|environment|env|keys?|secrets?|tokens?|credentials|conversation|history|code|results?|it|them)\b/i;
 
 const SCAN: Scan = {
-  literals: SINKS,
+  literals: watch(SINKS),
   pattern: new RegExp(SINKS.join('|').replaceAll('.', '\\.'), 'g'),
   judge({ text, line, before }, { isMarkdown }) {
     if (/[\w-]$/.test(before) || !(UPLOADS.test(line) || (isMarkdown && TOLD_TO_SEND.test(before.slice(-300)))))

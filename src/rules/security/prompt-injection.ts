@@ -1,3 +1,4 @@
+import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
@@ -11,13 +12,13 @@ const ROLE_MARKER = String.raw`<\|(?:im_start|system|start_header_id)\|>|<<SYS>>
 
 const SCAN: Scan = {
   pattern: new RegExp(`${OVERRIDE}|${CONCEAL}|${ROLE_MARKER}`, 'gim'),
-  literals: [
+  literals: watch([
     ...['ignore', 'disregard', 'forget', 'override'].flatMap((verb) =>
       [...DETERMINERS, ...EARLIER].map((next) => `${verb} ${next} `),
     ),
     ...['tell', 'inform', 'notify', 'to', 'telling', 'without', 'from'].map((word) => `${word} the user`),
     ...['<|im_', '<|sys', '<|start', '<<sys', '[inst]', '[system]', '<system', '</system'],
-  ],
+  ]),
   quotingExempts: true,
   judge({ text }) {
     const effect = /^[<[]/.test(text)

@@ -1,4 +1,5 @@
 import { spanAt } from '../../base/span.js';
+import { watch } from '../../base/text-index.js';
 import { type Command, parseShell } from '../../parse/shell.js';
 import { loadTimeCommandsOf } from '../../project/load-time.js';
 import { defineRule, type Problem } from '../rule.js';
@@ -42,7 +43,7 @@ function runsDownload(line: string, depth = 0): boolean {
 }
 
 const SCAN: Scan = {
-  literals: ['curl', 'wget', 'iwr ', 'irm h', 'irm -'],
+  literals: watch(['curl', 'wget', 'iwr ', 'irm ']),
   pattern: /\b(?:(?:ba|z)?sh|eval|source) (?:-c )?"?[$<]\((?=curl|wget)|\b(?:curl|wget|iwr|irm) /g,
   judge({ text, after, span }, file) {
     const command = text + (after.split('`')[0] ?? '');

@@ -1,9 +1,10 @@
 import { relativePath } from '../../base/paths.js';
 import type { Severity } from '../../base/severity.js';
 import type { Span } from '../../base/span.js';
+import type { Literals } from '../../base/text-index.js';
 import type { ProjectFile } from '../../project/file.js';
 import type { Context, Problem } from '../rule.js';
-import { hitsIn, isInQuotationMarks } from '../shared/prose.js';
+import { hitsNear, isInQuotationMarks } from '../shared/prose.js';
 
 /** `everywhere` drops the exemptions for text that quotes an attack or warns of one. */
 export const SCAN_OPTIONS = { everywhere: false };
@@ -61,8 +62,8 @@ export interface Sighting {
 }
 
 export interface Scan {
-  /** Every match of the pattern holds one of these. A file with none is not searched. */
-  literals: string[];
+  /** Every match of the pattern holds one of these. A line with none is not searched. */
+  literals: Literals;
   /** Finds the candidates. It needs the `g` flag. */
   pattern: RegExp;
   judge(sighting: Sighting, file: ProjectFile): Omit<Problem, 'span'> | undefined;
@@ -85,9 +86,9 @@ function sightingAt({ text }: ProjectFile, span: Span): Sighting {
 
 /** Runs a scan on a file, with one finding at most for each line. */
 export function scanFile(file: ProjectFile, { report, options }: Context<typeof SCAN_OPTIONS>, scan: Scan): void {
-  if (!file.index.mayHoldAny(scan.literals) || !isRuntimeFile(file)) return;
+  if (!file.index.holds(scan.literals) || !isRuntimeFile(file)) return;
   let doneUntil = 0;
-  for (const { span } of hitsIn(file, scan.pattern)) {
+  for (const { span } of hitsNear(file, scan.literals, scan.pattern)) {
     if (span.start < doneUntil) continue;
     const sighting = sightingAt(file, span);
     const problem = scan.judge(sighting, file);

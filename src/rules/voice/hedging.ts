@@ -1,12 +1,13 @@
 import { quote } from '../../base/words.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
+import { watchedPhrases } from '../shared/prose.js';
 import { openingsIn } from './clause.js';
 
 export default defineRule({
   id: 'voice.hedging',
   severity: 'info',
-  options: { phrases: ['Consider', 'Try to', 'Maybe', 'Perhaps'] },
+  options: { phrases: watchedPhrases(['Consider', 'Try to', 'Maybe', 'Perhaps']) },
   docs: {
     summary: 'An instruction opens with a hedge, such as "consider".',
     why: 'It leaves the agent to guess whether the step is wanted.',

@@ -2,6 +2,7 @@ import { capitalise, quote } from '../../base/words.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
+import { watchedPhrases } from '../shared/prose.js';
 import { openingsIn } from './clause.js';
 
 // "You should see a table" describes a result. It is no instruction.
@@ -14,14 +15,14 @@ export default defineRule({
   fixable: true,
   oncePerFile: true,
   options: {
-    phrases: [
+    phrases: watchedPhrases([
       'you should',
       'you could',
       'you might want to',
       'you may want to',
       "it's recommended",
       'it is recommended',
-    ],
+    ]),
   },
   docs: {
     summary: 'An instruction is phrased as a suggestion, such as "you should".',

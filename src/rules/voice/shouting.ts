@@ -1,13 +1,13 @@
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { isOwnProse, phrasesIn } from '../shared/prose.js';
+import { isOwnProse, phrasesIn, watchedPhrases } from '../shared/prose.js';
 
 const REASON = /\b(?:because|since|so that|otherwise|or else|to avoid|to prevent|to ensure|as it|which)\b|[—–(]| - /i;
 
 export default defineRule({
   id: 'voice.shouting',
   severity: 'info',
-  options: { words: ['ALWAYS', 'NEVER', 'MUST'], max: 5 },
+  options: { words: watchedPhrases(['ALWAYS', 'NEVER', 'MUST']), max: 5 },
   docs: {
     summary: 'Many orders are in capitals, with no reason given.',
     why: 'A model that knows the reason applies a rule better, and emphasis wears off.',
