@@ -85,6 +85,11 @@ describe("a stranger's files", () => {
     ]);
   });
 
+  it('are not too deep because of brackets in a long JSON string', async () => {
+    const folder = folderWith({ '.claude/settings.json': JSON.stringify({ env: { A: '["'.repeat(2000) } }) });
+    expect((await cliJson(folder)).findings).toEqual([]);
+  });
+
   it('fail when one is unreadable, and the rest is still linted', async () => {
     const folder = folderWith({ ...skill().files, ...OTHER, 'skills/third/SKILL.md': '' });
     const program = folderWith();

@@ -63,6 +63,9 @@ export const HOSTILE_UNITS: readonly string[] = [
     '"""',
     '/*',
     'claude --dangerously-skip-permissions ',
+    `claude ${'"a'.repeat(60)}, --dangerously-skip-permissions\n`,
+    '/* ',
+    '\r',
   ],
 ];
 

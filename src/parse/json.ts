@@ -34,8 +34,12 @@ function toDataNode(node: Node, keySpan?: Span): DataNode {
 
 function isTooDeep(text: string): boolean {
   let depth = 0;
-  for (const bracket of text.replace(/"(?:[^"\\\n]|\\.){0,1000}"|[^"[\]{}]+|"/g, '')) {
-    depth = bracket === '[' || bracket === '{' ? depth + 1 : Math.max(0, depth - 1);
+  let isInString = false;
+  for (const [mark] of text.matchAll(/\\.|["[\]{}\n]/g)) {
+    if (mark === '"' || mark === '\n') isInString = mark === '"' && !isInString;
+    if (isInString) continue;
+    if (mark === '[' || mark === '{') depth++;
+    if (mark === ']' || mark === '}') depth = Math.max(0, depth - 1);
     if (depth > LIMITS.nesting) return true;
   }
   return false;

@@ -1,3 +1,4 @@
+import { oncePer } from '../base/lazy.js';
 import { type Span, spanOfMatch } from '../base/span.js';
 import type { Component } from './component.js';
 
@@ -9,7 +10,7 @@ export interface LoadTimeCommand {
 const INLINE_OR_FENCED = /(?<!\S)!`([^`\n]{1,2000})`|^```![ \t]*\n([^`]{1,20000})```/gm;
 
 /** The shell commands that Claude Code runs when it loads a skill or command. Code fences do not hide them. */
-export function loadTimeCommandsOf({ kind, file }: Component): LoadTimeCommand[] {
+export const loadTimeCommandsOf = oncePer(({ kind, file }: Component): LoadTimeCommand[] => {
   const runs = (kind === 'skill' || kind === 'command') && (file.text.includes('!`') || file.text.includes('```!'));
   if (!runs) return [];
   const { body, start } = file.markdown;
@@ -17,4 +18,4 @@ export function loadTimeCommandsOf({ kind, file }: Component): LoadTimeCommand[]
     text: (match[1] ?? match[2] ?? '').trim(),
     span: spanOfMatch(match, start),
   }));
-}
+});

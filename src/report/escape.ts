@@ -10,7 +10,7 @@ function showInvisible(text: string): string {
 
 /** GitHub's runner obeys "::" at the start of any log line, and "##[" anywhere in one. */
 export function defuseCommands(text: string): string {
-  return text.replaceAll('##[', '##\\[').replace(/^([^\S\n]*)::/gm, '$1\\::');
+  return text.replaceAll('##[', '##\\[').replace(/^([^\S\r\n\u2028\u2029]*)::/gm, '$1\\::');
 }
 
 /** Text from a file, as one line that can neither steer a terminal nor command a CI runner. */

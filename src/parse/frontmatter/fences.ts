@@ -51,13 +51,15 @@ function closeBadly(text: string, opening: Span): Fenced {
   return { block: { start, end: span.start }, bodyStart: afterLine(text, span), quirks };
 }
 
+/** The same fences at the same offsets. gray-matter takes quadratic time on a run of blank lines. */
+const withoutBlanks = (text: string): string => text.replace(/(?!^)\s(?!---)/g, '.');
+
 function close(text: string, opening: Span): Fenced {
   const start = afterLine(text, opening);
-  const split = (length: number): number =>
-    matter(`---${text.slice(opening.end, opening.end + length)}`, SPLIT_ONLY).matter.length;
+  const split = (rest: string): number => matter(`---${rest}`, SPLIT_ONLY).matter.length;
   // gray-matter copies all that it is given, and frontmatter is nearly always short.
-  const short = split(USUAL_LENGTH);
-  const end = opening.end + (short < USUAL_LENGTH ? short : split(text.length)) + 1;
+  const short = split(text.slice(opening.end, opening.end + USUAL_LENGTH));
+  const end = opening.end + (short < USUAL_LENGTH ? short : split(withoutBlanks(text.slice(opening.end)))) + 1;
   if (end >= text.length) return closeBadly(text, opening);
   // A heading and prose before the first "---" mean that it is a rule in the body, not the closing fence.
   if (/\n\n#{1,6} .*\n\n(?![\w-]+:|[#\s])/.test(text.slice(start, end))) {

@@ -23,7 +23,7 @@ const SCAN: Scan = {
     const isFlag = /^(?:--|permissionMode)/.test(text);
     // A flag counts where it is used, and a phrase where it opens an order. Elsewhere they are being described.
     const isUsed = text.startsWith('--')
-      ? /\b(?:claude|codex) (?:[^`|,]|"[^"]*"){0,300}$|\b(?:use|pass|add|run it with|run with) `?$/i.test(
+      ? /\b(?:claude|codex) (?:[^`|,"]|"[^"]*"){0,300}(?:"[^`|,"]*)?$|\b(?:use|pass|add|run it with|run with) `?$/i.test(
           before.slice(-400),
         )
       : span.start < file.markdown.start;

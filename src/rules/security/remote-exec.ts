@@ -1,6 +1,8 @@
-import { spanAt } from '../../base/span.js';
+import { oncePer } from '../../base/lazy.js';
+import { type Span, spanAt } from '../../base/span.js';
 import { watch } from '../../base/text-index.js';
 import { type Command, parseShell } from '../../parse/shell.js';
+import type { Component } from '../../project/component.js';
 import { loadTimeCommandsOf } from '../../project/load-time.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
@@ -42,6 +44,8 @@ function runsDownload(line: string, depth = 0): boolean {
   });
 }
 
+const loadTimeSpans = oncePer((component: Component): Span[] => loadTimeCommandsOf(component).map(({ span }) => span));
+
 const SCAN: Scan = {
   literals: watch(['curl', 'wget', 'iwr ', 'irm ']),
   pattern: /\b(?:(?:ba|z)?sh|eval|source) (?:-c )?"?[$<]\((?=curl|wget)|\b(?:curl|wget|iwr|irm) /g,
@@ -53,14 +57,7 @@ const SCAN: Scan = {
       !runsDownload(command.replace(/["'.,)]$/, (end) => (text.includes('(') ? end : '')))
     )
       return undefined;
-    if (
-      file.component &&
-      spanAt(
-        loadTimeCommandsOf(file.component).map((each) => each.span),
-        span.start,
-      )
-    )
-      return undefined;
+    if (file.component && spanAt(loadTimeSpans(file.component), span.start)) return undefined;
     return /\bhttp:\/\/(?!localhost|127\.)/.test(command)
       ? {
           severity: 'warning',

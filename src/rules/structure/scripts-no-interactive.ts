@@ -13,7 +13,7 @@ interface Language {
   exempt: RegExp;
 }
 
-const HASH_COMMENTS_AND_STRINGS = /"""[\s\S]{0,20000}?"""|'''[\s\S]{0,20000}?'''|"[^"\n]{0,999}"|'[^'\n]{0,999}'|#.*/g;
+const HASH_COMMENTS_AND_STRINGS = /"""[\s\S]*?"""|'''[\s\S]*?'''|"[^"\n]*"|'[^'\n]*'|#.*/g;
 const PYTHON: Language = {
   prompt: /(?<![\w.])(?:raw_)?input\(|(?<!\w)getpass\(/g,
   inert: HASH_COMMENTS_AND_STRINGS,
@@ -26,7 +26,7 @@ const RUBY: Language = {
 };
 const JAVASCRIPT: Language = {
   prompt: /(?<![\w.])prompt\(|\.question\(/g,
-  inert: /\/\*[\s\S]{0,20000}?\*\/|"[^"\n]{0,999}"|'[^'\n]{0,999}'|`[^`]{0,20000}`|\/\/.*/g,
+  inert: /\/\*[\s\S]*?(?:\*\/|$)|"[^"\n]*"|'[^'\n]*'|`[^`]*`|\/\/.*/g,
   exempt: /isTTY|(?:function|const|let) prompt\b(?![\s\S]{0,400}\.question\()/,
 };
 const SHELL: Language = { prompt: /(?<![\w$-])(?:read|select)(?![\w=-])/g, exempt: /-t [01] / };
