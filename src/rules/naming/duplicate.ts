@@ -26,7 +26,8 @@ function* clashes(together: Component[]): Generator<Problem> {
 
 function* acrossPlugins(namesakes: Component[]): Generator<Problem> {
   for (const component of namesakes) {
-    const other = namesakes.slice(0, 2).find(({ plugin }) => plugin !== component.plugin);
+    // Plugins of one name are copies, of which a user installs one.
+    const other = namesakes.slice(0, 2).find(({ plugin }) => plugin?.name !== component.plugin?.name);
     if (!other) continue;
     const consequence =
       component.kind === 'skill'

@@ -17,5 +17,11 @@ cases(rule, {
     ),
     severity: 'warning',
   },
+  'accepts two copies of one plugin': files({
+    '.claude-plugin/plugin.json': json({ name: 'a' }),
+    [SKILL_PATH]: skillText(),
+    'copy/.claude-plugin/plugin.json': json({ name: 'a' }),
+    [`copy/${SKILL_PATH}`]: skillText(),
+  }),
   'accepts a link': plus(skill(), { '.claude/skills/release-notes': { symlink: '../../skills/release-notes' } }),
 });
