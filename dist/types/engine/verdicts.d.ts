@@ -1,0 +1,17 @@
+import { type HostVerdict } from '../hosts/effects.js';
+import type { HostId } from '../hosts/host.js';
+import type { Redactor } from '../parse/secrets/redact.js';
+import type { Skill } from '../project/component.js';
+import { type Tokens } from '../project/tokens.js';
+export interface SkillReport {
+    file: string;
+    name: string;
+    description?: string;
+    tokens: Tokens;
+    /** Empty when the file could not be read, which `unchecked` then explains. */
+    hosts: Partial<Record<HostId, HostVerdict>>;
+    unchecked?: string;
+}
+/** Every host loads it as it was meant. */
+export declare function isAllGreen(skill: Skill): boolean;
+export declare function reportSkill(skill: Skill, file: string, redactor: Redactor): SkillReport;

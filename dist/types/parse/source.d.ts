@@ -1,0 +1,32 @@
+import type { Span } from '../base/span.js';
+import { TextIndex } from '../base/text-index.js';
+import { type Encoding } from './encoding.js';
+/** Lines and columns count from 1, columns in UTF-16 units. The end column is exclusive. */
+export interface Range {
+    line: number;
+    column: number;
+    endLine: number;
+    endColumn: number;
+}
+/** A decoded text file. */
+export declare class Source {
+    #private;
+    readonly path: string;
+    /** With LF line ends and no byte-order mark, so that rules see the same text however the file was saved. */
+    readonly text: string;
+    readonly encoding: Encoding;
+    /** The first line end in the file. */
+    readonly lineEnd: '\n' | '\r\n' | '\r';
+    readonly index: TextIndex;
+    constructor(path: string, bytes: Uint8Array);
+    get lineStarts(): readonly number[];
+    lineAt(offset: number): number;
+    /** Without the line end. */
+    spanOfLine(line: number): Span;
+    slice({ start, end }: Span): string;
+    rangeOf({ start, end }: Span): Range;
+    /** The text on the same line before an offset, bounded so that many hits on a long line stay cheap. */
+    before(offset: number, most?: number): string;
+    /** The text on the same line after an offset, bounded likewise. */
+    after(offset: number, most?: number): string;
+}

@@ -1,0 +1,22 @@
+export type EntryKind = 'file' | 'folder' | 'link' | 'special';
+/** A read-only snapshot of files. Its methods take paths with no link in them; see `resolve`. */
+export interface Tree {
+    /** The files and links that discovery considers, sorted. */
+    readonly paths: readonly string[];
+    /** Folders that could not be listed, with the reason. */
+    readonly unreadable: ReadonlyMap<string, string>;
+    /** Where the root is on the disk, which decides whether an absolute link stays inside. */
+    readonly location?: string;
+    list(folder: string): ReadonlyMap<string, EntryKind> | undefined;
+    /** With a limit, a larger file may be cut to that many bytes. */
+    read(path: string, limit?: number): Uint8Array;
+    size(path: string): number;
+    linkTarget(path: string): string;
+    /** Undefined where the checkout cannot tell. */
+    isExecutable(path: string): boolean | undefined;
+    /** The file has CRLF here only because git converted it on checkout. */
+    hasConvertedLineEnds(path: string): boolean;
+}
+/** The listing of every folder, from the paths of the entries. */
+export declare function indexFolders(entries: Iterable<[string, EntryKind]>): Map<string, Map<string, EntryKind>>;
+export declare const SKIPPED_FOLDERS: ReadonlySet<string>;
