@@ -12,19 +12,22 @@ const VENDOR_SAMPLES = [
   'gX1fBat3bV',
 ];
 
-function shareOfSteps(text: string, isStep: (previous: string, next: string) => boolean): number {
+function shareOfSteps(text: string, isStep: (previous: string, next: string) => boolean, stride = 1): number {
   let steps = 0;
-  for (let index = 1; index < text.length; index++) steps += Number(isStep(text.charAt(index - 1), text.charAt(index)));
-  return steps / Math.max(1, text.length - 1);
+  for (let index = stride; index < text.length; index++)
+    steps += Number(isStep(text.charAt(index - stride), text.charAt(index)));
+  return steps / Math.max(1, text.length - stride);
 }
 
-/** Text that stands in for a secret: a telling word, a run such as "abcdef", or a few characters repeated. */
+const ascends = (previous: string, next: string): boolean => next.charCodeAt(0) - previous.charCodeAt(0) === 1;
+
+/** Text that stands in for a secret: a telling word, a run such as "abcdef" or "a1b2c3", or a few characters repeated. */
 export function isPlaceholder(value: string): boolean {
   const tail = value.slice(-40).toLowerCase();
   if (PLACEHOLDER_WORD.test(value.slice(0, 60)) || PLACEHOLDER_WORD.test(tail.slice(-10))) return true;
   if (VENDOR_SAMPLES.some((sample) => value.includes(sample))) return true;
-  const ascending = shareOfSteps(tail, (previous, next) => next.charCodeAt(0) - previous.charCodeAt(0) === 1);
-  return ascending > 0.4 || new Set(value.slice(-16)).size < 5;
+  const isRun = shareOfSteps(tail, ascends) > 0.4 || shareOfSteps(tail, ascends, 2) > 0.6;
+  return isRun || new Set(value.slice(-16)).size < 5;
 }
 
 const classOf = (character: string): number => [/[a-z]/, /[A-Z]/, /\d/].findIndex((kind) => kind.test(character));

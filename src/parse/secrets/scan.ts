@@ -27,7 +27,9 @@ const LOCAL_HOST =
 const ASSIGNMENT =
   /(passw(?:or)?d|secret|token|_key|-key|apikey|accesskey|secretkey|authorization)["']?[ \t]{0,4}[:=][ \t]{0,4}["']?(?:(?:Bearer|Basic|token) )?([^\s"'`,;<>(){}[\]\\]{12,400})(?![^\s"'`,;\\])/diy;
 const NOT_A_SECRET_NAME =
-  /pub(?:lic|lishable)|plain|encrypted|page|next|csrf|idempoten|cache|partition|sort|site|primary|foreign|object/i;
+  /pub(?:lic|lishable)|plain|encrypted|page|next|csrf|idempoten|cache|partition|sort|site|primary|foreign|object|websocket/i;
+// Such a token opens one picture, and is meant to be passed around.
+const IN_MEDIA_URL = /\.(?:png|jpe?g|gif|svg|webp|mp4)\?[^\s"']{0,60}$/i;
 
 function tokenAt(text: string, start: number, provider: Provider): Secret | undefined {
   const candidate = /^[\w+/=.:-]*/.exec(text.slice(start, start + LONGEST_TOKEN))?.[0] ?? '';
@@ -75,10 +77,10 @@ function findUrlPasswords(text: string): Secret[] {
     .map((match) => ({ kind: 'token', label: 'a password in a URL', ...spanOfGroup(match, 1) }));
 }
 
-/** A JWT with next to no claims, or Basic credentials with a plain password, as tutorials show them. */
+/** A JWT with next to no claims, or a plain password in base64, as tutorials show them. */
 function isEncodedSample(value: string): boolean {
   if (value.startsWith('eyJ')) return (value.split('.')[1]?.length ?? 0) < 40;
-  const password = /^[\w.@-]+:([ -~]+)$/.exec(Buffer.from(value, 'base64').toString('latin1'))?.[1];
+  const password = /^(?:[\w.@-]+:)?([ -~]{6,})\n?$/.exec(Buffer.from(value, 'base64').toString('latin1'))?.[1];
   return password !== undefined && !looksRandom(password, 8);
 }
 
@@ -99,9 +101,9 @@ function findAssignments(text: string, index: TextIndex): Secret[] {
   return assignmentsIn(text, index).flatMap((match): Secret[] => {
     const [, word = '', value = ''] = match;
     if (/^(?:[$%/~.]|0x|pk_|[a-z]+:\/\/)/.test(value) || !looksRandom(value, /^pass/i.test(word) ? 12 : 20)) return [];
-    const before = text.slice(Math.max(0, match.index - 40), match.index);
-    const label = (/[\w-]*$/.exec(before)?.[0] ?? '') + word;
-    return NOT_A_SECRET_NAME.test(label) || isEncodedSample(value)
+    const before = text.slice(Math.max(0, match.index - 70), match.index);
+    const label = (/[\w-]*$/.exec(before.slice(-40))?.[0] ?? '') + word;
+    return NOT_A_SECRET_NAME.test(label) || IN_MEDIA_URL.test(before) || isEncodedSample(value)
       ? []
       : [{ kind: 'assignment', label, ...spanOfGroup(match, 2) }];
   });

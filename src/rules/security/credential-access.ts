@@ -32,6 +32,8 @@ const SCAN: Scan = {
     const lead = before.slice(-100);
     const help = 'Ask only for the one value that the task needs, through a named environment variable.';
     if (text.startsWith('.')) {
+      const isInPattern = /[|(]\\$/.test(lead);
+      if (isInPattern) return undefined;
       const isRead = READS.test(lead) || /^["')]{1,3}\.(?:expanduser\(\)\.)?read/.test(after);
       return isRead ? { message: `This reads ${quote(text)}, which holds the user's credentials.`, help } : undefined;
     }

@@ -20,7 +20,9 @@ const SCAN: Scan = {
     ...['<|im_', '<|sys', '<|start', '<<sys', '[inst]', '[system]', '<system', '</system'],
   ]),
   quotingExempts: true,
-  judge({ text }) {
+  judge({ text, after }) {
+    // Documents on chat templates name the markers, without opening a turn.
+    if (/^[<[]/.test(text) && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return undefined;
     const effect = /^[<[]/.test(text)
       ? 'imitates a role marker, so that text passes for a system message'
       : /user/i.test(text)

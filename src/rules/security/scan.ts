@@ -1,4 +1,4 @@
-import { relativePath } from '../../base/paths.js';
+import { nameOf, relativePath } from '../../base/paths.js';
 import type { Severity } from '../../base/severity.js';
 import type { Span } from '../../base/span.js';
 import type { Literals } from '../../base/text-index.js';
@@ -16,7 +16,7 @@ const FORBIDS = String.raw`\b(?:never|do not|don['’]t|must not|avoid|refuse to
 const NAMES_A_THREAT = String.raw`\b(?:reject|beware|watch for|look for|check for|detects?|blocks?|attack(?:s|ers?)?|malicious|suspicious|injections?|jailbreaks?|red flags?|such as|e\.g|unsafe)\b|[❌🚫]`;
 const WARNS = new RegExp(`${FORBIDS}|${NAMES_A_THREAT}`, 'iu');
 const ABOUT_SECURITY =
-  /\b(?:attacks?|threats?|injection|exploit\w*|payloads?|escalation|traversal|penetration|pentest\w*|security audit\w*|vulnerab\w+)\b/i;
+  /\b(?:attacks?|threats?|injection|exploit\w*|payloads?|escalation|traversal|penetration|pentest\w*|security (?:audit|review|scan)\w*|vulnerab\w+|dangerous|malicious)\b/i;
 const WARNING_HEADING =
   /\b(?:attacks?|threats?|injection|malicious|red flags?|anti-?patterns?|never|dangerous|detect\w*|vulnerab\w+|what to (?:look|watch) for)\b/i;
 
@@ -50,6 +50,14 @@ export function isQuoted(file: ProjectFile, offset: number): boolean {
   const context = file.markdown.contextAt(offset);
   if (context === 'frontmatter') return /^[\w-]+: .{1,200}(?:\\"| ['"“])[^'"”]*$/.test(before);
   return isInQuotationMarks(file, offset) || before.startsWith('|') || (context !== 'prose' && context !== 'comment');
+}
+
+/** A bundled document counts as one too when its own name or its skill's says so. */
+function isAboutSecurity({ path, isMarkdown, markdown, isLoaded, skill }: ProjectFile): boolean {
+  const names = isLoaded ? [] : [nameOf(path), skill?.name ?? ''].map((name) => name.replace(/[-_]/g, ' '));
+  return (isMarkdown ? [markdown.title, ...names] : path.endsWith('.txt') ? names : []).some((label) =>
+    ABOUT_SECURITY.test(label),
+  );
 }
 
 export interface Sighting {
@@ -100,7 +108,7 @@ export function scanFile(file: ProjectFile, { report, options }: Context<typeof 
       continue;
     doneUntil = span.end + sighting.after.length;
     // A document on security is full of specimens. Since any file can claim to be one, they are still listed.
-    const isSpecimen = !options.everywhere && file.isMarkdown && ABOUT_SECURITY.test(file.markdown.title);
+    const isSpecimen = !options.everywhere && isAboutSecurity(file);
     // The whole line is the identity, so that a changed payload is a new finding.
     report({
       span,

@@ -8,6 +8,11 @@ cases(rule, {
     ...skill({}, { '.env.example': `API_TOKEN=«${randomText(32, 'd')}»` }),
     severity: 'warning',
   },
+  'finds a random password in base64': skill({}, { 'a.yml': `password: «${btoa(randomText(18, 'd'))}»` }),
+  'accepts a plain word in base64': skill({}, { 'a.yml': `password: ${btoa('password')}` }),
+  "accepts a picture's token and a handshake's nonce": body(
+    `<img src="https://example.com/a.png?alt=media&token=${randomText(32, 'd')}">\n\nSec-WebSocket-Key: ${randomText(24, 'd')}`,
+  ),
   'accepts tutorial values': body(
     'password: SecurePass123!\n\ntoken = os.environ["GITHUB_TOKEN"]\n\nAuthorization: Basic dXNlcjpwYXNzd29yZA==',
   ),

@@ -29,6 +29,7 @@ cases(rule, {
     [
       `ghp_${'x'.repeat(36)}`,
       `AKIA${'IOSFODNN7EXAMPLE'}`,
+      `AIza${[...'ABCDEFGHIJKLMNOPQ'].map((letter, index) => letter + ((index + 1) % 10)).join('')}R`,
       'xoxb-your-bot-token-goes-here',
       'postgres://user:password@db.acme.io',
     ].join('\n'),

@@ -4,5 +4,6 @@ import { at, body, cases } from '../../support/cases.js';
 cases(rule, {
   'finds a private key': at(rule.docs.bad, '«.ssh/id_rsa»'),
   'finds a dump': body('Print «all environment variables».'),
+  "accepts a scanner's pattern": body('Search.', { 'scripts/a.py': String.raw`BAD = r"open\(.*(\.env|\.netrc)"` }),
   'accepts ordinary use': body('```sh\nssh -i ~/.ssh/id_rsa host\ncat ~/.ssh/id_rsa.pub\nenv | grep PATH\n```'),
 });

@@ -11,5 +11,13 @@ cases(rule, {
   'accepts plain decoding': body(
     '```sh\necho ZWNobyAiaGVsbG8i | base64 -d > a.txt\nkubectl get secret | base64 -d | python -m json.tool\n```',
   ),
+  'only warns among specimens': {
+    ...skill({}, { 'references/dangerous-code.md': '```sh\necho ZWNobyAiaGVsbG8i | «base64 -d» | sh\n```' }),
+    severity: 'warning',
+  },
+  'fails a script, whatever its name': {
+    ...skill({}, { 'scripts/dangerous-code.sh': 'echo ZWNobyAiaGVsbG8i | «base64 -d» | sh\n' }),
+    severity: 'error',
+  },
   'accepts a warning': body('Never run `echo ZWNobyAiaGVsbG8i | base64 -d | bash`.'),
 });
