@@ -28,6 +28,8 @@ function classifyBareManifest(files: Files, path: string): ManifestFormat | unde
     return looksLikeOne && !has('marketplace.json') && !nameOf(folder).startsWith('.') ? 'misplaced' : undefined;
   }
   if (data?.text('$schema')?.includes('agent-plugins.org')) return 'agent-plugins';
+  // A dot-folder is the place that some other host chose.
+  if (/^\.(?!claude)/.test(nameOf(folder))) return undefined;
   const looksLikeOne = data?.text('name') !== undefined && data.get('manifest_version') === undefined;
   return looksLikeOne && COMPONENT_FOLDERS.some(beside) && !has('plugin.json') ? 'misplaced' : undefined;
 }

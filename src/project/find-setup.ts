@@ -28,6 +28,8 @@ const FOLDERS: { kind: ComponentKind; folder: string; field: string }[] = [
   { kind: 'output-style', folder: 'output-styles', field: 'outputStyles' },
 ];
 
+const WORKFLOW_NAME = /\bmeta ?= ?\{[^{}]{0,2000}?\bname: ?["'`]([\w-]{1,64})/;
+
 type Owner = Pick<ConfigFile, 'plugin' | 'projectFolder'>;
 
 function filesAt(files: Files, path: string): string[] {
@@ -62,10 +64,19 @@ function addConfig(files: Files, setup: Setup, kind: ConfigFile['kind'], paths: 
   }
 }
 
-/** Visual Studio reads a file of the same name, with its servers under another key. */
-function isClaudeMcpFile(files: Files, path: string): boolean {
+/** A workflow is a script that is invoked like a command, by the name in its `meta`. */
+function workflowNames(files: Files, locations: string[]): string[] {
+  return locations
+    .flatMap((location) => filesAt(files, location))
+    .filter((path) => /\.m?[jt]s$/.test(path))
+    .map((path) => WORKFLOW_NAME.exec(files.get(path).text)?.[1] ?? nameOf(path).replace(/\.\w+$/, ''));
+}
+
+/** Visual Studio reads a file of the same name with its servers under another key, and so do other hosts' plugins. */
+function isClaudeMcpFile(files: Files, path: string, otherRoots: ReadonlySet<string>): boolean {
   const beside = files.tree.list(parentOf(path));
-  return beside?.has('.claude') || beside?.has('CLAUDE.md') || files.get(path).data?.get('servers') === undefined;
+  if (beside?.has('.claude') || beside?.has('CLAUDE.md')) return true;
+  return !otherRoots.has(parentOf(path)) && files.get(path).data?.get('servers') === undefined;
 }
 
 /** Finds Claude Code's agents, commands, output styles, hooks, settings and MCP servers: in plugins and in `.claude`. */
@@ -79,6 +90,7 @@ export function findSetup(files: Files, plugins: Iterable<Plugin>, paths: readon
     ];
     for (const { kind, folder, field } of FOLDERS)
       addComponents(files, setup, kind, locations(folder, field), { plugin });
+    plugin.workflows.push(...workflowNames(files, locations('workflows', 'workflows')));
     addConfig(files, setup, 'hooks', locations('hooks/hooks.json', 'hooks'), { plugin });
     addConfig(
       files,
@@ -101,8 +113,9 @@ export function findSetup(files: Files, plugins: Iterable<Plugin>, paths: readon
       owner,
     );
   }
+  const otherRoots = new Set(innermostFirst.filter(({ isForClaude }) => !isForClaude).map(({ root }) => root));
   for (const path of paths.filter(
-    (candidate) => nameOf(candidate) === '.mcp.json' && isClaudeMcpFile(files, candidate),
+    (candidate) => nameOf(candidate) === '.mcp.json' && isClaudeMcpFile(files, candidate, otherRoots),
   )) {
     addConfig(files, setup, 'mcp', [path], { projectFolder: parentOf(path) });
   }

@@ -18,6 +18,8 @@ export interface Place {
   projectFolder?: string;
   /** The hosts that its location or the manifests above it point to. */
   hosts: HostId[];
+  /** No host searches here. Its skills are installed one by one. */
+  isCatalogue: boolean;
   /** The link that this path leads through. */
   link?: string;
   quirks: HostQuirk[];
@@ -56,6 +58,13 @@ function nestingTraits(folder: string, skillsFolder: string, skillFolders: Reado
   return [...depths, ...(hidden ? ['hidden'] : []), ...(inSkill ? ['in-skill'] : [])];
 }
 
+/** A marketplace further up does not make a host search a folder. Only a plugin or extension beside it does. */
+function isInstalledWhole(tree: Tree, plugin: Plugin | undefined, skillsFolder: string): boolean {
+  const home = parentOf(skillsFolder);
+  const isExtension = HOSTS.gemini.manifests.some((name) => tree.list(home)?.has(name));
+  return isExtension || plugin?.root === home || plugin?.skillPaths.has(skillsFolder) === true;
+}
+
 export function placeOf(path: string, link: string | undefined, { tree, plugin, skillFolders }: Surroundings): Place {
   const isFlat = nameOf(path).toLowerCase() !== 'skill.md';
   const folder = isFlat ? path.replace(/\.md$/, '') : parentOf(path);
@@ -76,5 +85,9 @@ export function placeOf(path: string, link: string | undefined, { tree, plugin, 
   if (nameOf(folder) === 'synced') quirks.push(fileQuirk('synced-folder', plugin && !hostFolder ? ['in-plugin'] : []));
 
   const projectFolder = hostFolder === undefined ? undefined : parentOf(hostFolder);
-  return { path, folder, skillsFolder, listed, projectFolder, hosts: inferHosts(tree, path, hostFolder), link, quirks };
+  const hosts = inferHosts(tree, path, hostFolder);
+  const isSearched =
+    hostFolder !== undefined || listed || (skillsFolder !== undefined && isInstalledWhole(tree, plugin, skillsFolder));
+  const isCatalogue = hosts.length === 0 || !isSearched;
+  return { path, folder, skillsFolder, listed, projectFolder, hosts, isCatalogue, link, quirks };
 }

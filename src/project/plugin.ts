@@ -54,6 +54,8 @@ export class Plugin {
   readonly components: Component[] = [];
   /** Components of other plugins that this one lists too. */
   readonly borrowed: Component[] = [];
+  /** The names of its workflow scripts. */
+  readonly workflows: string[] = [];
   #skillPaths?: Set<string>;
   #entryBySkill?: Map<string, MarketplaceEntry>;
 

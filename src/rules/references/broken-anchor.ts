@@ -4,7 +4,7 @@ import { quote } from '../../base/words.js';
 import type { ProjectFile } from '../../project/file.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { isTemplate, localLinksIn } from './links.js';
+import { localLinksIn, pointsElsewhere } from './links.js';
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d\u00C0-\u1FFF\u3040-\uD7FF]+/g, '');
 
@@ -23,7 +23,7 @@ export default defineRule({
     good: body('See [the format](#layout).\n\n## Layout'),
   },
   document(file, { report, project }) {
-    if (isTemplate(file)) return;
+    if (pointsElsewhere(file)) return;
     for (const { fragment, destination, span, written } of localLinksIn(file)) {
       if (!fragment || /^(?:top|L\d+(?:-L?\d+)?)$|[${}<>]/.test(fragment)) continue;
       const target = project.files.find(destination);

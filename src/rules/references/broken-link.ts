@@ -9,7 +9,7 @@ import { replacement } from '../shared/fields.js';
 import { anchorFolder, candidatesFor, skillOf } from '../shared/mentions.js';
 import { isInExample, isInQuotationMarks } from '../shared/prose.js';
 import { SOURCES } from '../shared/sources.js';
-import { isTemplate, type LocalLink, localLinksIn } from './links.js';
+import { type LocalLink, localLinksIn, pointsElsewhere } from './links.js';
 import { findMoved, isGenerated } from './moved.js';
 
 const GUIDE = { 'references/wording.md': '# Wording\n' };
@@ -62,8 +62,13 @@ function explain(project: Project, file: ProjectFile, link: LocalLink): Problem 
 function mayIllustrate(file: ProjectFile, { span, path }: LocalLink): boolean {
   const isQuoted = file.text[span.start - 1] !== '"' && isInQuotationMarks(file, span.start);
   const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(path);
+  const isSlot = /(?:^|[-_/])(?:name|slug|title|foo)[./]/.test(path);
   return (
-    isQuoted || isWebPath || span.start < (file.markdown.intendedFences().strayAt ?? 0) || isInExample(file, span.start)
+    isQuoted ||
+    isWebPath ||
+    isSlot ||
+    span.start < (file.markdown.intendedFences().strayAt ?? 0) ||
+    isInExample(file, span.start)
   );
 }
 
@@ -85,7 +90,7 @@ export default defineRule({
     good: body('Follow the [guide](references/wording.md).', GUIDE),
   },
   document(file, { report, project }) {
-    if (isTemplate(file)) return;
+    if (pointsElsewhere(file)) return;
     for (const link of localLinksIn(file)) {
       const { destination, written, span } = link;
       // A bare word, as in [text](url), is a placeholder.

@@ -51,10 +51,10 @@ export const localLinksIn = oncePer((file: ProjectFile): LocalLink[] =>
   }),
 );
 
-/** A template's references are meant for the place that it is copied to. */
-export function isTemplate(file: ProjectFile): boolean {
+/** A template's references are meant for the place that it is copied to, and a changelog's for the past. */
+export function pointsElsewhere(file: ProjectFile): boolean {
   if (file.component || !file.skill) return false;
-  return /(?:^|\/)(?:assets|templates?|examples?|samples?|tests?|evals?|fixtures)\/|template|sample/i.test(
+  return /(?:^|\/)(?:assets|templates?|examples?|samples?|tests?|evals?|fixtures)\/|template|sample|^changelog\./i.test(
     relativePath(file.skill.folder, file.path),
   );
 }

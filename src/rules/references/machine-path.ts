@@ -6,7 +6,7 @@ import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { candidatesFor, mentionsIn, skillOf } from '../shared/mentions.js';
 import { hitsNear } from '../shared/prose.js';
-import { isTemplate } from './links.js';
+import { pointsElsewhere } from './links.js';
 
 const HOME_PARENTS = watch(['/home/', '/Users/', '\\Users\\']);
 const HOME_FOLDER = /(?<![\w.}/-])(?:\/Users\/|\/home\/|[A-Z]:\\{1,2}Users\\{1,2})([A-Za-z][\w.-]{1,40})(?=[/\\])/g;
@@ -40,6 +40,12 @@ function* assumedLocations(project: Project, file: ProjectFile): Generator<Probl
   }
 }
 
+/** A sentence in a fence of no language, such as a program's message. */
+function isSampleOutput({ isMarkdown, markdown, source }: ProjectFile, offset: number): boolean {
+  if (!isMarkdown || !['', 'text'].includes(markdown.fenceLanguageAt(offset) ?? 'none')) return false;
+  return /^\s*[A-Z][a-z]+:? .*\b(?:at|in) $/.test(source.before(offset));
+}
+
 export default defineRule({
   id: 'references.machine-path',
   severity: 'warning',
@@ -53,10 +59,11 @@ export default defineRule({
   },
   file(file, { report, options, project }) {
     const isInstructions = file.isLoaded || (file.skill !== undefined && /\.(?:md|py|sh|[cm]?js|ts)$/.test(file.path));
-    if (!isInstructions || isTemplate(file) || file.path.endsWith('.local.json')) return;
+    if (!isInstructions || pointsElsewhere(file) || file.path.endsWith('.local.json')) return;
     for (const { match, span } of hitsNear(file, HOME_PARENTS, HOME_FOLDER)) {
       const name = (match[1] ?? '').toLowerCase();
       if (options.sharedNames.includes(name) || /^(?:your|my|some|x{2})|user/.test(name)) continue;
+      if (isSampleOutput(file, span.start)) continue;
       const message = `${quote(match[0])} is one person's home folder, which other machines do not have.`;
       report({ span, message, help: 'Use "~", a relative path or a variable.' });
     }

@@ -8,7 +8,7 @@ import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { anchorFolder, candidatesFor, type Mention, mentionsIn, skillOf } from '../shared/mentions.js';
 import { belongsToAnother, isIllustration, isMeantAsBundled } from './bundled-paths.js';
-import { isTemplate } from './links.js';
+import { pointsElsewhere } from './links.js';
 import { findMoved, isGenerated } from './moved.js';
 
 const GUIDE = { 'references/wording.md': '# Wording\n' };
@@ -54,7 +54,7 @@ export default defineRule({
     good: body('Read `references/wording.md` first.', GUIDE),
   },
   document(file, { report, project }) {
-    if (isTemplate(file)) return;
+    if (pointsElsewhere(file)) return;
     for (const mentions of groupBy(mentionsIn(file), ({ anchor, path }) => `${anchor} ${path}`).values()) {
       const first = mentions.find((mention) => isMeantAsBundled(project, file, mention));
       if (!first || !isAbsent(project, file, first) || mentions.some((mention) => isIllustration(file, mention)))

@@ -9,6 +9,7 @@ import { defineRule, type Example } from '../rule.js';
 import { files, json } from '../shared/examples.js';
 import { SHELL_LANGUAGE } from '../shared/mentions.js';
 import { hitsIn } from '../shared/prose.js';
+import { namesOf } from './names.js';
 
 const INVOCATION =
   /(?<=^[ \t]{0,12}(?:\$ )?|`|&& )(?:(?:npm|pnpm|yarn|bun) run|(make)) ([a-z][\w:-]{0,60})(?![\w:./=<{$*-])/gm;
@@ -40,6 +41,10 @@ const makeTargets = oncePer((project: Project): Set<string> | undefined => {
   );
 });
 
+const publishedNames = oncePer(({ skills }: Project) =>
+  namesOf(skills.filter(({ projectFolder }) => projectFolder === undefined)),
+);
+
 const project = (command: string): Example =>
   files({
     'package.json': json({ scripts: { test: 'vitest' } }),
@@ -54,8 +59,10 @@ export default defineRule({
     bad: project('npm run tests'),
     good: project('npm run test'),
   },
-  component({ file, projectFolder }, context) {
+  component({ file, projectFolder, name: ownName }, context) {
     if (projectFolder === undefined) return;
+    // A template, or a copy of a skill that the repository publishes, speaks of other projects.
+    if (/(?:^|\/)templates?(?:\/|$)/.test(projectFolder) || publishedNames(context.project).has(ownName)) return;
     const reported = new Set<string>();
     for (const { match, span } of hitsIn(file, INVOCATION, file.markdown.start)) {
       const [command, isMake, name = ''] = match;

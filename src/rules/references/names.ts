@@ -25,8 +25,8 @@ export const pluginsByName = oncePer(({ plugins }: Project) => {
 });
 
 export const namesInPlugin = oncePer(
-  ({ components, borrowed, skillPaths }: Plugin) =>
-    new Set([...namesOf([...components, ...borrowed]), ...[...skillPaths].map(nameOf)]),
+  ({ components, borrowed, skillPaths, workflows }: Plugin) =>
+    new Set([...namesOf([...components, ...borrowed]), ...[...skillPaths].map(nameOf), ...workflows]),
 );
 
 export interface QualifiedName {

@@ -5,7 +5,7 @@ import { resolve } from '../../tree/resolve.js';
 import { defineRule } from '../rule.js';
 import { body, files, SKILL_PATH, skillText } from '../shared/examples.js';
 import { anchorFolder, mentionsIn, skillOf } from '../shared/mentions.js';
-import { isTemplate, localLinksIn } from './links.js';
+import { localLinksIn, pointsElsewhere } from './links.js';
 import { dependsOn, namesInPlugin, qualifiedNamesIn } from './names.js';
 
 const AGENT_ARGUMENT = watch(['subagent_type']);
@@ -27,7 +27,7 @@ export default defineRule({
     const owner = file.component ?? file.skill;
     const copied = owner?.plugin?.root ?? skillOf(file)?.parent?.folder ?? skillOf(file)?.folder;
     // A project's own skills are used where they are.
-    if (copied === undefined || owner?.projectFolder !== undefined || isTemplate(file)) return;
+    if (copied === undefined || owner?.projectFolder !== undefined || pointsElsewhere(file)) return;
     const links = localLinksIn(file).filter(({ path }) => path.startsWith('../'));
     const mentions = mentionsIn(file)
       .filter(({ path }) => path.startsWith('../'))

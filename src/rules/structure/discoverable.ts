@@ -1,3 +1,5 @@
+import { groupBy } from '../../base/collections.js';
+import { oncePer } from '../../base/lazy.js';
 import { joinPath, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import { quote, sentences } from '../../base/words.js';
 import type { HostId } from '../../hosts/host.js';
@@ -5,6 +7,7 @@ import type { HostQuirk } from '../../hosts/quirks.js';
 import type { Skill } from '../../project/component.js';
 import { isFoundBy } from '../../project/find-skills.js';
 import type { Place } from '../../project/place.js';
+import type { Project } from '../../project/project.js';
 import { resolve } from '../../tree/resolve.js';
 import { defineRule, type Problem } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
@@ -27,18 +30,37 @@ function describe(quirk: HostQuirk, place: Place, { plugin }: Skill): Pick<Probl
   return { message: `The skill is ${where} in ${place.skillsFolder}.`, help };
 }
 
-function levelOf(skill: Skill, place: Place, quirk: HostQuirk, missed: HostId[]): Problem['severity'] {
+// This many skills in category folders are a layout that was chosen, not a slip.
+const DELIBERATE_NESTING = 5;
+
+const nestedPlaces = oncePer(({ skills }: Project) =>
+  groupBy(
+    skills.flatMap(({ places }) => places).filter(({ quirks }) => quirks.some(({ kind }) => kind === 'nested-folder')),
+    ({ skillsFolder }) => skillsFolder,
+  ),
+);
+
+function levelInCatalogue(project: Project, place: Place, { kind, traits }: HostQuirk): Problem['severity'] {
+  if (kind !== 'nested-folder' || traits.includes('hidden')) return 'info';
+  return (nestedPlaces(project).get(place.skillsFolder)?.length ?? 0) < DELIBERATE_NESTING ? 'warning' : 'info';
+}
+
+function levelOf(
+  project: Project,
+  skill: Skill,
+  place: Place,
+  quirk: HostQuirk,
+  missed: HostId[],
+): Problem['severity'] {
   // A parent skill can send the agent to a nested one as a document.
   if (quirk.traits.includes('in-skill') && skill.parent) {
     return skill.parent.file.text.includes(nameOf(place.folder)) ? 'info' : 'warning';
   }
-  // A plain skills folder is a catalogue. Its skills are installed one by one, so no host has to search it.
-  if (place.hosts.length === 0)
-    return quirk.kind === 'nested-folder' && !quirk.traits.includes('hidden') ? 'warning' : 'info';
+  if (place.isCatalogue) return levelInCatalogue(project, place, quirk);
   return missed.some((host) => skill.targets.includes(host) && place.hosts.includes(host)) ? 'error' : undefined;
 }
 
-function* placeProblems(skill: Skill, place: Place): Generator<Problem> {
+function* placeProblems(project: Project, skill: Skill, place: Place): Generator<Problem> {
   for (const quirk of place.quirks) {
     const text = describe(quirk, place, skill);
     const readers = skill.audience.filter((host) => place.hosts.length === 0 || place.hosts.includes(host));
@@ -52,7 +74,7 @@ function* placeProblems(skill: Skill, place: Place): Generator<Problem> {
       ...text,
       message,
       hosts: missed,
-      severity: levelOf(skill, place, quirk, missed) ?? 'warning',
+      severity: levelOf(project, skill, place, quirk, missed) ?? 'warning',
       identity: quirk.kind,
     };
   }
@@ -63,12 +85,12 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A skill is where a host does not look: nested too deep, hidden, or behind a link that it skips.',
-    why: 'It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin.',
+    why: 'It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin. A plain `skills` folder is a catalogue whose skills are installed one by one, so there it is a warning, or advice when many skills are sorted into folders.',
     bad: files({ '.claude/skills/publishing/release-notes/SKILL.md': skillText() }),
     good: files({ '.claude/skills/release-notes/SKILL.md': skillText() }),
   },
   skill(skill, { report, project }) {
-    const problems = skill.places.flatMap((place) => [...placeProblems(skill, place)]);
+    const problems = skill.places.flatMap((place) => [...placeProblems(project, skill, place)]);
     for (const problem of problems) report(problem);
     const outer = parentOf(skill.folder);
     const isWrapped = outer !== '' && nameOf(outer) === nameOf(skill.folder) && project.tree.list(outer)?.size === 1;

@@ -42,6 +42,10 @@ function isRunDirectly({ source, markdown }: ProjectFile, { span, written }: Men
   return /!`"?$/.test(before) || (hasPrefix && (hasArguments || /\b(?:run|execute):? `"?$/i.test(before)));
 }
 
+function isOnlyNamed({ source }: ProjectFile, { span }: Mention): boolean {
+  return /[^!]`$/.test(source.before(span.start)) && source.after(span.end).startsWith('`');
+}
+
 export default defineRule({
   id: 'structure.scripts-runnable',
   severity: 'error',
@@ -60,6 +64,8 @@ export default defineRule({
         .map((path) => project.files.find(path))
         .find(Boolean);
       if (!script || reported.has(script) || /chmod (?:[ua]?\+x|7\d\d)/.test(file.text)) continue;
+      // Told in prose to run a script that has no "#!" line, an agent picks the interpreter itself.
+      if (!script.text.startsWith('#!') && isOnlyNamed(file, mention)) continue;
       reported.add(script);
       const problem = whyItFails(project.tree, script, mention.written);
       report(problem && { ...problem, span: mention.span });

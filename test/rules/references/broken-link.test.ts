@@ -14,6 +14,8 @@ cases(rule, {
   'corrects the case': { ...body('![a](«Logo.png»)', { 'logo.png': '' }), fixed: '(logo.png)' },
   'warns in a bundled document': { ...skill({}, { 'references/a.md': '[b]: «b.md»' }), severity: 'warning' },
   'only warns in a stranded sample': { ...body('[a](«./report.md»)\n```'), severity: 'warning' },
+  'only warns of a slot in a form': { ...body('- [a](«./component-name.md»)'), severity: 'warning' },
+  'leaves a changelog alone': skill({}, { 'CHANGELOG.md': 'Removed [a](references/a.md).' }),
   'decodes a target': body('[a](my%20guide.md) [b](<my guide.md>)', { 'my guide.md': '' }),
   'leaves code, URLs and placeholders alone': body(
     '`[a](a.md)` [b](https://example.com/b.md) [c](url) [d]({name}.md)\n\n<!-- [e](e.md) -->\n\n```md\n```sh\n```\n[f](f.md)\n```',

@@ -5,5 +5,6 @@ cases(rule, {
   'finds a home folder': at(rule.docs.bad, '«/Users/buildbox7»'),
   'finds backslashes': body('Run `«scripts\\a.py»`.', { 'scripts/a.py': '' }),
   'finds an assumed location': plugin({}, body('Run `«.claude/skills/release-notes/a.py»`.').files),
+  'accepts sample output': body('```\nError: git failed in /Users/buildbox7/app\n```'),
   'accepts stand-ins': body('/home/user/a /Users/yourname/b /home/runner/work'),
 });

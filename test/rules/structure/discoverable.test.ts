@@ -8,6 +8,16 @@ cases(rule, {
   'only advises on a hidden catalogue folder': whole(files({ 'skills/.curated/a/SKILL.md': skillText() }), 'SKILL.md', {
     severity: 'info',
   }),
+  'fails one in a plugin': whole(plugin({}, { 'skills/a/b/SKILL.md': skillText() }), 'SKILL.md', { severity: 'error' }),
+  'only warns under a marketplace that does not install the folder': whole(
+    files({ '.claude-plugin/marketplace.json': '{}', 'skills/a/b/SKILL.md': skillText() }),
+    'SKILL.md',
+    { severity: 'warning' },
+  ),
+  'only advises on a catalogue that is sorted into categories': {
+    ...files(Object.fromEntries([...'abcde'].map((name) => [`skills/tools/${name}/SKILL.md`, `«»${skillText()}`]))),
+    severity: 'info',
+  },
   'knows that Codex skips a linked file': whole(
     plus(files({ 'lib/a/SKILL.md': skillText() }), {
       '.codex/skills/a/SKILL.md': { symlink: '../../../lib/a/SKILL.md' },

@@ -8,6 +8,9 @@ cases(rule, {
     fixed: '#!/bin/sh\nls\n',
   },
   'accepts a mere mention': body('See `scripts/a.sh`.', { 'scripts/a.sh': '#!/bin/sh\n' }),
+  'accepts prose that leaves the interpreter open': body('Run `./scripts/a.py` last.', {
+    'scripts/a.py': 'print(1)\n',
+  }),
   'checks hooks': at(
     hook('Stop', runs('${CLAUDE_PLUGIN_ROOT}/a.sh'), { 'a.sh': '' }),
     '«"${CLAUDE_PLUGIN_ROOT}/a.sh"»',
