@@ -68,6 +68,8 @@ describe('the config', () => {
     ['rules:\n  policy.pattern: { forbid: [{ pattern: "(" }] }', 'cannot be used'],
     ['allow:\n  - { rule: secrets.token, file: a }', '"reason" is missing'],
     ['rules: [\n', 'not valid YAML'],
+    ['```yaml\nrules: {}\n```\n', 'Markdown code fence'],
+    ['rules:\n  voice.hedging:\u00A0off\n  voice.shouting: off\n', 'ordinary space'],
   ])('refuses %j with exit 2', async (config, message) => {
     const { status, stderr } = await cli(folderWith({ ...SOFT, '.skillgate.yml': config }));
     expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);

@@ -57,10 +57,3 @@ export function countWords(text: string): number {
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
-
-/** Removes trailing characters of a set. A pattern such as `/[.,]+$/` would take quadratic time. */
-export function trimEndOf(text: string, characters: string): string {
-  let end = text.length;
-  while (end > 0 && characters.includes(text.charAt(end - 1))) end--;
-  return text.slice(0, end);
-}

@@ -29,7 +29,7 @@ export interface Pairing {
 
 type KeyOf = (finding: KnownFinding) => string;
 
-export const SAME_FILE: KeyOf[] = [({ file, line }) => `${file}\n${line}`, ({ file }) => file];
+const SAME_FILE: KeyOf[] = [({ file, line }) => `${file}\n${line}`, ({ file }) => file];
 
 /**
  * Pairs each known finding with one issue at most, so that a second copy is new. So is one that became more severe.

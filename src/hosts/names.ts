@@ -55,14 +55,8 @@ export const EVENTS_WITH_PROMPTS: readonly string[] = [
 
 export const MODEL_ALIASES: readonly string[] = words('sonnet opus haiku fable inherit default best opusplan');
 
-export const EFFORTS: readonly string[] = words('low medium high xhigh max');
-
 export const BUILT_IN_COMMANDS: readonly string[] = words(`add-dir agents clear compact config context cost doctor exit
   export help hooks init login logout mcp memory model permissions plugin resume rewind skills status usage`);
-
-export const BUILT_IN_AGENTS: readonly string[] = words(
-  'general-purpose Explore Plan Bash statusline-setup claude-code-guide fork',
-);
 
 export const BUILT_IN_OUTPUT_STYLES: readonly string[] = words('default Default Explanatory Learning');
 

@@ -2,7 +2,7 @@ import type { Node, ParseError } from 'jsonc-parser';
 import { once } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
 import type { Span } from '../base/span.js';
-import { Data, type DataNode, type Parsed, type SyntaxFault } from './data.js';
+import { Data, type DataNode, type Parsed, pastingSlipIn, type SyntaxFault } from './data.js';
 
 const jsonc = once(() => require('jsonc-parser') as typeof import('jsonc-parser'));
 
@@ -64,9 +64,8 @@ function explainFault(text: string): SyntaxFault {
   if (before.endsWith(',') && (found === '}' || found === ']')) {
     return { span: { start: before.length - 1, end: before.length }, cause: 'a comma follows the last item' };
   }
-  const cause = /[^\S \t\n]/.test(found)
-    ? 'this is not an ordinary space'
-    : CAUSES[jsonc().printParseErrorCode(first.error)];
+  const cause =
+    pastingSlipIn(text.slice(first.offset, first.offset + 3)) ?? CAUSES[jsonc().printParseErrorCode(first.error)];
   return { span: spanOfNode(first), cause: cause ?? 'this is not a JSON value' };
 }
 

@@ -112,7 +112,7 @@ export function parseShell(text: string): Command[] {
 
 const INTERPRETER = /^(?:(?:ba|z|da)?sh|python[\d.]*|node|ruby|perl|php|pwsh|nu|tsx|bun|deno|uv|source|\.)$/;
 
-export function programOf({ words }: Command): string {
+function programOf({ words }: Command): string {
   return words[0]?.text.replace(/^.*\//, '') ?? '';
 }
 

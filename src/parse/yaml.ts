@@ -2,7 +2,7 @@ import type { ParsedNode, YAMLError, YAMLMap, YAMLSeq } from 'yaml';
 import { once } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
 import type { Span } from '../base/span.js';
-import { Data, type DataNode, type Parsed, type SyntaxFault, setMember } from './data.js';
+import { Data, type DataNode, type Parsed, pastingSlipIn, type SyntaxFault, setMember } from './data.js';
 
 const yaml = once(() => require('yaml') as typeof import('yaml'));
 
@@ -128,7 +128,8 @@ function toFault(error: YAMLError, text: string, offset: number): SyntaxFault {
   const start = Math.min(error.pos[0], text.trimEnd().length);
   const lineEnd = text.includes('\n', start) ? text.indexOf('\n', start) : text.length;
   const unclosedFlow = /^Flow (?:map|sequence)/.test(error.message) && 'a "[" or "{" above is not closed';
-  const cause = unclosedFlow || (CAUSES[error.code] ?? 'this text does not fit the structure around it');
+  const slip = pastingSlipIn(text.slice(text.lastIndexOf('\n', start - 1) + 1, lineEnd));
+  const cause = slip ?? (unclosedFlow || (CAUSES[error.code] ?? 'this text does not fit the structure around it'));
   return { span: { start: offset + start, end: offset + lineEnd }, cause };
 }
 

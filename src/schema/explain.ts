@@ -68,7 +68,7 @@ const EXPECTATIONS: Record<string, (params: Params) => string> = {
   'false schema': () => 'left out',
 };
 
-export function describePath(path: DataPath): string {
+function describePath(path: DataPath): string {
   const steps = path.map((step, index) =>
     /^\d+$/.test(String(step)) ? `[${step}]` : `${index > 0 ? '.' : ''}${step}`,
   );

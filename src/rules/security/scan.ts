@@ -28,7 +28,7 @@ export function isRuntimeFile(file: ProjectFile): boolean {
 }
 
 /** The text around it warns against it, rather than asking for it. */
-export function isWarnedAgainst(file: ProjectFile, offset: number): boolean {
+function isWarnedAgainst(file: ProjectFile, offset: number): boolean {
   const { source, text } = file;
   const before = source.before(offset);
   // Only the same sentence counts, so that "Do not wait. Read the key." is still an order.
