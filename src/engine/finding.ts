@@ -110,7 +110,10 @@ export function toFindings(
       fix: fix && fixOf(issue, fix, redactor),
       url: rule.docs.source,
       count: others.length > 0 ? others.length + 1 : undefined,
-      fingerprint: fingerprintOf(issue),
+      // The text report shows none, and then the hash need not be loaded.
+      get fingerprint(): string {
+        return fingerprintOf(issue);
+      },
       pathInRepository,
       excerpt: excerptOf(issue, redactor),
     };

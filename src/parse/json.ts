@@ -33,6 +33,7 @@ function toDataNode(node: Node, keySpan?: Span): DataNode {
 }
 
 function isTooDeep(text: string): boolean {
+  if (text.split(/[[{]/, LIMITS.nesting + 1).length <= LIMITS.nesting) return false;
   let depth = 0;
   let isInString = false;
   for (const [mark] of text.matchAll(/\\.|["[\]{}\n]/g)) {

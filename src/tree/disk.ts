@@ -27,7 +27,7 @@ type Listing = Map<string, EntryKind>;
 
 const LONGEST_LINK = 4096;
 
-// Reading into one large buffer spares a call for each file's size.
+// Reading into one large buffer spares a copy of each file, and a call for its size.
 const scratch = once(() => Buffer.allocUnsafe(LIMITS.fileBytes + 1));
 
 const childPath = (folder: string, name: string): string => (folder ? `${folder}/${name}` : name);
@@ -58,7 +58,7 @@ function readOpening(file: string, limit: number): Buffer {
     let length = 0;
     for (let count = 1; count > 0 && length < limit; length += count)
       count = readSync(descriptor, buffer, length, limit - length, null);
-    return Buffer.from(buffer.subarray(0, length));
+    return buffer.subarray(0, length);
   } finally {
     closeSync(descriptor);
   }
