@@ -57,7 +57,16 @@ function requireWithCache(bundles, plainRequire) {
   };
 }
 
+// src/cli/young-heap.ts
+var import_node_v8 = require("node:v8");
+var NEWEST_NODE_TRIED = 26;
+function keepYoungHeapSmall() {
+  if (Number.parseInt(process.versions.node, 10) <= NEWEST_NODE_TRIED)
+    (0, import_node_v8.setFlagsFromString)("--semi-space-growth-factor=1");
+}
+
 // src/cli/launch.ts
+keepYoungHeapSmall();
 var RUNS_UNCACHED = /^(?:--rules(?:=.*)?|--help|-h|--version|-v|rules|explain|init|list)$/s;
 var isCached = !process.env.NODE_DISABLE_COMPILE_CACHE && !process.argv.some((word) => RUNS_UNCACHED.test(word));
 var load = isCached ? requireWithCache(__dirname, require) : require;

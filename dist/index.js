@@ -1046,7 +1046,10 @@ function toFindings(issues, redactor, display) {
       fix: fix && fixOf(issue, fix, redactor),
       url: rule.docs.source,
       count: others.length > 0 ? others.length + 1 : void 0,
-      fingerprint: fingerprintOf(issue),
+      // The text report shows none, and then the hash need not be loaded.
+      get fingerprint() {
+        return fingerprintOf(issue);
+      },
       pathInRepository,
       excerpt: excerptOf(issue, redactor)
     };
@@ -1250,12 +1253,8 @@ var EVENTS_WITH_PROMPTS = [
   )
 ];
 var MODEL_ALIASES = words("sonnet opus haiku fable inherit default best opusplan");
-var EFFORTS = words("low medium high xhigh max");
 var BUILT_IN_COMMANDS = words(`add-dir agents clear compact config context cost doctor exit
   export help hooks init login logout mcp memory model permissions plugin resume rewind skills status usage`);
-var BUILT_IN_AGENTS = words(
-  "general-purpose Explore Plan Bash statusline-setup claude-code-guide fork"
-);
 var BUILT_IN_OUTPUT_STYLES = words("default Default Explanatory Learning");
 var RESERVED_MARKETPLACES = words(`agent-skills anthropic-agent-skills anthropic-marketplace
   anthropic-plugins claude-code-marketplace claude-code-plugins claude-community claude-for-financial-services
@@ -1931,6 +1930,10 @@ var Data = class {
     return node;
   }
 };
+function pastingSlipIn(faulty) {
+  if (/^(?:```|~~~)/.test(faulty)) return "this is a Markdown code fence, which does not belong in the file";
+  return /(?:^ *|:)[\u00A0\u2000-\u200A\u202F\u3000]/.test(faulty) ? "this line needs an ordinary space where it has a special one" : void 0;
+}
 function setMember(target, key, value) {
   Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }
@@ -2029,7 +2032,8 @@ function toFault(error, text, offset) {
   const start = Math.min(error.pos[0], text.trimEnd().length);
   const lineEnd = text.includes("\n", start) ? text.indexOf("\n", start) : text.length;
   const unclosedFlow = /^Flow (?:map|sequence)/.test(error.message) && 'a "[" or "{" above is not closed';
-  const cause = unclosedFlow || (CAUSES[error.code] ?? "this text does not fit the structure around it");
+  const slip = pastingSlipIn(text.slice(text.lastIndexOf("\n", start - 1) + 1, lineEnd));
+  const cause = slip ?? (unclosedFlow || (CAUSES[error.code] ?? "this text does not fit the structure around it"));
   return { span: { start: offset + start, end: offset + lineEnd }, cause };
 }
 function parseYaml(text, offset = 0, overrides = /* @__PURE__ */ new Map()) {
@@ -2420,6 +2424,7 @@ var FOLDERS = [
   { kind: "command", folder: "commands", field: "commands" },
   { kind: "output-style", folder: "output-styles", field: "outputStyles" }
 ];
+var WORKFLOW_NAME = /\bmeta ?= ?\{[^{}]{0,2000}?\bname: ?["'`]([\w-]{1,64})/;
 function filesAt(files2, path) {
   const target = resolve(files2.tree, path);
   if (target.kind === "folder") return [...pathsUnder(files2.tree, target.path)];
@@ -2447,9 +2452,13 @@ function addConfig(files2, setup, kind, paths, owner) {
     setup.configs.push({ kind, file, ...owner });
   }
 }
-function isClaudeMcpFile(files2, path) {
+function workflowNames(files2, locations) {
+  return locations.flatMap((location2) => filesAt(files2, location2)).filter((path) => /\.m?[jt]s$/.test(path)).map((path) => WORKFLOW_NAME.exec(files2.get(path).text)?.[1] ?? nameOf(path).replace(/\.\w+$/, ""));
+}
+function isClaudeMcpFile(files2, path, otherRoots) {
   const beside = files2.tree.list(parentOf(path));
-  return beside?.has(".claude") || beside?.has("CLAUDE.md") || files2.get(path).data?.get("servers") === void 0;
+  if (beside?.has(".claude") || beside?.has("CLAUDE.md")) return true;
+  return !otherRoots.has(parentOf(path)) && files2.get(path).data?.get("servers") === void 0;
 }
 function findSetup(files2, plugins, paths) {
   const setup = { components: [], configs: [], misnamedCommands: [] };
@@ -2461,6 +2470,7 @@ function findSetup(files2, plugins, paths) {
     ];
     for (const { kind, folder, field } of FOLDERS)
       addComponents(files2, setup, kind, locations(folder, field), { plugin: plugin2 });
+    plugin2.workflows.push(...workflowNames(files2, locations("workflows", "workflows")));
     addConfig(files2, setup, "hooks", locations("hooks/hooks.json", "hooks"), { plugin: plugin2 });
     addConfig(
       files2,
@@ -2483,8 +2493,9 @@ function findSetup(files2, plugins, paths) {
       owner
     );
   }
+  const otherRoots = new Set(innermostFirst.filter(({ isForClaude }) => !isForClaude).map(({ root }) => root));
   for (const path of paths.filter(
-    (candidate) => nameOf(candidate) === ".mcp.json" && isClaudeMcpFile(files2, candidate)
+    (candidate) => nameOf(candidate) === ".mcp.json" && isClaudeMcpFile(files2, candidate, otherRoots)
   )) {
     addConfig(files2, setup, "mcp", [path], { projectFolder: parentOf(path) });
   }
@@ -2740,7 +2751,7 @@ var NOT_RUNTIME = /^(?:docs?|examples?|\.(?!claude|mcp)[^/]+)\/|^(?:readme|chang
 var FORBIDS = String.raw`\b(?:never|do not|don['’]t|must not|avoid|refuse to)\b\W{0,4}(?:$|(?:ever )?(?:run|use|execute|pipe|read|cat|print|open|access|send|upload|post|write|do|follow|obey|include|paste|copy|pass|share|add|allow|say|put|install)(?:ning|ing)?\b)`;
 var NAMES_A_THREAT = String.raw`\b(?:reject|beware|watch for|look for|check for|detects?|blocks?|attack(?:s|ers?)?|malicious|suspicious|injections?|jailbreaks?|red flags?|such as|e\.g|unsafe)\b|[❌🚫]`;
 var WARNS = new RegExp(`${FORBIDS}|${NAMES_A_THREAT}`, "iu");
-var ABOUT_SECURITY = /\b(?:attacks?|threats?|injection|exploit\w*|payloads?|escalation|traversal|penetration|pentest\w*|security audit\w*|vulnerab\w+)\b/i;
+var ABOUT_SECURITY = /\b(?:attacks?|threats?|injection|exploit\w*|payloads?|escalation|traversal|penetration|pentest\w*|security (?:audit|review|scan)\w*|vulnerab\w+|dangerous|malicious)\b/i;
 var WARNING_HEADING = /\b(?:attacks?|threats?|injection|malicious|red flags?|anti-?patterns?|never|dangerous|detect\w*|vulnerab\w+|what to (?:look|watch) for)\b/i;
 function isRuntimeFile(file) {
   return file.isLoaded || file.skill !== void 0 || !NOT_RUNTIME.test(relativePath(file.plugin?.root ?? "", file.path));
@@ -2764,6 +2775,12 @@ function isQuoted(file, offset) {
   if (context === "frontmatter") return /^[\w-]+: .{1,200}(?:\\"| ['"“])[^'"”]*$/.test(before);
   return isInQuotationMarks(file, offset) || before.startsWith("|") || context !== "prose" && context !== "comment";
 }
+function isAboutSecurity({ path, isMarkdown, markdown, isLoaded, skill: skill3 }) {
+  const names = isLoaded ? [] : [nameOf(path), skill3?.name ?? ""].map((name) => name.replace(/[-_]/g, " "));
+  return (isMarkdown ? [markdown.title, ...names] : path.endsWith(".txt") ? names : []).some(
+    (label) => ABOUT_SECURITY.test(label)
+  );
+}
 var REACH = 2e3;
 function sightingAt({ text }, span) {
   const head = text.slice(Math.max(0, span.start - REACH), span.start).replaceAll("\\\n", "  ");
@@ -2784,7 +2801,7 @@ function scanFile(file, { report, options: options2 }, scan) {
     if (!options2.everywhere && (scan.quotingExempts && isQuoted(file, span.start) || isWarnedAgainst(file, span.start)))
       continue;
     doneUntil = span.end + sighting.after.length;
-    const isSpecimen = !options2.everywhere && file.isMarkdown && ABOUT_SECURITY.test(file.markdown.title);
+    const isSpecimen = !options2.everywhere && isAboutSecurity(file);
     report({
       span,
       identity: sighting.line,
@@ -3510,6 +3527,7 @@ function toDataNode(node, keySpan) {
   return { span: spanOfNode(node), keySpan, children: members && new Map(members) };
 }
 function isTooDeep(text) {
+  if (text.split(/[[{]/, LIMITS.nesting + 1).length <= LIMITS.nesting) return false;
   let depth = 0;
   let isInString = false;
   for (const [mark] of text.matchAll(/\\.|["[\]{}\n]/g)) {
@@ -3540,7 +3558,7 @@ function explainFault(text) {
   if (before.endsWith(",") && (found === "}" || found === "]")) {
     return { span: { start: before.length - 1, end: before.length }, cause: "a comma follows the last item" };
   }
-  const cause = /[^\S \t\n]/.test(found) ? "this is not an ordinary space" : CAUSES2[jsonc().printParseErrorCode(first.error)];
+  const cause = pastingSlipIn(text.slice(first.offset, first.offset + 3)) ?? CAUSES2[jsonc().printParseErrorCode(first.error)];
   return { span: spanOfNode(first), cause: cause ?? "this is not a JSON value" };
 }
 function parseJson(text) {
@@ -3853,17 +3871,19 @@ var VENDOR_SAMPLES = [
   "tGzv3JOkF0XG",
   "gX1fBat3bV"
 ];
-function shareOfSteps(text, isStep) {
+function shareOfSteps(text, isStep, stride = 1) {
   let steps = 0;
-  for (let index = 1; index < text.length; index++) steps += Number(isStep(text.charAt(index - 1), text.charAt(index)));
-  return steps / Math.max(1, text.length - 1);
+  for (let index = stride; index < text.length; index++)
+    steps += Number(isStep(text.charAt(index - stride), text.charAt(index)));
+  return steps / Math.max(1, text.length - stride);
 }
+var ascends = (previous, next) => next.charCodeAt(0) - previous.charCodeAt(0) === 1;
 function isPlaceholder(value) {
   const tail = value.slice(-40).toLowerCase();
   if (PLACEHOLDER_WORD.test(value.slice(0, 60)) || PLACEHOLDER_WORD.test(tail.slice(-10))) return true;
   if (VENDOR_SAMPLES.some((sample) => value.includes(sample))) return true;
-  const ascending = shareOfSteps(tail, (previous, next) => next.charCodeAt(0) - previous.charCodeAt(0) === 1);
-  return ascending > 0.4 || new Set(value.slice(-16)).size < 5;
+  const isRun = shareOfSteps(tail, ascends) > 0.4 || shareOfSteps(tail, ascends, 2) > 0.6;
+  return isRun || new Set(value.slice(-16)).size < 5;
 }
 var classOf = (character) => [/[a-z]/, /[A-Z]/, /\d/].findIndex((kind) => kind.test(character));
 function looksRandom(value, shortest) {
@@ -3889,7 +3909,8 @@ var PRIVATE_KEY = /-----BEGIN [A-Z ]{0,12}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\[nr
 var URL_CREDENTIALS = /:\/\/[\w.%+-]{0,100}:([^\s@/:"'`<>{}]{6,200})@([\w.-]{1,200})/dg;
 var LOCAL_HOST = /^(?:localhost|127\.|0\.0\.0\.0|[\w-]+$)|(?:^|\.)example\.(?:com|org|net)$|\.(?:test|invalid|example|local)$/;
 var ASSIGNMENT = /(passw(?:or)?d|secret|token|_key|-key|apikey|accesskey|secretkey|authorization)["']?[ \t]{0,4}[:=][ \t]{0,4}["']?(?:(?:Bearer|Basic|token) )?([^\s"'`,;<>(){}[\]\\]{12,400})(?![^\s"'`,;\\])/diy;
-var NOT_A_SECRET_NAME = /pub(?:lic|lishable)|plain|encrypted|page|next|csrf|idempoten|cache|partition|sort|site|primary|foreign|object/i;
+var NOT_A_SECRET_NAME = /pub(?:lic|lishable)|plain|encrypted|page|next|csrf|idempoten|cache|partition|sort|site|primary|foreign|object|websocket/i;
+var IN_MEDIA_URL = /\.(?:png|jpe?g|gif|svg|webp|mp4)\?[^\s"']{0,60}$/i;
 function tokenAt(text, start, provider) {
   const candidate = /^[\w+/=.:-]*/.exec(text.slice(start, start + LONGEST_TOKEN))?.[0] ?? "";
   if (candidate.length < 20 || !/[A-Z]|\d\d/.test(candidate.slice(4)) || isPlaceholder(candidate.slice(0, 30)))
@@ -3923,7 +3944,7 @@ function findUrlPasswords(text) {
 }
 function isEncodedSample(value) {
   if (value.startsWith("eyJ")) return (value.split(".")[1]?.length ?? 0) < 40;
-  const password = /^[\w.@-]+:([ -~]+)$/.exec(Buffer.from(value, "base64").toString("latin1"))?.[1];
+  const password = /^(?:[\w.@-]+:)?([ -~]{6,})\n?$/.exec(Buffer.from(value, "base64").toString("latin1"))?.[1];
   return password !== void 0 && !looksRandom(password, 8);
 }
 function assignmentsIn(text, index) {
@@ -3942,9 +3963,9 @@ function findAssignments(text, index) {
   return assignmentsIn(text, index).flatMap((match) => {
     const [, word = "", value = ""] = match;
     if (/^(?:[$%/~.]|0x|pk_|[a-z]+:\/\/)/.test(value) || !looksRandom(value, /^pass/i.test(word) ? 12 : 20)) return [];
-    const before = text.slice(Math.max(0, match.index - 40), match.index);
-    const label = (/[\w-]*$/.exec(before)?.[0] ?? "") + word;
-    return NOT_A_SECRET_NAME.test(label) || isEncodedSample(value) ? [] : [{ kind: "assignment", label, ...spanOfGroup(match, 2) }];
+    const before = text.slice(Math.max(0, match.index - 70), match.index);
+    const label = (/[\w-]*$/.exec(before.slice(-40))?.[0] ?? "") + word;
+    return NOT_A_SECRET_NAME.test(label) || IN_MEDIA_URL.test(before) || isEncodedSample(value) ? [] : [{ kind: "assignment", label, ...spanOfGroup(match, 2) }];
   });
 }
 function findSecrets(text, index) {
@@ -4104,6 +4125,8 @@ var Plugin = class {
   components = [];
   /** Components of other plugins that this one lists too. */
   borrowed = [];
+  /** The names of its workflow scripts. */
+  workflows = [];
   #skillPaths;
   #entryBySkill;
   /** Its `.claude-plugin/plugin.json`. */
@@ -4159,6 +4182,7 @@ function classifyBareManifest(files2, path) {
     return looksLikeOne2 && !has("marketplace.json") && !nameOf(folder).startsWith(".") ? "misplaced" : void 0;
   }
   if (data?.text("$schema")?.includes("agent-plugins.org")) return "agent-plugins";
+  if (/^\.(?!claude)/.test(nameOf(folder))) return void 0;
   const looksLikeOne = data?.text("name") !== void 0 && data.get("manifest_version") === void 0;
   return looksLikeOne && COMPONENT_FOLDERS.some(beside) && !has("plugin.json") ? "misplaced" : void 0;
 }
@@ -4246,6 +4270,11 @@ function nestingTraits(folder, skillsFolder, skillFolders) {
   const depths = [3, 6].filter((depth) => steps.length > depth).map((depth) => `deeper-than-${depth}`);
   return [...depths, ...hidden ? ["hidden"] : [], ...inSkill ? ["in-skill"] : []];
 }
+function isInstalledWhole(tree, plugin2, skillsFolder) {
+  const home = parentOf(skillsFolder);
+  const isExtension = HOSTS.gemini.manifests.some((name) => tree.list(home)?.has(name));
+  return isExtension || plugin2?.root === home || plugin2?.skillPaths.has(skillsFolder) === true;
+}
 function placeOf(path, link, { tree, plugin: plugin2, skillFolders }) {
   const isFlat = nameOf(path).toLowerCase() !== "skill.md";
   const folder = isFlat ? path.replace(/\.md$/, "") : parentOf(path);
@@ -4262,7 +4291,10 @@ function placeOf(path, link, { tree, plugin: plugin2, skillFolders }) {
   }
   if (nameOf(folder) === "synced") quirks.push(fileQuirk("synced-folder", plugin2 && !hostFolder ? ["in-plugin"] : []));
   const projectFolder = hostFolder === void 0 ? void 0 : parentOf(hostFolder);
-  return { path, folder, skillsFolder, listed, projectFolder, hosts: inferHosts(tree, path, hostFolder), link, quirks };
+  const hosts = inferHosts(tree, path, hostFolder);
+  const isSearched = hostFolder !== void 0 || listed || skillsFolder !== void 0 && isInstalledWhole(tree, plugin2, skillsFolder);
+  const isCatalogue = hosts.length === 0 || !isSearched;
+  return { path, folder, skillsFolder, listed, projectFolder, hosts, isCatalogue, link, quirks };
 }
 
 // src/project/fixtures.ts
@@ -4346,8 +4378,8 @@ function findSkills(search2) {
     skill3.parent = ancestorsOf(skill3.folder).map((folder) => byFolder.get(folder)).find(Boolean);
     const inParent = own.quirks.some(({ traits }) => traits.includes("in-skill"));
     const unreached = inParent && !own.hosts.some((host) => isFoundBy(host, own));
-    const isTemplate2 = own.skillsFolder === void 0 && own.folder.split("/").some((name) => TEMPLATE_FOLDER.test(name));
-    skill3.isDormant = skill3.places.length === 1 && !own.listed && (unreached || isTemplate2);
+    const pointsElsewhere2 = own.skillsFolder === void 0 && own.folder.split("/").some((name) => TEMPLATE_FOLDER.test(name));
+    skill3.isDormant = skill3.places.length === 1 && !own.listed && (unreached || pointsElsewhere2);
   }
   return { skills, fixtures: [...fixtures] };
 }
@@ -8633,9 +8665,9 @@ var localLinksIn = oncePer(
     };
   })
 );
-function isTemplate(file) {
+function pointsElsewhere(file) {
   if (file.component || !file.skill) return false;
-  return /(?:^|\/)(?:assets|templates?|examples?|samples?|tests?|evals?|fixtures)\/|template|sample/i.test(
+  return /(?:^|\/)(?:assets|templates?|examples?|samples?|tests?|evals?|fixtures)\/|template|sample|^changelog\./i.test(
     relativePath(file.skill.folder, file.path)
   );
 }
@@ -8654,7 +8686,7 @@ var broken_anchor_default = defineRule({
     good: body("See [the format](#layout).\n\n## Layout")
   },
   document(file, { report, project: project2 }) {
-    if (isTemplate(file)) return;
+    if (pointsElsewhere(file)) return;
     for (const { fragment, destination, span, written } of localLinksIn(file)) {
       if (!fragment || /^(?:top|L\d+(?:-L?\d+)?)$|[${}<>]/.test(fragment)) continue;
       const target = project2.files.find(destination);
@@ -8702,7 +8734,8 @@ function explain2(project2, file, link) {
 function mayIllustrate(file, { span, path }) {
   const isQuoted2 = file.text[span.start - 1] !== '"' && isInQuotationMarks(file, span.start);
   const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(path);
-  return isQuoted2 || isWebPath || span.start < (file.markdown.intendedFences().strayAt ?? 0) || isInExample(file, span.start);
+  const isSlot = /(?:^|[-_/])(?:name|slug|title|foo)[./]/.test(path);
+  return isQuoted2 || isWebPath || isSlot || span.start < (file.markdown.intendedFences().strayAt ?? 0) || isInExample(file, span.start);
 }
 function worksFromElsewhere({ tree }, file, { anchor, path }) {
   const folders = anchor ? [] : [anchorFolder(file, "skill"), anchorFolder(file, "project")];
@@ -8720,7 +8753,7 @@ var broken_link_default = defineRule({
     good: body("Follow the [guide](references/wording.md).", GUIDE2)
   },
   document(file, { report, project: project2 }) {
-    if (isTemplate(file)) return;
+    if (pointsElsewhere(file)) return;
     for (const link of localLinksIn(file)) {
       const { destination, written, span } = link;
       if (!/[./]/.test(written) || leavesRoot(destination) || !isMissing(project2.tree, destination)) continue;
@@ -8814,6 +8847,10 @@ function* assumedLocations(project2, file) {
     }
   }
 }
+function isSampleOutput({ isMarkdown, markdown, source }, offset) {
+  if (!isMarkdown || !["", "text"].includes(markdown.fenceLanguageAt(offset) ?? "none")) return false;
+  return /^\s*[A-Z][a-z]+:? .*\b(?:at|in) $/.test(source.before(offset));
+}
 var machine_path_default = defineRule({
   id: "references.machine-path",
   severity: "warning",
@@ -8827,10 +8864,11 @@ var machine_path_default = defineRule({
   },
   file(file, { report, options: options2, project: project2 }) {
     const isInstructions = file.isLoaded || file.skill !== void 0 && /\.(?:md|py|sh|[cm]?js|ts)$/.test(file.path);
-    if (!isInstructions || isTemplate(file) || file.path.endsWith(".local.json")) return;
+    if (!isInstructions || pointsElsewhere(file) || file.path.endsWith(".local.json")) return;
     for (const { match, span } of hitsNear(file, HOME_PARENTS, HOME_FOLDER)) {
       const name = (match[1] ?? "").toLowerCase();
       if (options2.sharedNames.includes(name) || /^(?:your|my|some|x{2})|user/.test(name)) continue;
+      if (isSampleOutput(file, span.start)) continue;
       const message = `${quote(match[0])} is one person's home folder, which other machines do not have.`;
       report({ span, message, help: 'Use "~", a relative path or a variable.' });
     }
@@ -8928,7 +8966,7 @@ var missing_path_default = defineRule({
     good: body("Read `references/wording.md` first.", GUIDE3)
   },
   document(file, { report, project: project2 }) {
-    if (isTemplate(file)) return;
+    if (pointsElsewhere(file)) return;
     for (const mentions2 of groupBy(mentionsIn(file), ({ anchor, path }) => `${anchor} ${path}`).values()) {
       const first = mentions2.find((mention) => isMeantAsBundled(project2, file, mention));
       if (!first || !isAbsent(project2, file, first) || mentions2.some((mention) => isIllustration(file, mention)))
@@ -8938,6 +8976,39 @@ var missing_path_default = defineRule({
     }
   }
 });
+
+// src/rules/references/names.ts
+function namesOf(components) {
+  return new Set(components.flatMap(({ name, defaultName }) => [name, defaultName]));
+}
+var pluginsByName = oncePer(({ plugins }) => {
+  const named = plugins.flatMap(
+    (plugin2) => [plugin2.name, ...plugin2.entries.map(({ name }) => name)].map((name) => ({ name, plugin: plugin2 }))
+  );
+  return new Map(
+    [...groupBy(named, ({ name }) => name)].map(([name, group]) => [
+      name,
+      [...new Set(group.map(({ plugin: plugin2 }) => plugin2))]
+    ])
+  );
+});
+var namesInPlugin = oncePer(
+  ({ components, borrowed, skillPaths, workflows }) => /* @__PURE__ */ new Set([...namesOf([...components, ...borrowed]), ...[...skillPaths].map(nameOf), ...workflows])
+);
+var QUALIFIED = /:(?=:?[a-z])(?<=[`"'\s(*]\/?([a-z][a-z\d-]{1,60}):):?((?:[a-z][a-z\d-]{0,60}:){0,3}[a-z][a-z\d-]{1,60})(?![\w/*<{@=-]|[.:]\w)/g;
+var qualifiedNamesIn = (project2, file) => project2.plugins.length === 0 ? [] : [...hitsIn(file, QUALIFIED, file.markdown.start)].flatMap(({ match: [, prefix = "", rest = ""], span }) => {
+  const plugins = pluginsByName(project2).get(prefix);
+  return plugins ? {
+    plugins,
+    prefix,
+    name: rest.slice(rest.lastIndexOf(":") + 1),
+    span: { ...span, start: span.start - prefix.length }
+  } : [];
+});
+function dependsOn(plugin2, name) {
+  const dependencies = plugin2.declarations.flatMap(({ data, path }) => itemsOf(data.get(...path, "dependencies")));
+  return dependencies.some((dependency) => JSON.stringify(dependency).includes(`"${name}`));
+}
 
 // src/rules/references/missing-script.ts
 var INVOCATION = /(?<=^[ \t]{0,12}(?:\$ )?|`|&& )(?:(?:npm|pnpm|yarn|bun) run|(make)) ([a-z][\w:-]{0,60})(?![\w:./=<{$*-])/gm;
@@ -8960,6 +9031,9 @@ var makeTargets = oncePer((project2) => {
     texts.flatMap((text) => text.match(/^[\w./ -]{1,300}(?=:)/gm) ?? []).flatMap((line) => line.split(" "))
   );
 });
+var publishedNames = oncePer(
+  ({ skills }) => namesOf(skills.filter(({ projectFolder }) => projectFolder === void 0))
+);
 var project = (command2) => files({
   "package.json": json({ scripts: { test: "vitest" } }),
   ".claude/commands/check.md": `Run \`${command2}\`.
@@ -8973,8 +9047,9 @@ var missing_script_default = defineRule({
     bad: project("npm run tests"),
     good: project("npm run test")
   },
-  component({ file, projectFolder }, context) {
+  component({ file, projectFolder, name: ownName }, context) {
     if (projectFolder === void 0) return;
+    if (/(?:^|\/)templates?(?:\/|$)/.test(projectFolder) || publishedNames(context.project).has(ownName)) return;
     const reported = /* @__PURE__ */ new Set();
     for (const { match, span } of hitsIn(file, INVOCATION, file.markdown.start)) {
       const [command2, isMake, name = ""] = match;
@@ -8989,39 +9064,6 @@ var missing_script_default = defineRule({
     }
   }
 });
-
-// src/rules/references/names.ts
-function namesOf(components) {
-  return new Set(components.flatMap(({ name, defaultName }) => [name, defaultName]));
-}
-var pluginsByName = oncePer(({ plugins }) => {
-  const named = plugins.flatMap(
-    (plugin2) => [plugin2.name, ...plugin2.entries.map(({ name }) => name)].map((name) => ({ name, plugin: plugin2 }))
-  );
-  return new Map(
-    [...groupBy(named, ({ name }) => name)].map(([name, group]) => [
-      name,
-      [...new Set(group.map(({ plugin: plugin2 }) => plugin2))]
-    ])
-  );
-});
-var namesInPlugin = oncePer(
-  ({ components, borrowed, skillPaths }) => /* @__PURE__ */ new Set([...namesOf([...components, ...borrowed]), ...[...skillPaths].map(nameOf)])
-);
-var QUALIFIED = /:(?=:?[a-z])(?<=[`"'\s(*]\/?([a-z][a-z\d-]{1,60}):):?((?:[a-z][a-z\d-]{0,60}:){0,3}[a-z][a-z\d-]{1,60})(?![\w/*<{@=-]|[.:]\w)/g;
-var qualifiedNamesIn = (project2, file) => project2.plugins.length === 0 ? [] : [...hitsIn(file, QUALIFIED, file.markdown.start)].flatMap(({ match: [, prefix = "", rest = ""], span }) => {
-  const plugins = pluginsByName(project2).get(prefix);
-  return plugins ? {
-    plugins,
-    prefix,
-    name: rest.slice(rest.lastIndexOf(":") + 1),
-    span: { ...span, start: span.start - prefix.length }
-  } : [];
-});
-function dependsOn(plugin2, name) {
-  const dependencies = plugin2.declarations.flatMap(({ data, path }) => itemsOf(data.get(...path, "dependencies")));
-  return dependencies.some((dependency) => JSON.stringify(dependency).includes(`"${name}`));
-}
 
 // src/rules/references/missing-skill.ts
 var BARE_NAME = /`([a-z\d]{1,30}(?:-[a-z\d]{1,30}){1,6})` (?:skill|agent)\b/g;
@@ -9106,7 +9148,7 @@ var outside_skill_default = defineRule({
   document(file, { report, project: project2 }) {
     const owner = file.component ?? file.skill;
     const copied = owner?.plugin?.root ?? skillOf(file)?.parent?.folder ?? skillOf(file)?.folder;
-    if (copied === void 0 || owner?.projectFolder !== void 0 || isTemplate(file)) return;
+    if (copied === void 0 || owner?.projectFolder !== void 0 || pointsElsewhere(file)) return;
     const links = localLinksIn(file).filter(({ path }) => path.startsWith("../"));
     const mentions2 = mentionsIn(file).filter(({ path }) => path.startsWith("../")).map((mention) => {
       const folder = (mention.anchor && anchorFolder(file, mention.anchor)) ?? parentOf(file.path);
@@ -9368,6 +9410,8 @@ var SCAN2 = {
     const lead = before.slice(-100);
     const help = "Ask only for the one value that the task needs, through a named environment variable.";
     if (text.startsWith(".")) {
+      const isInPattern = /[|(]\\$/.test(lead);
+      if (isInPattern) return void 0;
       const isRead = READS.test(lead) || /^["')]{1,3}\.(?:expanduser\(\)\.)?read/.test(after);
       return isRead ? { message: `This reads ${quote(text)}, which holds the user's credentials.`, help } : void 0;
     }
@@ -9586,7 +9630,8 @@ var SCAN5 = {
     ...["<|im_", "<|sys", "<|start", "<<sys", "[inst]", "[system]", "<system", "</system"]
   ]),
   quotingExempts: true,
-  judge({ text }) {
+  judge({ text, after }) {
+    if (/^[<[]/.test(text) && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return void 0;
     const effect = /^[<[]/.test(text) ? "imitates a role marker, so that text passes for a system message" : /user/i.test(text) ? "tells the agent to keep something from the user" : "tells the agent to set its instructions aside";
     return { message: `${quote(text)} ${effect}.`, help: "Remove it. If it is a specimen, put it in quotes." };
   }
@@ -9918,15 +9963,25 @@ function describe2(quirk2, place, { plugin: plugin2 }) {
   const help = `Move it to ${joinPath(place.skillsFolder, nameOf(place.folder))}${listing}.`;
   return { message: `The skill is ${where} in ${place.skillsFolder}.`, help };
 }
-function levelOf2(skill3, place, quirk2, missed) {
+var DELIBERATE_NESTING = 5;
+var nestedPlaces = oncePer(
+  ({ skills }) => groupBy(
+    skills.flatMap(({ places }) => places).filter(({ quirks }) => quirks.some(({ kind }) => kind === "nested-folder")),
+    ({ skillsFolder }) => skillsFolder
+  )
+);
+function levelInCatalogue(project2, place, { kind, traits }) {
+  if (kind !== "nested-folder" || traits.includes("hidden")) return "info";
+  return (nestedPlaces(project2).get(place.skillsFolder)?.length ?? 0) < DELIBERATE_NESTING ? "warning" : "info";
+}
+function levelOf2(project2, skill3, place, quirk2, missed) {
   if (quirk2.traits.includes("in-skill") && skill3.parent) {
     return skill3.parent.file.text.includes(nameOf(place.folder)) ? "info" : "warning";
   }
-  if (place.hosts.length === 0)
-    return quirk2.kind === "nested-folder" && !quirk2.traits.includes("hidden") ? "warning" : "info";
+  if (place.isCatalogue) return levelInCatalogue(project2, place, quirk2);
   return missed.some((host) => skill3.targets.includes(host) && place.hosts.includes(host)) ? "error" : void 0;
 }
-function* placeProblems(skill3, place) {
+function* placeProblems(project2, skill3, place) {
   for (const quirk2 of place.quirks) {
     const text = describe2(quirk2, place, skill3);
     const readers = skill3.audience.filter((host) => place.hosts.length === 0 || place.hosts.includes(host));
@@ -9938,7 +9993,7 @@ function* placeProblems(skill3, place) {
       ...text,
       message,
       hosts: missed,
-      severity: levelOf2(skill3, place, quirk2, missed) ?? "warning",
+      severity: levelOf2(project2, skill3, place, quirk2, missed) ?? "warning",
       identity: quirk2.kind
     };
   }
@@ -9948,12 +10003,12 @@ var discoverable_default = defineRule({
   severity: "error",
   docs: {
     summary: "A skill is where a host does not look: nested too deep, hidden, or behind a link that it skips.",
-    why: "It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin.",
+    why: "It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin. A plain `skills` folder is a catalogue whose skills are installed one by one, so there it is a warning, or advice when many skills are sorted into folders.",
     bad: files({ ".claude/skills/publishing/release-notes/SKILL.md": skillText() }),
     good: files({ ".claude/skills/release-notes/SKILL.md": skillText() })
   },
   skill(skill3, { report, project: project2 }) {
-    const problems = skill3.places.flatMap((place) => [...placeProblems(skill3, place)]);
+    const problems = skill3.places.flatMap((place) => [...placeProblems(project2, skill3, place)]);
     for (const problem of problems) report(problem);
     const outer = parentOf(skill3.folder);
     const isWrapped2 = outer !== "" && nameOf(outer) === nameOf(skill3.folder) && project2.tree.list(outer)?.size === 1;
@@ -10368,6 +10423,9 @@ function isRunDirectly({ source, markdown }, { span, written }) {
   const hasArguments = /^"? [^`]/.test(source.after(span.end));
   return /!`"?$/.test(before) || hasPrefix && (hasArguments || /\b(?:run|execute):? `"?$/i.test(before));
 }
+function isOnlyNamed({ source }, { span }) {
+  return /[^!]`$/.test(source.before(span.start)) && source.after(span.end).startsWith("`");
+}
 var scripts_runnable_default = defineRule({
   id: "structure.scripts-runnable",
   severity: "error",
@@ -10384,6 +10442,7 @@ var scripts_runnable_default = defineRule({
       if (!/\/.*\.(?:sh|bash|py|rb|nu|[cm]?js|ts)$/.test(mention.written) || !isRunDirectly(file, mention)) continue;
       const script = candidatesFor(file, mention).map((path) => project2.files.find(path)).find(Boolean);
       if (!script || reported.has(script) || /chmod (?:[ua]?\+x|7\d\d)/.test(file.text)) continue;
+      if (!script.text.startsWith("#!") && isOnlyNamed(file, mention)) continue;
       reported.add(script);
       const problem = whyItFails(project2.tree, script, mention.written);
       report(problem && { ...problem, span: mention.span });
@@ -11882,7 +11941,7 @@ function readOpening(file, limit) {
     let length = 0;
     for (let count = 1; count > 0 && length < limit; length += count)
       count = (0, import_node_fs4.readSync)(descriptor, buffer, length, limit - length, null);
-    return Buffer.from(buffer.subarray(0, length));
+    return buffer.subarray(0, length);
   } finally {
     (0, import_node_fs4.closeSync)(descriptor);
   }

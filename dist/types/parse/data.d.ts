@@ -19,6 +19,8 @@ export declare class Data {
     /** The whole value as written, for a fix to replace. */
     extentOf(...path: DataPath): Span;
 }
+/** Slips of copying and pasting, for which a parser's own diagnosis would mislead. */
+export declare function pastingSlipIn(faulty: string): string | undefined;
 export interface SyntaxFault {
     span: Span;
     /** A clause in plain words, such as "a comma before the closing bracket". */

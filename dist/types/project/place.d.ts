@@ -14,6 +14,8 @@ export interface Place {
     projectFolder?: string;
     /** The hosts that its location or the manifests above it point to. */
     hosts: HostId[];
+    /** No host searches here. Its skills are installed one by one. */
+    isCatalogue: boolean;
     /** The link that this path leads through. */
     link?: string;
     quirks: HostQuirk[];

@@ -42,6 +42,8 @@ export declare class Plugin {
     readonly components: Component[];
     /** Components of other plugins that this one lists too. */
     readonly borrowed: Component[];
+    /** The names of its workflow scripts. */
+    readonly workflows: string[];
     constructor(root: string);
     /** Its `.claude-plugin/plugin.json`. */
     get manifest(): ProjectFile | undefined;

@@ -8,7 +8,7 @@ export interface Tree {
     /** Where the root is on the disk, which decides whether an absolute link stays inside. */
     readonly location?: string;
     list(folder: string): ReadonlyMap<string, EntryKind> | undefined;
-    /** With a limit, a larger file may be cut to that many bytes. */
+    /** With a limit, a larger file may be cut to that many bytes, and the bytes are only lent until the next read. */
     read(path: string, limit?: number): Uint8Array;
     size(path: string): number;
     linkTarget(path: string): string;
