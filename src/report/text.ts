@@ -63,7 +63,11 @@ function chooseFolded(findings: DetailedFinding[]): DetailedFinding[][] {
 
 function formatFolded(groups: DetailedFinding[][], { colors }: Terminal): string[] {
   if (groups.length === 0) return [];
-  const firsts = groups.map((group) => ({ ...(group[0] as DetailedFinding), total: group.length }));
+  const firsts = groups.map((group) => {
+    // A spread would also work out the fingerprint, which costs a hash.
+    const { severity, rule, file, line } = group[0] as DetailedFinding;
+    return { severity, rule, file, line, total: group.length };
+  });
   const width = Math.max(...firsts.map(({ rule }) => rule.length));
   const rows = firsts
     .sort(

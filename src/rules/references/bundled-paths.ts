@@ -70,15 +70,16 @@ export function isMeantAsBundled({ tree }: Project, file: ProjectFile, mention: 
   const skill = skillOf(file);
   const before = file.source.before(span.start);
   const language = file.markdown.fenceLanguageAt(span.start);
-  const hasFolder = (base: string | undefined, folder: string): boolean =>
-    base !== undefined && folder !== '' && resolve(tree, joinPath(base, folder)).kind === 'folder';
   if (anchor)
     return anchor !== 'project' && (language === undefined || SHELL_LANGUAGE.test(language)) && !teachesVariables(file);
   if (!skill) return false;
-  const hasOwnFolder = hasFolder(skill.folder, path.split('/').slice(0, -1)[0] ?? '') && !path.startsWith('.');
+  const hasOwnFolder = (): boolean => {
+    const folder = /^[^./][^/]*(?=\/)/.exec(path)?.[0];
+    return folder !== undefined && resolve(tree, joinPath(skill.folder, folder)).kind === 'folder';
+  };
   if (language !== undefined) {
     const isRun = /(?:^\s*(?:\$ )?|\b(?:python3?|bash|sh|node|nu|ruby|uv run|tsx) )$/.test(before);
-    return SHELL_LANGUAGE.test(language) && isRun && hasOwnFolder && path.startsWith('scripts/');
+    return SHELL_LANGUAGE.test(language) && isRun && path.startsWith('scripts/') && hasOwnFolder();
   }
   if (written.startsWith('@')) return /^@(?:\.\/|references?\/)/.test(written);
   if (DOCUMENT_FOLDER.test(path)) return !/[a-z] $/.test(before) || POINTS_TO.test(before);
@@ -86,6 +87,6 @@ export function isMeantAsBundled({ tree }: Project, file: ProjectFile, mention: 
   if (parentOf(path) === '' && folderOfList(file, mention)) return true;
   if (parentOf(path) === '')
     return /^[a-z]+(?:[-_][a-z]+)+\.md$/.test(path) && /\b(?:see|refer to) [`*]+$/i.test(before) && file.isLoaded;
-  if (!STANDARD_FOLDER.test(path)) return hasOwnFolder && path.endsWith('.md') && POINTS_TO.test(before);
-  return hasOwnFolder || POINTS_TO.test(before) || isListedResource(file, mention);
+  if (!STANDARD_FOLDER.test(path)) return path.endsWith('.md') && POINTS_TO.test(before) && hasOwnFolder();
+  return hasOwnFolder() || POINTS_TO.test(before) || isListedResource(file, mention);
 }
