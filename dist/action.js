@@ -21926,7 +21926,10 @@ function chooseFolded(findings) {
 }
 function formatFolded(groups, { colors }) {
   if (groups.length === 0) return [];
-  const firsts = groups.map((group) => ({ ...group[0], total: group.length }));
+  const firsts = groups.map((group) => {
+    const { severity, rule, file, line } = group[0];
+    return { severity, rule, file, line, total: group.length };
+  });
   const width = Math.max(...firsts.map(({ rule }) => rule.length));
   const rows = firsts.sort(
     (left, right) => Number(left.severity === "info") - Number(right.severity === "info") || right.total - left.total
@@ -29891,14 +29894,16 @@ function isMeantAsBundled({ tree }, file, mention) {
   const skill3 = skillOf(file);
   const before = file.source.before(span.start);
   const language = file.markdown.fenceLanguageAt(span.start);
-  const hasFolder = (base, folder) => base !== void 0 && folder !== "" && resolve3(tree, joinPath(base, folder)).kind === "folder";
   if (anchor)
     return anchor !== "project" && (language === void 0 || SHELL_LANGUAGE.test(language)) && !teachesVariables(file);
   if (!skill3) return false;
-  const hasOwnFolder = hasFolder(skill3.folder, path.split("/").slice(0, -1)[0] ?? "") && !path.startsWith(".");
+  const hasOwnFolder = () => {
+    const folder = /^[^./][^/]*(?=\/)/.exec(path)?.[0];
+    return folder !== void 0 && resolve3(tree, joinPath(skill3.folder, folder)).kind === "folder";
+  };
   if (language !== void 0) {
     const isRun = /(?:^\s*(?:\$ )?|\b(?:python3?|bash|sh|node|nu|ruby|uv run|tsx) )$/.test(before);
-    return SHELL_LANGUAGE.test(language) && isRun && hasOwnFolder && path.startsWith("scripts/");
+    return SHELL_LANGUAGE.test(language) && isRun && path.startsWith("scripts/") && hasOwnFolder();
   }
   if (written.startsWith("@")) return /^@(?:\.\/|references?\/)/.test(written);
   if (DOCUMENT_FOLDER.test(path)) return !/[a-z] $/.test(before) || POINTS_TO.test(before);
@@ -29906,8 +29911,8 @@ function isMeantAsBundled({ tree }, file, mention) {
   if (parentOf(path) === "" && folderOfList(file, mention)) return true;
   if (parentOf(path) === "")
     return /^[a-z]+(?:[-_][a-z]+)+\.md$/.test(path) && /\b(?:see|refer to) [`*]+$/i.test(before) && file.isLoaded;
-  if (!STANDARD_FOLDER.test(path)) return hasOwnFolder && path.endsWith(".md") && POINTS_TO.test(before);
-  return hasOwnFolder || POINTS_TO.test(before) || isListedResource(file, mention);
+  if (!STANDARD_FOLDER.test(path)) return path.endsWith(".md") && POINTS_TO.test(before) && hasOwnFolder();
+  return hasOwnFolder() || POINTS_TO.test(before) || isListedResource(file, mention);
 }
 
 // src/rules/references/missing-path.ts
