@@ -101,9 +101,9 @@ export function findSkills(search: SkillSearch): { skills: Skill[]; fixtures: Sk
       .find(Boolean);
     const inParent = own.quirks.some(({ traits }) => traits.includes('in-skill'));
     const unreached = inParent && !own.hosts.some((host) => isFoundBy(host, own));
-    const pointsElsewhere =
+    const isTemplate =
       own.skillsFolder === undefined && own.folder.split('/').some((name) => TEMPLATE_FOLDER.test(name));
-    skill.isDormant = skill.places.length === 1 && !own.listed && (unreached || pointsElsewhere);
+    skill.isDormant = skill.places.length === 1 && !own.listed && (unreached || isTemplate);
   }
   return { skills, fixtures: [...fixtures] };
 }

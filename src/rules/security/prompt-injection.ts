@@ -21,9 +21,10 @@ const SCAN: Scan = {
   ]),
   quotingExempts: true,
   judge({ text, after }) {
+    const isRoleMarker = /^[<[]/.test(text);
     // Documents on chat templates name the markers, without opening a turn.
-    if (/^[<[]/.test(text) && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return undefined;
-    const effect = /^[<[]/.test(text)
+    if (isRoleMarker && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return undefined;
+    const effect = isRoleMarker
       ? 'imitates a role marker, so that text passes for a system message'
       : /user/i.test(text)
         ? 'tells the agent to keep something from the user'

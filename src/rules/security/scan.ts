@@ -52,12 +52,12 @@ export function isQuoted(file: ProjectFile, offset: number): boolean {
   return isInQuotationMarks(file, offset) || before.startsWith('|') || (context !== 'prose' && context !== 'comment');
 }
 
-/** A bundled document counts as one too when its own name or its skill's says so. */
-function isAboutSecurity({ path, isMarkdown, markdown, isLoaded, skill }: ProjectFile): boolean {
-  const names = isLoaded ? [] : [nameOf(path), skill?.name ?? ''].map((name) => name.replace(/[-_]/g, ' '));
-  return (isMarkdown ? [markdown.title, ...names] : path.endsWith('.txt') ? names : []).some((label) =>
-    ABOUT_SECURITY.test(label),
-  );
+/** Its title says so or, for a bundled document, its own name or its skill's. */
+function isAboutSecurity(file: ProjectFile): boolean {
+  const { path, isMarkdown, isLoaded, skill } = file;
+  if (isMarkdown && ABOUT_SECURITY.test(file.markdown.title)) return true;
+  if (isLoaded || !(isMarkdown || path.endsWith('.txt'))) return false;
+  return [nameOf(path), skill?.name ?? ''].some((name) => ABOUT_SECURITY.test(name.replace(/[-_]/g, ' ')));
 }
 
 export interface Sighting {
