@@ -65,7 +65,7 @@ export class Data {
 /** Slips of copying and pasting, for which a parser's own diagnosis would mislead. */
 export function pastingSlipIn(faulty: string): string | undefined {
   if (/^(?:```|~~~)/.test(faulty)) return 'this is a Markdown code fence, which does not belong in the file';
-  return /(?:^ *|:)[\u00A0\u2000-\u200A\u202F\u3000]/.test(faulty)
+  return /(?:^ *|:)[^\S \t\r\n]/.test(faulty)
     ? 'this line needs an ordinary space where it has a special one'
     : undefined;
 }
