@@ -9,6 +9,7 @@ import type { Files } from './file.js';
 import { type Plugins, pluginHolding } from './find-plugins.js';
 import { testFolderOf } from './fixtures.js';
 import { isSkillsFolder, type Place, placeOf } from './place.js';
+import { findTranslations } from './translations.js';
 
 export interface SkillSearch {
   files: Files;
@@ -87,6 +88,7 @@ export function findSkills(search: SkillSearch): { skills: Skill[]; fixtures: Sk
   const fixtures = new Set(all.filter((skill) => search.isFixture(skill.path) && !shipsAnyway(skill)));
   const skills = all.filter((skill) => !fixtures.has(skill));
   const byFolder = new Map(skills.map((skill) => [skill.folder, skill]));
+  const translations = findTranslations(skills);
 
   for (const skill of skills) {
     const [own] = skill.places;
@@ -103,7 +105,8 @@ export function findSkills(search: SkillSearch): { skills: Skill[]; fixtures: Sk
     const unreached = inParent && !own.hosts.some((host) => isFoundBy(host, own));
     const isTemplate =
       own.skillsFolder === undefined && own.folder.split('/').some((name) => TEMPLATE_FOLDER.test(name));
-    skill.isDormant = skill.places.length === 1 && !own.listed && (unreached || isTemplate);
+    const isTranslation = own.isCatalogue && translations.has(skill);
+    skill.isDormant = skill.places.length === 1 && !own.listed && (unreached || isTemplate || isTranslation);
   }
   return { skills, fixtures: [...fixtures] };
 }

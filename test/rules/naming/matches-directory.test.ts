@@ -10,6 +10,29 @@ cases(rule, {
   'compares after NFKC': files({ 'skills/cafe\u0301/SKILL.md': skillText({ name: 'caf\u00e9' }) }),
   'exempts the root': files({ 'SKILL.md': skillText() }),
   'leaves a title-case name to naming.format': files({ [SKILL_PATH]: skillText({ name: 'Release Notes' }) }),
+  'only warns in a folder of translations': {
+    ...files({
+      'skills/release-notes/SKILL.md': skillText(),
+      'docs/ja-JP/skills/release-notes/SKILL.md': skillText(),
+      'docs/ja-JP/skills/retired/SKILL.md': skillText({ name: '«other»' }),
+    }),
+    severity: 'warning',
+  },
+  'fails a translation that is a plugin of its own': {
+    ...files({
+      'skills/release-notes/SKILL.md': skillText(),
+      'docs/ja/.claude-plugin/plugin.json': '{"name": "notes-ja"}',
+      'docs/ja/skills/release-notes/SKILL.md': skillText({ name: '«other»' }),
+    }),
+    severity: 'error',
+  },
+  'fails in a short folder that translates nothing': {
+    ...files({
+      'skills/release-notes/SKILL.md': skillText(),
+      'docs/go/skills/modules/SKILL.md': skillText({ name: '«other»' }),
+    }),
+    severity: 'error',
+  },
   'only warns in a template': {
     ...files({ 'template/SKILL.md': skillText({ name: '«template-skill»' }) }),
     severity: 'warning',
