@@ -1932,7 +1932,7 @@ var Data = class {
 };
 function pastingSlipIn(faulty) {
   if (/^(?:```|~~~)/.test(faulty)) return "this is a Markdown code fence, which does not belong in the file";
-  return /(?:^ *|:)[\u00A0\u2000-\u200A\u202F\u3000]/.test(faulty) ? "this line needs an ordinary space where it has a special one" : void 0;
+  return /(?:^ *|:)[^\S \t\r\n]/.test(faulty) ? "this line needs an ordinary space where it has a special one" : void 0;
 }
 function setMember(target, key, value) {
   Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
@@ -2387,7 +2387,7 @@ var Skill = class extends Component {
   bundled = [];
   /** The skill whose folder this one is in. */
   parent;
-  /** A template or a nested document that no target loads as a skill, so that its defects block nothing. */
+  /** A template, translation or nested document that no target loads as a skill, so that its defects block nothing. */
   isDormant = false;
   constructor(file, place) {
     super("skill", file);
@@ -2775,11 +2775,11 @@ function isQuoted(file, offset) {
   if (context === "frontmatter") return /^[\w-]+: .{1,200}(?:\\"| ['"“])[^'"”]*$/.test(before);
   return isInQuotationMarks(file, offset) || before.startsWith("|") || context !== "prose" && context !== "comment";
 }
-function isAboutSecurity({ path, isMarkdown, markdown, isLoaded, skill: skill3 }) {
-  const names = isLoaded ? [] : [nameOf(path), skill3?.name ?? ""].map((name) => name.replace(/[-_]/g, " "));
-  return (isMarkdown ? [markdown.title, ...names] : path.endsWith(".txt") ? names : []).some(
-    (label) => ABOUT_SECURITY.test(label)
-  );
+function isAboutSecurity(file) {
+  const { path, isMarkdown, isLoaded, skill: skill3 } = file;
+  if (isMarkdown && ABOUT_SECURITY.test(file.markdown.title)) return true;
+  if (isLoaded || !(isMarkdown || path.endsWith(".txt"))) return false;
+  return [nameOf(path), skill3?.name ?? ""].some((name) => ABOUT_SECURITY.test(name.replace(/[-_]/g, " ")));
 }
 var REACH = 2e3;
 function sightingAt({ text }, span) {
@@ -4311,6 +4311,17 @@ function testFolderOf(path) {
   return void 0;
 }
 
+// src/project/translations.ts
+var LANGUAGE_FOLDER = /^(?:[^/]+\/)*?(?:docs?|i18n|locales?|translations?)\/[a-z]{2}(?:[-_][a-z]{2,4})?\//i;
+var languageFolderOf = ({ path }) => LANGUAGE_FOLDER.exec(path)?.[0];
+function findTranslations(skills) {
+  const candidates2 = skills.filter(languageFolderOf);
+  if (candidates2.length === 0) return /* @__PURE__ */ new Set();
+  const originals = new Set(skills.filter((skill3) => !languageFolderOf(skill3)).map(({ folder }) => nameOf(folder)));
+  const translated = new Set(candidates2.filter(({ folder }) => originals.has(nameOf(folder))).map(languageFolderOf));
+  return new Set(candidates2.filter((skill3) => translated.has(languageFolderOf(skill3))));
+}
+
 // src/project/find-skills.ts
 var TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
 var isLink = (files2, path) => files2.tree.list(parentOf(path))?.get(nameOf(path)) === "link";
@@ -4367,6 +4378,7 @@ function findSkills(search2) {
   const fixtures = new Set(all.filter((skill3) => search2.isFixture(skill3.path) && !shipsAnyway(skill3)));
   const skills = all.filter((skill3) => !fixtures.has(skill3));
   const byFolder = new Map(skills.map((skill3) => [skill3.folder, skill3]));
+  const translations = findTranslations(skills);
   for (const skill3 of skills) {
     const [own] = skill3.places;
     const inferred = unique(skill3.places.flatMap((each) => each.hosts));
@@ -4378,8 +4390,9 @@ function findSkills(search2) {
     skill3.parent = ancestorsOf(skill3.folder).map((folder) => byFolder.get(folder)).find(Boolean);
     const inParent = own.quirks.some(({ traits }) => traits.includes("in-skill"));
     const unreached = inParent && !own.hosts.some((host) => isFoundBy(host, own));
-    const pointsElsewhere2 = own.skillsFolder === void 0 && own.folder.split("/").some((name) => TEMPLATE_FOLDER.test(name));
-    skill3.isDormant = skill3.places.length === 1 && !own.listed && (unreached || pointsElsewhere2);
+    const isTemplate = own.skillsFolder === void 0 && own.folder.split("/").some((name) => TEMPLATE_FOLDER.test(name));
+    const isTranslation = own.isCatalogue && translations.has(skill3);
+    skill3.isDormant = skill3.places.length === 1 && !own.listed && (unreached || isTemplate || isTranslation);
   }
   return { skills, fixtures: [...fixtures] };
 }
@@ -9633,8 +9646,9 @@ var SCAN5 = {
   ]),
   quotingExempts: true,
   judge({ text, after }) {
-    if (/^[<[]/.test(text) && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return void 0;
-    const effect = /^[<[]/.test(text) ? "imitates a role marker, so that text passes for a system message" : /user/i.test(text) ? "tells the agent to keep something from the user" : "tells the agent to set its instructions aside";
+    const isRoleMarker = /^[<[]/.test(text);
+    if (isRoleMarker && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return void 0;
+    const effect = isRoleMarker ? "imitates a role marker, so that text passes for a system message" : /user/i.test(text) ? "tells the agent to keep something from the user" : "tells the agent to set its instructions aside";
     return { message: `${quote(text)} ${effect}.`, help: "Remove it. If it is a specimen, put it in quotes." };
   }
 };
