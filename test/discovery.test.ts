@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { discover } from '../src/project/project.js';
 import { memoryTree } from '../src/tree/memory.js';
 import { agentText, body, json, SKILL_PATH, skill, skillText } from './support/cases.js';
-import { brief, cli, cliJson, commit, folderWith, git, repositoryWith, write } from './support/project.js';
+import { brief, cli, cliJson, commit, folderWith, git, read, repositoryWith, write } from './support/project.js';
 
 const skillsAt = (...folders) => Object.fromEntries(folders.map((folder) => [`${folder}SKILL.md`, skillText()]));
 const BROKEN = skillText({
@@ -60,6 +60,36 @@ describe('discovery', () => {
     expect((await cliJson(folder)).summary).toMatchObject({ skills: 2, skipped: 1, errors: 0 });
     expect((await cli(folder, ['scratch/a'])).status).toBe(1);
     expect((await cli(folder, ['tests/fixtures/a'])).status).toBe(1);
+  });
+
+  it.each([
+    ['version 2', [], ['update-index', '--index-version', '2']],
+    ['version 3', [], ['update-index', '--skip-worktree', '.gitignore']],
+    ['version 4', [], ['update-index', '--index-version', '4']],
+    ['two parts', [], ['update-index', '--split-index']],
+    ['SHA-256', ['--object-format=sha256'], ['status']],
+  ])('tells tracked from ignored files with a git index of %s', async (_, initFlags, command) => {
+    const folder = folderWith();
+    git(folder, 'init', ...initFlags);
+    commit(folder, { ...skillsAt('build/release-notes/', 'é/release-notes/'), '.gitignore': '' });
+    write(folder, { '.gitignore': 'build/\né/\n', 'build/new/SKILL.md': BROKEN, 'other/SKILL.md': BROKEN });
+    git(folder, ...command);
+    const { skills } = await cliJson(folder, ['list']);
+    expect(skills.map(({ file }) => file).sort()).toEqual([
+      'build/release-notes/SKILL.md',
+      'other/SKILL.md',
+      'é/release-notes/SKILL.md',
+    ]);
+  });
+
+  it('starts git only when a file is untracked', async () => {
+    const folder = repositoryWith({ ...skill().files, 'docs/é.md': '' });
+    const tools = folderWith({ git: { text: '#!/bin/sh\necho started >> "$LOG"\n', executable: true }, log: '' });
+    const env = { PATH: tools, LOG: `${tools}/log` };
+    git(folder, 'update-index', '--skip-worktree', 'docs/é.md');
+    expect([(await cli(folder, [], env)).status, read(tools, 'log')]).toEqual([0, '']);
+    write(folder, { 'docs/new.md': '' });
+    expect([(await cli(folder, [], env)).status, read(tools, 'log')]).toEqual([0, 'started\n']);
   });
 
   it.each([repositoryWith, folderWith])(

@@ -2,11 +2,12 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { once } from '../base/lazy.js';
 import { GIT_MODE, git, gitRecords, splitRecord } from './git.js';
+import { surelyTracked } from './tracked.js';
 
 /** What git knows of a working copy that the disk does not show. */
 export interface Checkout {
-  /** Untracked files and folders that git ignores. */
-  ignored: ReadonlySet<string>;
+  /** An untracked file or folder that git ignores. */
+  isIgnored(path: string): boolean;
   /** Links that were checked out as text files, as git does on Windows. */
   isFlattenedLink(path: string): boolean;
   isExecutable(path: string, onDisk: boolean): boolean | undefined;
@@ -31,9 +32,15 @@ export function inspectCheckout(root: string): Checkout {
   const modes = once(
     () => new Map(records('--stage').map((record) => [splitRecord(record).path, splitRecord(record).fields[0]])),
   );
-  const ignored = records('--others', '--ignored', '--exclude-standard', '--directory');
+  const tracked = once(() => surelyTracked(root));
+  const ignored = once(
+    () =>
+      new Set(
+        records('--others', '--ignored', '--exclude-standard', '--directory').map((path) => path.replace(/\/$/, '')),
+      ),
+  );
   return {
-    ignored: new Set(ignored.map((path) => path.replace(/\/$/, ''))),
+    isIgnored: (path) => !tracked().has(path) && ignored().has(path),
     isFlattenedLink: (path) => !keepsLinks && modes().get(path) === GIT_MODE.link,
     isExecutable(path: string, onDisk: boolean): boolean | undefined {
       if (keepsModes) return onDisk;

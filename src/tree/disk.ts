@@ -88,7 +88,7 @@ export function diskTree(root: string, { named, onlyNamed }: DiskOptions): Tree 
   const leadsToNamed = new Set(named.flatMap((path) => [path, ...ancestorsOf(path)]));
   const isWanted = (path: string): boolean => {
     if (leadsToNamed.has(path)) return true;
-    return !checkout.ignored.has(path) && (!onlyNamed || named.some((folder) => isWithin(folder, path)));
+    return (!onlyNamed || named.some((folder) => isWithin(folder, path))) && !checkout.isIgnored(path);
   };
 
   return {
