@@ -50,7 +50,9 @@ export const UNSPACED_SCRIPT = /[\u3040-\u30FF\u3400-\u9FFF]/g;
 /** Chinese and Japanese have no spaces between words, so two of their characters count as one word. */
 export function countWords(text: string): number {
   const spaced = text.replace(UNSPACED_SCRIPT, '');
-  const words = spaced.match(/[A-Za-z\d\u00C0-\u1FFF\uAC00-\uD7FF]\S*/g)?.length ?? 0;
+  const word = /[A-Za-z\d\u00C0-\u1FFF\uAC00-\uD7FF]\S*/g;
+  let words = 0;
+  while (word.test(spaced)) words++;
   return words + Math.ceil((text.length - spaced.length) / 2);
 }
 

@@ -32,13 +32,13 @@ function toDataNode(node: Node, keySpan?: Span): DataNode {
   return { span: spanOfNode(node), keySpan, children: members && new Map(members) };
 }
 
+// All but the brackets outside of strings. A string that is not closed ends with its line.
+const STRING_OR_PLAIN = /"[^"\n]*"?|[^"[\]{}]+/g;
+
 function isTooDeep(text: string): boolean {
   if (text.split(/[[{]/, LIMITS.nesting + 1).length <= LIMITS.nesting) return false;
   let depth = 0;
-  let isInString = false;
-  for (const [mark] of text.matchAll(/\\.|["[\]{}\n]/g)) {
-    if (mark === '"' || mark === '\n') isInString = mark === '"' && !isInString;
-    if (isInString) continue;
+  for (const mark of text.replace(/\\./g, '').replace(STRING_OR_PLAIN, '')) {
     if (mark === '[' || mark === '{') depth++;
     if (mark === ']' || mark === '}') depth = Math.max(0, depth - 1);
     if (depth > LIMITS.nesting) return true;
