@@ -6,9 +6,11 @@ const FLAGS = [
   { flag: '--semi-space-growth-factor=1', newestNode: 26 },
   // Node 20 optimises code so early that most of it never pays back. Later releases wait longer by themselves.
   { flag: '--interrupt-budget=600000', newestNode: 20 },
+  // Most patterns run many times, so interpreting each one first only compiles it twice.
+  { flag: '--no-regexp-tier-up', newestNode: 26 },
 ];
 
-/** Suits V8 to a run of about a second. Each flag saves about a tenth of the time. */
+/** Suits V8 to a run of about a second. */
 export function tuneV8(): void {
   const node = Number.parseInt(process.versions.node, 10);
   for (const { flag, newestNode } of FLAGS) if (node <= newestNode) setFlagsFromString(flag);
