@@ -43,12 +43,19 @@ function locate({ plugin, projectFolder, component }: ConfigSection, written: st
 
 const quoteWord = (word: unknown): string => `"${String(word).replace(/["\\]/g, '\\$&')}"`;
 
+/** The lines below a "<<END" are data, or the PowerShell half of a command for both shells. */
+function beforeHereDocument(text: string): string {
+  const opening = text.search(/(?<!<)<<-? ?['"\\]?[A-Za-z_]/);
+  const end = opening < 0 ? -1 : text.indexOf('\n', opening);
+  return end < 0 ? text : text.slice(0, end);
+}
+
 export const hookCommandsOf = oncePer((section: ConfigSection): HookCommand[] =>
   handlersOf(section).flatMap((handler) => {
     const { command: text, args, shell } = handler.fields;
     if (typeof text !== 'string') return [];
     const line = Array.isArray(args) ? [text, ...itemsOf(args)].map(quoteWord).join(' ') : text;
-    const parsed = shell === 'powershell' ? [] : parseShell(line);
+    const parsed = shell === 'powershell' ? [] : parseShell(beforeHereDocument(line));
     // After a "cd" or a test for the file, a path no longer says where the script must be.
     const isConditional = parsed.some(({ words }) => /^(?:cd|test|\[\[?)$/.test(words[0]?.text ?? ''));
     const scripts = (isConditional ? [] : parsed).flatMap((command) => scriptOf(command) ?? []);

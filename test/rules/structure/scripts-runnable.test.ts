@@ -15,4 +15,7 @@ cases(rule, {
     hook('Stop', runs('${CLAUDE_PLUGIN_ROOT}/a.sh'), { 'a.sh': '' }),
     '«"${CLAUDE_PLUGIN_ROOT}/a.sh"»',
   ),
+  'does not take a here-document for commands': hook('Stop', runs(": <<'END'\n& ${CLAUDE_PLUGIN_ROOT}/a.ps1\nEND"), {
+    'a.ps1': '',
+  }),
 });
