@@ -47,7 +47,6 @@ export const PROVIDERS: Provider[] = [
   bySecretlint('a GitHub token', 'github', 'ghp_ gho_ ghu_ ghs_ ghr_ github_pat_'),
   bySecretlint('a GitLab token', 'gitlab', 'glpat-'),
   bySecretlint('a Slack token', 'slack', 'xoxb- xoxp- xoxa- xoxo- xoxr- xapp-'),
-  bySecretlint('a Slack webhook', 'slack', 'https://hooks.slack.com/services/T'),
   bySecretlint('an npm token', 'npm', 'npm_'),
   bySecretlint('a SendGrid key', 'sendgrid', 'SG.'),
   bySecretlint('a Shopify token', 'shopify', 'shppa_ shpca_ shpat_ shpss_'),
@@ -62,7 +61,12 @@ export const PROVIDERS: Provider[] = [
   bySecretlint('a Databricks token', 'databricks', 'dapi'),
   bySecretlint('a Docker token', 'docker', 'dckr_pat_'),
   bySecretlint('a Figma token', 'figma', 'figd_'),
-  // secretlint lacks these, or knows only one of their formats.
+  // secretlint lacks these, knows only one of their formats, or takes a short stand-in for one.
+  byPattern(
+    'a Slack webhook',
+    'https://hooks.slack.com/services/T',
+    '[A-Z0-9]{7,14}/B[A-Z0-9]{7,14}/[A-Za-z0-9]{20,40}',
+  ),
   byPattern('an AWS access key', 'AKIA ASIA', '[A-Z0-9]{16}'),
   byPattern('a Stripe key', 'sk_live_ rk_live_', '[A-Za-z0-9]{24,247}'),
   byPattern('a Stripe test key', 'sk_test_ rk_test_', '[A-Za-z0-9]{60,247}'),

@@ -35,10 +35,7 @@ const classOf = (character: string): number => [/[a-z]/, /[A-Z]/, /\d/].findInde
 /** Generated rather than written: letters, digits and cases change too often for words. */
 export function looksRandom(value: string, shortest: number): boolean {
   if (value.length < shortest || !/\d/.test(value) || !/[a-z]/i.test(value)) return false;
-  if (
-    isPlaceholder(value) ||
-    /p[a@][s$]{2}w|[s$][e3]cr[e3]t|t[o0]k[e3]n|pass\d|secure|test|demo|1234|abc1/i.test(value)
-  )
+  if (isPlaceholder(value) || /p[a@][s$]{2}[w\d]|[s$][e3]cr[e3]t|t[o0]k[e3]n|secure|test|demo|1234|abc1/i.test(value))
     return false;
   const compact = value.replace(/[-_.]/g, '');
   const inWords = compact.match(/[A-Z]?[a-z]{4,}|[A-Z]{5,}/g)?.join('').length ?? 0;

@@ -28,6 +28,7 @@ const ASSIGNMENT =
   /(passw(?:or)?d|secret|token|_key|-key|apikey|accesskey|secretkey|authorization)["']?[ \t]{0,4}[:=][ \t]{0,4}["']?(?:(?:Bearer|Basic|token) )?([^\s"'`,;<>(){}[\]\\]{12,400})(?![^\s"'`,;\\])/diy;
 const NOT_A_SECRET_NAME =
   /pub(?:lic|lishable)|plain|encrypted|page|next|csrf|idempoten|cache|partition|sort|site|primary|foreign|object|websocket/i;
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 // Such a token opens one picture, and is meant to be passed around.
 const IN_MEDIA_URL = /\.(?:png|jpe?g|gif|svg|webp|mp4)\?[^\s"']{0,60}$/i;
 
@@ -80,8 +81,16 @@ function findUrlPasswords(text: string): Secret[] {
 /** A JWT with next to no claims, or a plain password in base64, as tutorials show them. */
 function isEncodedSample(value: string): boolean {
   if (value.startsWith('eyJ')) return (value.split('.')[1]?.length ?? 0) < 40;
-  const password = /^(?:[\w.@-]+:)?([ -~]{6,})\n?$/.exec(Buffer.from(value, 'base64').toString('latin1'))?.[1];
+  const decoded = Buffer.from(value.replace(/^[a-z]{2,8}_/, ''), 'base64').toString('latin1');
+  const password = /^(?:[\w.@-]+:)?([ -~]{6,})\n?$/.exec(decoded)?.[1];
   return password !== undefined && !looksRandom(password, 8);
+}
+
+/** Many things have a UUID for a key. It is a secret only where the name says so. */
+function isRecordKey(label: string, value: string): boolean {
+  return (
+    UUID.test(value) && /key$/i.test(label) && !/api|app|secret|access|auth|private|licen|subscription/i.test(label)
+  );
 }
 
 function assignmentsIn(text: string, index: TextIndex): RegExpExecArray[] {
@@ -103,7 +112,10 @@ function findAssignments(text: string, index: TextIndex): Secret[] {
     if (/^(?:[$%/~.]|0x|pk_|[a-z]+:\/\/)/.test(value) || !looksRandom(value, /^pass/i.test(word) ? 12 : 20)) return [];
     const before = text.slice(Math.max(0, match.index - 70), match.index);
     const label = (/[\w-]*$/.exec(before.slice(-40))?.[0] ?? '') + word;
-    return NOT_A_SECRET_NAME.test(label) || IN_MEDIA_URL.test(before) || isEncodedSample(value)
+    return NOT_A_SECRET_NAME.test(label) ||
+      IN_MEDIA_URL.test(before) ||
+      isEncodedSample(value) ||
+      isRecordKey(label, value)
       ? []
       : [{ kind: 'assignment', label, ...spanOfGroup(match, 2) }];
   });

@@ -2,6 +2,8 @@ import rule from '../../../src/rules/secrets/assignment.js';
 import { body, cases, skill } from '../../support/cases.js';
 import { randomText } from '../../support/secrets.js';
 
+const uuid = [8, 4, 4, 4, 12].map((length) => randomText(length, 'u', '0123456789abcdef')).join('-');
+
 cases(rule, {
   'fails in configuration': { ...skill({}, { 'config.yml': `password: «${randomText(24, 'd')}»` }), severity: 'error' },
   'warns in an example': {
@@ -16,4 +18,6 @@ cases(rule, {
   'accepts tutorial values': body(
     'password: SecurePass123!\n\ntoken = os.environ["GITHUB_TOKEN"]\n\nAuthorization: Basic dXNlcjpwYXNzd29yZA==',
   ),
+  'accepts plain words in base64 behind a prefix': body(`SECRET=whsec_${btoa('test_secret_key_for_hooks')}`),
+  'takes a UUID for a secret only under a telling name': body(`PROCESS_KEY=${uuid}\nAPI_KEY=«${uuid}»`),
 });
