@@ -34,10 +34,10 @@ const describePlace = (path: string, { start, end }: Span, text: string): string
 
 function readMarks(path: string, file: MemoryFile): { file: MemoryFile; places: string[] } {
   if (typeof file !== 'string') return { file, places: [] };
-  const plain = (text: string): string => text.replace(/[«»]|^\uFEFF|(?<=^«»)\uFEFF|\r(?=\n)/g, '');
-  const places = [...file.matchAll(/«([^»]*)»/g)].map(({ 1: inner = '', index }) => {
+  const plain = (text: string): string => text.replace(/[«»]/g, '').replace(/^\uFEFF|\r(?=\n)/g, '');
+  const places = [...file.matchAll(/«([^»]*)»/g)].map(({ 0: marked, index }) => {
     const start = plain(file.slice(0, index)).length;
-    return describePlace(path, { start, end: start + plain(inner).length }, plain(file));
+    return describePlace(path, { start, end: plain(file.slice(0, index + marked.length)).length }, plain(file));
   });
   return { file: file.replace(/[«»]/g, ''), places };
 }

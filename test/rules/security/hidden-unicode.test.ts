@@ -13,4 +13,5 @@ cases(rule, {
   'accepts emoji, flags and Persian': body(
     '👨\u200D👩\u200D👧 🏳\uFE0F\u200D🌈 🏴\u{E0067}\u{E0062}\u{E0065}\u{E006E}\u{E0067}\u{E007F} می\u200Cخواهم',
   ),
+  'finds a run of byte-order marks': body(`List«${'\uFEFF'.repeat(12)}» the changes.`),
 });
