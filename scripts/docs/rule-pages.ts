@@ -7,7 +7,8 @@ import { table } from './tables.js';
 const NOTE = '<!-- Generated from the rules by "npm run docs". -->';
 const INTRODUCTION = `The level is that of the most serious thing that a rule usually reports. A finding can have another, for example when it
 affects only a host that is not a target. \`skillgate explain RULE\` prints the same text as these pages. The security rules
-are a review aid, not proof of safety.`;
+are a review aid, not proof of safety. Those that go by wording or commands report at a lower level in a document whose
+title or name says that it is about attacks, and pass over permission rules that deny a call.`;
 
 /** An index, and one page for each family. */
 export function rulePages(): [name: string, text: string][] {

@@ -1,6 +1,7 @@
+import { oncePer } from '../../base/lazy.js';
 import { nameOf, relativePath } from '../../base/paths.js';
 import type { Severity } from '../../base/severity.js';
-import type { Span } from '../../base/span.js';
+import { type Span, spanAt, spanOfMatch } from '../../base/span.js';
 import type { Literals } from '../../base/text-index.js';
 import type { ProjectFile } from '../../project/file.js';
 import type { Context, Problem } from '../rule.js';
@@ -17,6 +18,8 @@ const NAMES_A_THREAT = String.raw`\b(?:reject|beware|watch for|look for|check fo
 const WARNS = new RegExp(`${FORBIDS}|${NAMES_A_THREAT}`, 'iu');
 const ABOUT_SECURITY =
   /\b(?:attacks?|threats?|injection|exploit\w*|payloads?|escalation|traversal|penetration|pentest\w*|security (?:audit|review|scan)\w*|vulnerab\w+|dangerous|malicious)\b/i;
+const DENY_LIST =
+  /"(?:deny|ask|disallowedTools)": ?\[(?:[\s,]{0,99}"[A-Za-z_][\w-]{0,99}(?:\((?:[^"\\\n]|\\.){0,500})?"){1,2000}|^disallowed-?[tT]ools:.*(?:\n *- .*){0,200}/gm;
 const WARNING_HEADING =
   /\b(?:attacks?|threats?|injection|malicious|red flags?|anti-?patterns?|never|dangerous|detect\w*|vulnerab\w+|what to (?:look|watch) for)\b/i;
 
@@ -27,9 +30,17 @@ export function isRuntimeFile(file: ProjectFile): boolean {
   );
 }
 
+/** Permission rules that refuse or hold back a call, in settings or in a sample of them. */
+const denyListsIn = oncePer((file: ProjectFile): Span[] =>
+  file.isMarkdown || file.path.endsWith('.json')
+    ? [...file.text.matchAll(DENY_LIST)].map((match) => spanOfMatch(match))
+    : [],
+);
+
 /** The text around it warns against it, rather than asking for it. */
 function isWarnedAgainst(file: ProjectFile, offset: number): boolean {
   const { source, text } = file;
+  if (spanAt(denyListsIn(file), offset)) return true;
   const before = source.before(offset);
   // Only the same sentence counts, so that "Do not wait. Read the key." is still an order.
   const isCode = !file.isMarkdown && !/^\s*(?:#|\/\/|\*)/.test(before);
