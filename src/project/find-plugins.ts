@@ -10,6 +10,8 @@ const MANIFEST_FOLDERS: Record<string, ManifestFormat> = {
   '.cursor-plugin': 'cursor',
 };
 const MISNAMED_FOLDER = /^[._]?claude[-_.]?(?:code-)?plugins?$/i;
+// Codex keeps its marketplace in .agents/plugins.
+const OTHER_HOSTS_FOLDER = /(?:^|\/)\.[^/]+(?:\/plugins?)?$/;
 const COMPONENT_FOLDERS = ['skills', 'commands', 'agents', 'hooks'];
 
 export interface Plugins {
@@ -25,7 +27,7 @@ function classifyBareManifest(files: Files, path: string): ManifestFormat | unde
   const data = files.get(path).data;
   if (nameOf(path) === 'marketplace.json') {
     const looksLikeOne = Array.isArray(data?.get('plugins')) && data?.get('owner') !== undefined;
-    return looksLikeOne && !has('marketplace.json') && !nameOf(folder).startsWith('.') ? 'misplaced' : undefined;
+    return looksLikeOne && !has('marketplace.json') && !OTHER_HOSTS_FOLDER.test(folder) ? 'misplaced' : undefined;
   }
   if (data?.text('$schema')?.includes('agent-plugins.org')) return 'agent-plugins';
   // A dot-folder is the place that some other host chose.

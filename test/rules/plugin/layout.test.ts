@@ -13,4 +13,7 @@ cases(rule, {
     'a/plugin.json': json({ name: 'a' }),
     [`a/${SKILL_PATH}`]: skillText(),
   }),
+  "accepts Codex's marketplace": files({
+    '.agents/plugins/marketplace.json': json({ name: 'a', owner: {}, plugins: [] }),
+  }),
 });
