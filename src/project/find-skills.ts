@@ -5,11 +5,11 @@ import type { HostId } from '../hosts/host.js';
 import { HOSTS, MEASURED_HOSTS } from '../hosts/index.js';
 import { pathsUnder, resolve } from '../tree/resolve.js';
 import { Skill } from './component.js';
+import { findCopies } from './copies.js';
 import type { Files } from './file.js';
 import { type Plugins, pluginHolding } from './find-plugins.js';
 import { testFolderOf } from './fixtures.js';
 import { isSkillsFolder, type Place, placeOf } from './place.js';
-import { findTranslations } from './translations.js';
 
 export interface SkillSearch {
   files: Files;
@@ -88,7 +88,7 @@ export function findSkills(search: SkillSearch): { skills: Skill[]; fixtures: Sk
   const fixtures = new Set(all.filter((skill) => search.isFixture(skill.path) && !shipsAnyway(skill)));
   const skills = all.filter((skill) => !fixtures.has(skill));
   const byFolder = new Map(skills.map((skill) => [skill.folder, skill]));
-  const translations = findTranslations(skills);
+  const copies = findCopies(skills);
 
   for (const skill of skills) {
     const [own] = skill.places;
@@ -105,8 +105,8 @@ export function findSkills(search: SkillSearch): { skills: Skill[]; fixtures: Sk
     const unreached = inParent && !own.hosts.some((host) => isFoundBy(host, own));
     const isTemplate =
       own.skillsFolder === undefined && own.folder.split('/').some((name) => TEMPLATE_FOLDER.test(name));
-    const isTranslation = own.isCatalogue && translations.has(skill);
-    skill.isDormant = skill.places.length === 1 && !own.listed && (unreached || isTemplate || isTranslation);
+    const isCopy = own.isCatalogue && copies.has(skill);
+    skill.isDormant = skill.places.length === 1 && !own.listed && (unreached || isTemplate || isCopy);
   }
   return { skills, fixtures: [...fixtures] };
 }

@@ -1,0 +1,31 @@
+import { nameOf } from '../base/paths.js';
+import type { Skill } from './component.js';
+
+const LANGUAGE_FOLDER = /^(?:[^/]+\/)*?(?:docs?|i18n|locales?|translations?)\/[a-z]{2}(?:[-_][a-z]{2,4})?\//i;
+
+const languageFolderOf = ({ path }: Skill): string | undefined => LANGUAGE_FOLDER.exec(path)?.[0];
+
+/** The skills in a folder such as `docs/ja`. It must repeat a skill from outside, since `docs/go` is no language. */
+function findTranslations(skills: readonly Skill[]): Skill[] {
+  const candidates = skills.filter(languageFolderOf);
+  if (candidates.length === 0) return [];
+  const originals = new Set(skills.filter((skill) => !languageFolderOf(skill)).map(({ folder }) => nameOf(folder)));
+  const translated = new Set(candidates.filter(({ folder }) => originals.has(nameOf(folder))).map(languageFolderOf));
+  return candidates.filter((skill) => translated.has(languageFolderOf(skill)));
+}
+
+const isInSkillsFolder = ({ places }: Skill): boolean => places[0].skillsFolder !== undefined;
+
+/** Text with no frontmatter that a build merges into the skill of the same name. */
+function findFragments(skills: readonly Skill[]): Skill[] {
+  const originals = new Set(skills.filter(isInSkillsFolder).map(({ folder }) => nameOf(folder)));
+  return skills.filter(
+    (skill) =>
+      !isInSkillsFolder(skill) && originals.has(nameOf(skill.folder)) && skill.file.frontmatter.bodyStart === 0,
+  );
+}
+
+/** Files named SKILL.md that only restate another skill of the repository, in whole or in part. */
+export function findCopies(skills: readonly Skill[]): Set<Skill> {
+  return new Set([...findTranslations(skills), ...findFragments(skills)]);
+}
