@@ -11,7 +11,7 @@ import { isSubstituted } from './applies.js';
 
 // Claude Code runs these without asking.
 const READ_ONLY =
-  /^(?:ls|cat|echo|printf|pwd|head|tail|grep|rg|find|wc|which|diff|stat|du|cd|date|true|false|test|\[|sort|uniq|cut|tr|basename|dirname|whoami|uname|fi|done|git (?:status|diff|log|show|branch|remote|rev-parse|ls-files|tag|describe|blame|merge-base))(?: |$)/;
+  /^(?:ls|cat|echo|printf|pwd|head|tail|grep|rg|find|wc|which|diff|stat|du|cd|date|true|false|test|\[|sort|uniq|cut|tr|basename|dirname|whoami|uname|fi|done|git (?:status|diff|log|show|branch|remote|rev-parse|ls-files|tag|describe|blame|merge-base|grep|shortlog|rev-list|show-ref|for-each-ref|ls-tree|cat-file|config --get|(?:worktree|stash) list))(?: |$)/;
 
 function isExample({ markdown, source }: ProjectFile, { span }: LoadTimeCommand): boolean {
   if (source.text[span.start] !== '!') return false;

@@ -6,4 +6,5 @@ cases(rule, {
   'finds one in an example': body('```markdown\nTests: «!`make test`»\n```'),
   'checks each part of a pipeline': skill({ fields: 'allowed-tools: Bash(gh *)', body: '«!`gh pr list | sed 1d`»' }),
   'accepts read-only commands and a lone "!"': body('Status: !`git status`. Excel shows `#REF!` here.'),
+  'accepts read-only forms of git': body('Trees: !`git worktree list`\n\nAhead: !`git rev-list --count HEAD`'),
 });
