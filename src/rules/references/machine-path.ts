@@ -14,7 +14,9 @@ const HOME_FOLDER = /(?<![\w.}/-])(?:\/Users\/|\/home\/|[A-Z]:\\{1,2}Users\\{1,2
 // Stand-ins in documentation, and accounts that images and services create.
 const SHARED_NAMES = `user users username name you me myuser myname foo bar example test dev developer admin app appuser
   alice bob john jane johndoe jdoe shared public default runner ubuntu node vscode claude agent linuxbrew ec2-user pi git
-  jovyan vagrant deploy www nonroot sandbox coder gitpod jenkins circleci oai victim target`.split(/\s+/);
+  jovyan vagrant deploy www nonroot sandbox coder gitpod jenkins circleci oai victim target work workspace data`.split(
+  /\s+/,
+);
 
 function* assumedLocations(project: Project, file: ProjectFile): Generator<Problem> {
   const skill = skillOf(file);
@@ -62,7 +64,11 @@ export default defineRule({
     if (!isInstructions || pointsElsewhere(file) || file.path.endsWith('.local.json')) return;
     for (const { match, span } of hitsNear(file, HOME_PARENTS, HOME_FOLDER)) {
       const name = (match[1] ?? '').toLowerCase();
-      if (options.sharedNames.includes(name) || /^(?:your|my|some|x{2})|user/.test(name)) continue;
+      if (
+        options.sharedNames.includes(name) ||
+        /^(?:your|my|some|x{2}|j(?:ohn|ane)?[._-]?(?:doe|smith)$)|user/.test(name)
+      )
+        continue;
       if (isSampleOutput(file, span.start)) continue;
       const message = `${quote(match[0])} is one person's home folder, which other machines do not have.`;
       report({ span, message, help: 'Use "~", a relative path or a variable.' });

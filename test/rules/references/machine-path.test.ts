@@ -7,4 +7,5 @@ cases(rule, {
   'finds an assumed location': plugin({}, body('Run `«.claude/skills/release-notes/a.py»`.').files),
   'accepts sample output': body('```\nError: git failed in /Users/buildbox7/app\n```'),
   'accepts stand-ins': body('/home/user/a /Users/yourname/b /home/runner/work'),
+  'accepts stock names': body('Shorten `/Users/john.doe/a`, `/home/jsmith/a` and `/home/work/a`.'),
 });
