@@ -1,7 +1,7 @@
 import type { Ignore } from 'ignore';
 import { groupBy } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
-import { ancestorsOf, isWithin, joinPath, leavesRoot, nameOf, relativePath } from '../../base/paths.js';
+import { ancestorsOf, isWithin, joinPath, leavesRoot, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import type { ProjectFile } from '../../project/file.js';
 import type { Project } from '../../project/project.js';
 import { anchorFolder } from '../shared/mentions.js';
@@ -16,7 +16,13 @@ export function namesakesOf(project: Project, path: string): readonly string[] {
 // Every folder has one of these, so finding another says nothing about where this one went.
 const COMMON_NAME = /^(?:skill|readme|index|license|changelog|contributing)\b/i;
 
-/** The files that a dead path may have meant: those of that name in the skill, or else in the plugin. */
+/** A dead path such as `../../setup/SKILL.md` still spells out the skill's folder and the way from there. */
+function namesItsSkill({ files }: Project, path: string, other: string): boolean {
+  const folder = files.get(other).skill?.folder;
+  return Boolean(folder) && `/${path}`.endsWith(`/${relativePath(parentOf(folder ?? ''), other)}`);
+}
+
+/** The files that a dead path may have meant: those of that name in the skill, the plugin, or a skill that it names. */
 export function findMoved(project: Project, file: ProjectFile, path: string): string[] {
   const ending = path
     .split('/')
@@ -30,7 +36,7 @@ export function findMoved(project: Project, file: ProjectFile, path: string): st
     const near = folder === undefined ? [] : namesakes.filter((other) => isWithin(folder, other));
     if (near.length > 0) return near;
   }
-  return [];
+  return namesakes.filter((other) => namesItsSkill(project, path, other));
 }
 
 const rulesOf = oncePer(

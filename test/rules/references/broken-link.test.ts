@@ -1,5 +1,5 @@
 import rule from '../../../src/rules/references/broken-link.js';
-import { body, cases, plus, skill } from '../../support/cases.js';
+import { body, cases, plus, skill, skillText } from '../../support/cases.js';
 
 cases(rule, {
   'offers the only moved file': {
@@ -23,4 +23,10 @@ cases(rule, {
   'cannot judge a submodule': plus(body('[a](../../vendor/a.md)'), {
     '.gitmodules': '[submodule "v"]\n\tpath = vendor\n',
   }),
+  'offers the skill that a dead link names': {
+    ...plus(body('Start with [setup](«../../libs/setup/SKILL.md»).'), {
+      'skills/setup/SKILL.md': skillText({ name: 'setup' }),
+    }),
+    fixed: '[setup](../setup/SKILL.md)',
+  },
 });
