@@ -9,13 +9,15 @@ import { namesakesOf } from './moved.js';
 // Telling a file that the skill ships from one in the user's project, from the words around its path.
 
 const DOCUMENT_FOLDER = /^(?:references?|resources)\/.*\.md$/;
-const STANDARD_FOLDER = /^(?:references?|resources|scripts|assets|templates|examples)\//;
-const POINTS_TO =
+export const STANDARD_FOLDER = /^(?:references?|resources|scripts|assets|templates|examples)\//;
+export const POINTS_TO =
   /\b(?:see|read|refer to|consult|load|follow|documented in|described in|details in|bundled|included)\b[^.]{0,30}$/i;
 const CREATES =
   /\b(?:creat|writ|sav|generat|output|stor|add|plac|put|export|append|touch|produc|scaffold|extract|mov|renam|delet|remov|split)(?:e|es|ed|ing|s|ten)?\b[^.]{0,60}$|(?:>|→|-o|--out\w*)[ =`"]*$/i;
 const ILLUSTRATES =
-  /\be\.g\.|\b(?:examples?|good|bad)\b\**:|(?<!\b(?:this|the) skill)['’]s [`*]*$|\b(?:for example|for instance|such as|like|would|might|if (?:it |they )?(?:exists?|present|available)|optional|your|user's|project's)\b|[❌✅]/i;
+  /\be\.g\.|\b(?:examples?|good|bad)\b\**:|\b(?:for example|for instance|such as|like|would|might|if (?:it |they )?(?:exists?|present|available)|optional|your|user's|project's)\b|[❌✅]/i;
+// As in "the other tool's `a.md` and `b.md`", where a line may wrap at any space.
+const POSSESSIVE = /(?<!\b(?:this|the) skill)['’]s\s{1,9}(?:`[^`\n]+`,?\s{1,9}(?:(?:and|or)\s{1,9})?){0,4}[`*]*$/i;
 const PLACEHOLDER =
   /[${}~\\@]|^\/|\.\.\.|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path)[-_/]/;
 const RESOURCE_HEADING =
@@ -27,7 +29,15 @@ export function isIllustration({ source, text }: ProjectFile, { span, path }: Me
   const isCaption =
     /^[`*:]*\n\n?```/.test(text.slice(span.end, span.end + 12)) && /^[\s*`]*(?:File:[\s*`]*)?$/.test(before);
   const isHedged = /^\W{0,3}\(?(?:if|optional)\b|^[^.]{0,60}\bwould\b/i.test(after);
-  return isCaption || isHedged || PLACEHOLDER.test(path) || CREATES.test(before) || ILLUSTRATES.test(before);
+  const isOwnedElsewhere = POSSESSIVE.test(text.slice(Math.max(0, span.start - 200), span.start));
+  return (
+    isCaption ||
+    isHedged ||
+    isOwnedElsewhere ||
+    PLACEHOLDER.test(path) ||
+    CREATES.test(before) ||
+    ILLUSTRATES.test(before)
+  );
 }
 
 /** A document that shows the variable in sample JSON or Markdown teaches how to write plugins. */
@@ -59,7 +69,7 @@ export function belongsToAnother(project: Project, file: ProjectFile, { span, pa
     });
 }
 
-function isListedResource({ source, markdown }: ProjectFile, { span }: Mention): boolean {
+export function isListedResource({ source, markdown }: ProjectFile, { span }: Mention): boolean {
   if (!/^\s*(?:[-*+|]|\d+\.|#{2,})?\s*[*`]{1,3}$/.test(source.before(span.start))) return false;
   return RESOURCE_HEADING.test(markdown.headingAbove(span.start));
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import { joinPath, parentOf, relativePath } from '../../base/paths.js';
+import { ancestorsOf, isWithin, joinPath, parentOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import type { ProjectFile } from '../../project/file.js';
 import type { Project } from '../../project/project.js';
@@ -8,6 +8,7 @@ import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { anchorFolder, candidatesFor, type Mention, mentionsIn, skillOf } from '../shared/mentions.js';
 import { belongsToAnother, isIllustration, isMeantAsBundled } from './bundled-paths.js';
+import { isCopiedOut, mayBeForeign } from './foreign-paths.js';
 import { pointsElsewhere } from './links.js';
 import { findMoved, isGenerated } from './moved.js';
 
@@ -16,8 +17,11 @@ const GUIDE = { 'references/wording.md': '# Wording\n' };
 function isAbsent(project: Project, file: ProjectFile, mention: Mention): boolean {
   const candidates = candidatesFor(file, mention);
   const skill = skillOf(file);
-  // A path may start with the name of a neighbouring skill.
-  if (skill && !mention.anchor) candidates.push(joinPath(parentOf(skill.folder), mention.path));
+  if (skill && !mention.anchor) {
+    // A path may start at a part of the skill that holds the document, or with the name of a neighbouring skill.
+    const parts = ancestorsOf(file.path).filter((folder) => isWithin(skill.folder, folder));
+    candidates.push(...[...parts, parentOf(skill.folder)].map((folder) => joinPath(folder, mention.path)));
+  }
   return (
     candidates.length > 0 &&
     candidates.every((path) => isMissing(project.tree, path)) &&
@@ -49,7 +53,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A bundled file that the text names is absent.',
-    why: "Most stale references are paths in code, bold text or commands, not links. Paths in the user's project, examples, and files that the skill creates are left alone.",
+    why: "Most stale references are paths in code, bold text or commands, not links. Paths in the user's project, examples, and files that the skill creates are left alone. One that may be in another codebase is an info.",
     bad: body('Read `references/tone.md` first.', GUIDE),
     good: body('Read `references/wording.md` first.', GUIDE),
   },
@@ -60,7 +64,10 @@ export default defineRule({
       if (!first || !isAbsent(project, file, first) || mentions.some((mention) => isIllustration(file, mention)))
         continue;
       if (belongsToAnother(project, file, first) || file.markdown.contextAt(first.span.start) === 'comment') continue;
-      report(explain(project, file, first, mentions));
+      if (isCopiedOut(project, file, first)) continue;
+      const problem = explain(project, file, first, mentions);
+      const isDoubtful = mentions.every((mention) => mayBeForeign(project, file, mention));
+      report(problem && isDoubtful ? { ...problem, severity: 'info' } : problem);
     }
   },
 });
