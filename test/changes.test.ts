@@ -167,6 +167,13 @@ describe('the baseline file', () => {
     expect((await cliJson(folder)).summary).toMatchObject({ errors: 0, warnings: 0, infos: 0, inBaseline: 3 });
   });
 
+  it('covers one dead link that is both a warning and an error', async () => {
+    const folder = folderWith(body('For example, [a](gone.md).\n\nRead [a](gone.md).').files);
+    expect((await cliJson(folder)).findings.map(({ severity }) => severity).sort()).toEqual(['error', 'warning']);
+    await cli(folder, ['baseline']);
+    expect((await cliJson(folder)).summary).toMatchObject({ errors: 0, warnings: 0, infos: 0, inBaseline: 2 });
+  });
+
   it('reports a stale entry, and can be switched off', async () => {
     const folder = folderWith(OLD);
     await cli(folder, ['baseline', '--output', 'known.json']);

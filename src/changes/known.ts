@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.js';
-import { isAtLeast, type Severity } from '../base/severity.js';
+import { isAtLeast, SEVERITIES, type Severity } from '../base/severity.js';
 import { fingerprintOf, type Issue, lineOf } from '../engine/issue.js';
 
 /** A finding that was there before: in the base of a change, or in a baseline. */
@@ -36,7 +36,8 @@ const SAME_FILE: KeyOf[] = [({ file, line }) => `${file}\n${line}`, ({ file }) =
  * Each key says where a pair may be, and they are tried in turn.
  */
 export function pairUp(issues: readonly Issue[], known: readonly KnownFinding[], keys: KeyOf[] = SAME_FILE): Pairing {
-  let fresh = [...issues];
+  // The most severe choose first, or a warning could use up the entry that an error with its fingerprint needs.
+  let fresh = SEVERITIES.flatMap((level) => issues.filter(({ severity }) => severity === level));
   const unmatched = new Set(known);
   for (const keyOf of keys) {
     const waiting = groupBy(unmatched, (finding) => `${finding.fingerprint}\n${keyOf(finding)}`);
@@ -47,5 +48,6 @@ export function pairUp(issues: readonly Issue[], known: readonly KnownFinding[],
       return index < 0 || !unmatched.delete(candidates.splice(index, 1)[0] as KnownFinding);
     });
   }
-  return { fresh, unmatched: [...unmatched] };
+  const unpaired = new Set(fresh);
+  return { fresh: issues.filter((issue) => unpaired.has(issue)), unmatched: [...unmatched] };
 }
