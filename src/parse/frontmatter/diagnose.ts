@@ -11,6 +11,8 @@ const DELIBERATE_COMMENT = /(?:[ \t]{2}# |[ \t]# ?(?:skillgate-|yamllint |TODO\b
 
 export const SWALLOWED_KEY = /\n[ \t]+(?:name|description|license|metadata|version|[a-z]+[-_][\w-]+):(?:\s|$)/;
 
+const RESERVED_ITEM = /(?<=[[,] {0,9})[@`%*](?:[^,[\]{}\n]{0,200}[^,[\]{}\s])?/g;
+
 // What the hosts' second attempts look at when they decide whether to put a value in quotes.
 const FIRST_LINE_TRAITS: [trait: string, pattern: RegExp][] = [
   ['has-colon', /:[ \t]/],
@@ -41,6 +43,8 @@ interface Fault {
   at?: Span;
   /** The text that was meant, when it is not the value as written. */
   text?: string;
+  /** The repaired value, when it is not that text in quotes. */
+  repaired?: string;
   unsure?: boolean;
   valid?: boolean;
 }
@@ -57,6 +61,14 @@ function faultInQuoted(raw: string, entry: Entry): Fault | undefined {
   const bad = raw.startsWith('"') ? findBadEscape(raw) : undefined;
   if (bad) return { kind: 'bad-escape', at: around(bad.index, 2), text: unwrap(raw) };
   return /\n\S/.test(raw) ? { kind: 'unindented-quoted', text: unwrap(raw) } : undefined;
+}
+
+/** A list in brackets that is valid once the items with a reserved first character are in quotes. */
+function faultInList(raw: string): Fault | undefined {
+  const first = raw.search(RESERVED_ITEM);
+  if (first < 0 || !raw.startsWith('[')) return undefined;
+  const repaired = raw.replace(RESERVED_ITEM, (item) => JSON.stringify(item));
+  return parseYaml(repaired).fault ? undefined : { kind: 'bracket', at: around(first, 1), repaired, unsure: true };
 }
 
 function faultAtStart(raw: string, text: string): Fault | undefined {
@@ -139,7 +151,10 @@ function findFault(raw: string, entry: Entry, text: string, parses: boolean): Fa
   // The parser has the last word on validity, so a slip in the outline cannot cause a false error.
   if (parses) return /^["'[{]/.test(raw) ? undefined : lossIn(raw, entry, text);
   if (/^["']/.test(raw)) return faultInQuoted(raw, entry);
-  if (/^[[{]/.test(raw)) return faultAtStart(raw, text);
+  if (/^[[{]/.test(raw)) {
+    const fault = faultAtStart(raw, text);
+    return fault && !isProse(entry) ? (faultInList(raw) ?? fault) : fault;
+  }
   return faultAtStart(raw, text) ?? faultInPlain(raw, entry) ?? lossIn(raw, entry, text);
 }
 
@@ -163,7 +178,7 @@ export function diagnose(entry: Entry, text: string, parses: boolean): Diagnosis
     key: entry.nested ? undefined : entry.key,
     traits: [...traitsOf(entry, text), ...(fault.valid ? [] : ['invalid']), ...(raw.startsWith('#') ? ['whole'] : [])],
     detail: raw.slice(start, end),
-    repair: { edits: [{ ...span, text: replacement }], safe: !fault.unsure },
+    repair: { edits: [{ ...span, text: fault.repaired ?? replacement }], safe: !fault.unsure },
   };
   return { quirk, entry, span, intended: foldLines(meant), valid: fault.valid === true };
 }

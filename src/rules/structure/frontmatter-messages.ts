@@ -46,7 +46,9 @@ export function wordingOf({ kind, key, detail = '' }: HostQuirk): Wording | unde
     ],
     colon: [`Unquoted ": " ${INVALID}`, quoteIt],
     'colon-at-end': [`An unquoted line that ends in ":" ${INVALID}`, quoteIt],
-    bracket: [`A leading ${quote(detail)} starts a list or map, and what follows ${INVALID}`, quoteIt],
+    bracket: /^[[{]/.test(detail)
+      ? [`A leading ${quote(detail)} starts a list or map, and what follows ${INVALID}`, quoteIt]
+      : [`An unquoted item that starts with ${quote(detail)} ${INVALID}`, 'Put each such item in quotes.'],
     'special-start': [`An unquoted value that starts with ${quote(detail)} ${INVALID}`, quoteIt],
     'text-after-header': [
       `Text on the same line as ${quote(detail)} ${INVALID}`,

@@ -46,4 +46,10 @@ cases(rule, {
     ...plus(skill(), { 'flavors/web/other/SKILL.md': '«Use the web editor.»\n' }),
     severity: 'error',
   },
+  'quotes the items of a list, not the list': {
+    ...fields('metadata:\n  keywords: [signal, «@»if, *.ts]'),
+    message: 'Put each such item in quotes.',
+    fixed: 'keywords: [signal, "@if", "*.ts"]',
+    unsafe: true,
+  },
 });
