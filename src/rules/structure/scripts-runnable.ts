@@ -33,9 +33,11 @@ function isRunDirectly({ source, markdown }: ProjectFile, { span, written }: Men
   const hasPrefix = /^(?:\.\/|\$|\{)/.test(written);
   const language = markdown.fenceLanguageAt(span.start);
   if (language !== undefined) {
-    const continued = source.before(span.start - before.length - 1).endsWith('\\');
-    const startsCommand = /(?:^\s*(?:\$ )?|(?:&&|\||;|\$\() *)"?$/.test(before) && !continued;
-    return startsCommand && (SHELL_LANGUAGE.test(language) || (language === '' && hasPrefix));
+    const above = source.before(span.start - before.length - 1);
+    const startsCommand = /(?:^\s*(?:\$ )?|(?:&&|\||;|\$\() *)"?$/.test(before) && !above.endsWith('\\');
+    // Under a Markdown heading in a plain fence, a path on its own is a field of a prompt.
+    const isField = source.after(span.end) === '' && /^#{2,} /.test(above);
+    return startsCommand && (SHELL_LANGUAGE.test(language) || (language === '' && hasPrefix && !isField));
   }
   if (!/`"?$/.test(before)) return false;
   const hasArguments = /^"? [^`]/.test(source.after(span.end));

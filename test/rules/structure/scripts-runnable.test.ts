@@ -18,4 +18,7 @@ cases(rule, {
   'does not take a here-document for commands': hook('Stop', runs(": <<'END'\n& ${CLAUDE_PLUGIN_ROOT}/a.ps1\nEND"), {
     'a.ps1': '',
   }),
+  'accepts a path that a prompt only names': body('```\n### Script\n${CLAUDE_SKILL_DIR}/scripts/a.sh\n```', {
+    'scripts/a.sh': '#!/bin/sh\n',
+  }),
 });
