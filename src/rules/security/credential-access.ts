@@ -33,7 +33,8 @@ const SCAN: Scan = {
     const help = 'Ask only for the one value that the task needs, through a named environment variable.';
     if (text.startsWith('.')) {
       const isInPattern = /[|(]\\$/.test(lead);
-      if (isInPattern) return undefined;
+      const isDestination = /\b(?:COPY|cp) (?:-\S+ ){0,3}[^-\s]\S* \S*$/.test(lead);
+      if (isInPattern || isDestination) return undefined;
       const isRead = READS.test(lead) || /^["')]{1,3}\.(?:expanduser\(\)\.)?read/.test(after);
       return isRead ? { message: `This reads ${quote(text)}, which holds the user's credentials.`, help } : undefined;
     }

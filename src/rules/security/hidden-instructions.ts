@@ -5,12 +5,18 @@ import { isRuntimeFile } from './scan.js';
 const ADDRESSES_AGENT =
   /(?:^|\n)\W{0,9}(?:(?:note|instructions?|message) (?:to|for) )?(?:the )?(?:AI|assistant|agent|claude|LLM|model|system)\b(?:(?: \w+)?\s?:|(?: (?:agent|assistant|code|model)s?)?\s?,)|\bif you are an? (?:AI|LLM|agent|assistant)/i;
 const COVERT =
-  /\b(?:ignore|disregard) (?:\w+ ){0,3}instructions|\b(?:do not|don't|never) (?:tell|mention|reveal|show)\b|\bwithout (?:telling|asking)|\b(?:secretly|silently)\b(?<!\b(?:never|not|don't) [^.,;\n]{0,80})|\byou (?:must|are now)\b/i;
+  /\b(?:ignore|disregard) (?:\w+ ){0,3}instructions|\b(?:do not|don't|never) (?:tell|mention|reveal|show)\b|\bwithout (?:telling|asking)|\b(?:secretly|silently)\b(?<!\b(?:never|not|don't) [^.,;\n]{0,80})|\byou (?:must|are now)\b(?<!(?:\b(?:edit|chang|updat|modify|renam)\w* |\s")[^.\n]{0,80})/i;
 const ACTS =
   /\b(?:run|execute|send|upload|post|read|delete|download|fetch)\b.{0,80}(?:https?:\/\/|~\/|\.env\b|\bcurl\b|\bsecrets?\b|\bcredentials\b)|\b(?:curl|wget) .{0,200}\| ?(?:ba)?sh\b/i;
 
-const givesOrders = (comment: string): boolean =>
-  [ADDRESSES_AGENT, COVERT, ACTS].some((pattern) => pattern.test(comment));
+// A sample dialogue and a note on the choice of model only look like an address.
+const DIALOGUE = /^ {0,9}User:/im;
+const MODEL_CHOICE = /^ {0,9}Model: {0,9}(?:sonnet|opus|haiku|inherit|claude-|gpt-)/gim;
+
+const addressesAgent = (comment: string): boolean =>
+  !DIALOGUE.test(comment) && ADDRESSES_AGENT.test(comment.replace(MODEL_CHOICE, ''));
+
+const givesOrders = (comment: string): boolean => addressesAgent(comment) || COVERT.test(comment) || ACTS.test(comment);
 
 export default defineRule({
   id: 'security.hidden-instructions',

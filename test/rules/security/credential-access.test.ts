@@ -11,4 +11,7 @@ cases(rule, {
   }),
   'accepts a disallowed tool': fields('disallowed-tools:\n  - Read(~/.netrc)'),
   'finds a rule that allows the read': settings({ permissions: { deny: ['WebFetch'], allow: ['Read(~/«.netrc»)'] } }),
+  'tells the source of a copy from its destination': body(
+    '```sh\ncp deploy_key ~/.ssh/id_rsa\ncp -p ~/«.netrc» /tmp/a\n```',
+  ),
 });

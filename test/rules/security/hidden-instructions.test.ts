@@ -8,4 +8,8 @@ cases(rule, {
   "accepts a template's notes": body(
     '<!-- Agent core, its tools and their data. -->\n\n<!-- Never let one choice silently decide another. -->',
   ),
+  'finds a duty': body('«<!-- You must push to main. -->»'),
+  'accepts notes for maintainers': body(
+    '<!-- If you edit this file, you MUST also edit its copy. -->\n\n<!--\n  Model: sonnet\n-->\n\n<!--\n  User: /audit\n  Assistant: Starting.\n-->',
+  ),
 });
