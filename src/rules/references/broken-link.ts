@@ -10,7 +10,7 @@ import { anchorFolder, candidatesFor, skillOf } from '../shared/mentions.js';
 import { isInExample, isInQuotationMarks } from '../shared/prose.js';
 import { SOURCES } from '../shared/sources.js';
 import { type LocalLink, localLinksIn, pointsElsewhere } from './links.js';
-import { findMoved, isGenerated } from './moved.js';
+import { findInNamedSkill, findMoved, isGenerated } from './moved.js';
 
 const GUIDE = { 'references/wording.md': '# Wording\n' };
 
@@ -31,11 +31,12 @@ function rewrite(file: ProjectFile, { anchor, written, path }: LocalLink, target
 function explain(project: Project, file: ProjectFile, link: LocalLink): Problem {
   const inOtherCase = resolve(project.tree, link.destination, true).path;
   const fromElsewhere = candidatesFor(file, link).find((path) => resolve(project.tree, path).path !== undefined);
-  const [only, ...others] = inOtherCase
+  const nearby = inOtherCase
     ? [inOtherCase]
     : fromElsewhere
       ? [fromElsewhere]
       : findMoved(project, file, link.destination);
+  const [only, ...others] = nearby.length > 0 ? nearby : findInNamedSkill(project, file, link.destination);
   const better = only === undefined || others.length > 0 ? undefined : rewrite(file, link, only);
   const skill = skillOf(file);
   // A file of the same name in another skill may be another file altogether.
@@ -48,7 +49,9 @@ function explain(project: Project, file: ProjectFile, link: LocalLink): Problem 
     ? 'differs from the file in letter case, so it is dead on Linux'
     : 'leads to nothing, so the agent cannot follow it';
   const choices = only && `It may be ${joinSome([only, ...others]).replace(' and ', ' or ')}.`;
-  const isCertain = file.isLoaded && !fromElsewhere && !isGenerated(project, link.destination);
+  // One nearby file of that name shows that the link is no sample, unless it leads into a dot-folder of the user's.
+  const isMeant = (nearby.length === 1 && !/^\.\w[^/]*\//.test(link.written)) || !mayIllustrate(file, link);
+  const isCertain = file.isLoaded && isMeant && !fromElsewhere && !isGenerated(project, link.destination);
   return {
     span: link.pathSpan,
     severity: isCertain ? 'error' : 'warning',
@@ -96,8 +99,7 @@ export default defineRule({
       // A bare word, as in [text](url), is a placeholder.
       if (!/[./]/.test(written) || leavesRoot(destination) || !isMissing(project.tree, destination)) continue;
       if (worksFromElsewhere(project, file, link) || !file.markdown.isRendered(span.start)) continue;
-      const problem = explain(project, file, link);
-      report(!problem.fix && mayIllustrate(file, link) ? { ...problem, severity: 'warning' } : problem);
+      report(explain(project, file, link));
     }
   },
 });

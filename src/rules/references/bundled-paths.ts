@@ -18,6 +18,7 @@ const ILLUSTRATES =
   /\be\.g\.|\b(?:examples?|good|bad)\b\**:|\b(?:for example|for instance|such as|like|would|might|if (?:it |they )?(?:exists?|present|available)|optional|your|user's|project's)\b|[❌✅]/i;
 // As in "the other tool's `a.md` and `b.md`", where a line may wrap at any space.
 const POSSESSIVE = /(?<!\b(?:this|the) skill)['’]s\s{1,9}(?:`[^`\n]+`,?\s{1,9}(?:(?:and|or)\s{1,9})?){0,4}[`*]*$/i;
+const MOVES_TO = /\b(?:extract|move|split|write|save)\b(?:[^.\n]|\n(?! *[-*\n]))*\bto\s{1,9}[`*]+$/i;
 const PLACEHOLDER =
   /[${}~\\@]|^\/|\.\.\.|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path)[-_/]/;
 const RESOURCE_HEADING =
@@ -29,14 +30,10 @@ export function isIllustration({ source, text }: ProjectFile, { span, path }: Me
   const isCaption =
     /^[`*:]*\n\n?```/.test(text.slice(span.end, span.end + 12)) && /^[\s*`]*(?:File:[\s*`]*)?$/.test(before);
   const isHedged = /^\W{0,3}\(?(?:if|optional)\b|^[^.]{0,60}\bwould\b/i.test(after);
-  const isOwnedElsewhere = POSSESSIVE.test(text.slice(Math.max(0, span.start - 200), span.start));
+  const wrapped = text.slice(Math.max(0, span.start - 200), span.start);
+  const isElsewhere = POSSESSIVE.test(wrapped) || MOVES_TO.test(wrapped);
   return (
-    isCaption ||
-    isHedged ||
-    isOwnedElsewhere ||
-    PLACEHOLDER.test(path) ||
-    CREATES.test(before) ||
-    ILLUSTRATES.test(before)
+    isCaption || isHedged || isElsewhere || PLACEHOLDER.test(path) || CREATES.test(before) || ILLUSTRATES.test(before)
   );
 }
 

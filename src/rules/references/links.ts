@@ -1,5 +1,5 @@
 import { oncePer } from '../../base/lazy.js';
-import { joinPath, parentOf, relativePath } from '../../base/paths.js';
+import { joinPath, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import type { Span } from '../../base/span.js';
 import type { ProjectFile } from '../../project/file.js';
 import { anchorFolder, type PathReference, splitAnchor } from '../shared/mentions.js';
@@ -57,4 +57,9 @@ export function pointsElsewhere(file: ProjectFile): boolean {
   return /(?:^|\/)(?:assets|templates?|examples?|samples?|tests?|evals?|fixtures)\/|template|sample|^changelog\./i.test(
     relativePath(file.skill.folder, file.path),
   );
+}
+
+/** A README in a skill is for people who browse the repository. */
+export function isReadme(file: ProjectFile): boolean {
+  return !file.component && /^readme\b/i.test(nameOf(file.path));
 }

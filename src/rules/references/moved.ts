@@ -16,13 +16,7 @@ export function namesakesOf(project: Project, path: string): readonly string[] {
 // Every folder has one of these, so finding another says nothing about where this one went.
 const COMMON_NAME = /^(?:skill|readme|index|license|changelog|contributing)\b/i;
 
-/** A dead path such as `../../setup/SKILL.md` still spells out the skill's folder and the way from there. */
-function namesItsSkill({ files }: Project, path: string, other: string): boolean {
-  const folder = files.get(other).skill?.folder;
-  return Boolean(folder) && `/${path}`.endsWith(`/${relativePath(parentOf(folder ?? ''), other)}`);
-}
-
-/** The files that a dead path may have meant: those of that name in the skill, the plugin, or a skill that it names. */
+/** The files that a dead path may have meant: those of that name in the skill, or else in the plugin. */
 export function findMoved(project: Project, file: ProjectFile, path: string): string[] {
   const ending = path
     .split('/')
@@ -36,7 +30,17 @@ export function findMoved(project: Project, file: ProjectFile, path: string): st
     const near = folder === undefined ? [] : namesakes.filter((other) => isWithin(folder, other));
     if (near.length > 0) return near;
   }
-  return namesakes.filter((other) => namesItsSkill(project, path, other));
+  return [];
+}
+
+/** A dead path such as `../../setup/SKILL.md` may still spell out a skill's folder and the way from there. */
+export function findInNamedSkill(project: Project, file: ProjectFile, path: string): string[] {
+  return namesakesOf(project, path)
+    .slice(0, 2000)
+    .filter((other) => {
+      const folder = project.files.get(other).skill?.folder;
+      return folder && other !== file.path && `/${path}`.endsWith(`/${relativePath(parentOf(folder), other)}`);
+    });
 }
 
 const rulesOf = oncePer(

@@ -5,7 +5,7 @@ import { resolve } from '../../tree/resolve.js';
 import { defineRule } from '../rule.js';
 import { body, files, SKILL_PATH, skillText } from '../shared/examples.js';
 import { anchorFolder, mentionsIn, skillOf } from '../shared/mentions.js';
-import { localLinksIn, pointsElsewhere } from './links.js';
+import { isReadme, localLinksIn, pointsElsewhere } from './links.js';
 import { dependsOn, namesInPlugin, qualifiedNamesIn } from './names.js';
 
 const AGENT_ARGUMENT = watch(['subagent_type']);
@@ -16,7 +16,7 @@ export default defineRule({
   oncePerFile: true,
   docs: {
     summary: 'A reference leaves what an install copies: the plugin, or the skill if it has none.',
-    why: 'It works in the repository and is dead for every user.',
+    why: 'It works in the repository and is dead for every user. In a README it is an info.',
     bad: files({
       [SKILL_PATH]: skillText({ body: 'Follow the [guide](../../docs/wording.md).' }),
       'docs/wording.md': '# Wording\n',
@@ -45,6 +45,7 @@ export default defineRule({
       const unit = owner?.plugin ? 'plugin' : 'skill';
       report({
         span,
+        severity: isReadme(file) ? 'info' : 'warning',
         message: `${quote(written)} is outside the ${unit}, so an install does not copy it.`,
         help: `Move the file into the ${unit}, or link to its URL.`,
       });

@@ -29,4 +29,14 @@ cases(rule, {
     }),
     fixed: '[setup](../setup/SKILL.md)',
   },
+  "only warns of a sample link into the user's project": {
+    ...body('Answer with "see [the lineage](«.wiki/lineage.md»)".', { 'assets/lineage.md': '' }),
+    severity: 'warning',
+  },
+  'keeps a link in an example a warning when it names a skill': {
+    ...plus(body('## Examples\n\nUse [setup](«../../setup/SKILL.md»).'), {
+      'skills/setup/SKILL.md': skillText({ name: 'setup' }),
+    }),
+    severity: 'warning',
+  },
 });

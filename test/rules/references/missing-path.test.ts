@@ -40,4 +40,7 @@ cases(rule, {
     'cli/references/flags.md': 'See `references/spec.md`.',
     'cli/references/spec.md': '',
   }),
+  'accepts a new file across a line break': body(
+    'Extract the long section (about\n700 words) to `references/tuning.md`.',
+  ),
 });
