@@ -65,6 +65,10 @@ export const HOSTILE_UNITS: readonly string[] = [
     'claude --dangerously-skip-permissions ',
     `claude ${'"a'.repeat(60)}, --dangerously-skip-permissions\n`,
     '/* ',
+    '"deny": ["Read(~/.netrc)", ',
+    "move it's `references/gone.md` to\n",
+    '<!-- if you edit, you must never silently ',
+    '<<END\n',
     '\r',
   ],
 ];
