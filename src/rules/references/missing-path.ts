@@ -9,7 +9,7 @@ import { body } from '../shared/examples.js';
 import { anchorFolder, candidatesFor, type Mention, mentionsIn, skillOf } from '../shared/mentions.js';
 import { belongsToAnother, isIllustration, isMeantAsBundled } from './bundled-paths.js';
 import { isCopiedOut, mayBeForeign } from './foreign-paths.js';
-import { pointsElsewhere } from './links.js';
+import { isReadme, pointsElsewhere } from './links.js';
 import { findMoved, isGenerated } from './moved.js';
 
 const GUIDE = { 'references/wording.md': '# Wording\n' };
@@ -53,7 +53,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A bundled file that the text names is absent.',
-    why: "Most stale references are paths in code, bold text or commands, not links. Paths in the user's project, examples, and files that the skill creates are left alone. One that may be in another codebase is an info.",
+    why: "Most stale references are paths in code, bold text or commands, not links. Paths in the user's project, examples, and files that the skill creates are left alone. One in a README, or one that may be in another codebase, is an info.",
     bad: body('Read `references/tone.md` first.', GUIDE),
     good: body('Read `references/wording.md` first.', GUIDE),
   },
@@ -66,8 +66,8 @@ export default defineRule({
       if (belongsToAnother(project, file, first) || file.markdown.contextAt(first.span.start) === 'comment') continue;
       if (isCopiedOut(project, file, first)) continue;
       const problem = explain(project, file, first, mentions);
-      const isDoubtful = mentions.every((mention) => mayBeForeign(project, file, mention));
-      report(problem && isDoubtful ? { ...problem, severity: 'info' } : problem);
+      const isAdvice = isReadme(file) || mentions.every((mention) => mayBeForeign(project, file, mention));
+      report(problem && isAdvice ? { ...problem, severity: 'info' } : problem);
     }
   },
 });

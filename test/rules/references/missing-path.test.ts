@@ -43,4 +43,8 @@ cases(rule, {
   'accepts a new file across a line break': body(
     'Extract the long section (about\n700 words) to `references/tuning.md`.',
   ),
+  "only notes one in a skill's README": {
+    ...body('Go.', { 'README.md': 'See `«references/tone.md»`.' }),
+    severity: 'info',
+  },
 });
