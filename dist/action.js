@@ -21433,7 +21433,9 @@ function countCharacters(text2) {
 var UNSPACED_SCRIPT = /[\u3040-\u30FF\u3400-\u9FFF]/g;
 function countWords(text2) {
   const spaced = text2.replace(UNSPACED_SCRIPT, "");
-  const words2 = spaced.match(/[A-Za-z\d\u00C0-\u1FFF\uAC00-\uD7FF]\S*/g)?.length ?? 0;
+  const word = /[A-Za-z\d\u00C0-\u1FFF\uAC00-\uD7FF]\S*/g;
+  let words2 = 0;
+  while (word.test(spaced)) words2++;
   return words2 + Math.ceil((text2.length - spaced.length) / 2);
 }
 function escapeRegExp(text2) {
@@ -23197,6 +23199,7 @@ function isWrapped(raw) {
 var PROSE_KEYS = /* @__PURE__ */ new Set(["description", "when_to_use", "argument-hint", "compatibility"]);
 var DELIBERATE_COMMENT = /(?:[ \t]{2}# |[ \t]# ?(?:skillgate-|yamllint |TODO\b|FIXME\b))[^\n]{0,999}$/;
 var SWALLOWED_KEY = /\n[ \t]+(?:name|description|license|metadata|version|[a-z]+[-_][\w-]+):(?:\s|$)/;
+var RESERVED_ITEM = /(?<=[[,] {0,9})[@`%*](?:[^,[\]{}\n]{0,200}[^,[\]{}\s])?/g;
 var FIRST_LINE_TRAITS = [
   ["has-colon", /:[ \t]/],
   ["any-colon", /:/],
@@ -23218,6 +23221,12 @@ function faultInQuoted(raw, entry) {
   const bad = raw.startsWith('"') ? findBadEscape(raw) : void 0;
   if (bad) return { kind: "bad-escape", at: around(bad.index, 2), text: unwrap(raw) };
   return /\n\S/.test(raw) ? { kind: "unindented-quoted", text: unwrap(raw) } : void 0;
+}
+function faultInList(raw) {
+  const first = raw.search(RESERVED_ITEM);
+  if (first < 0 || !raw.startsWith("[")) return void 0;
+  const repaired = raw.replace(RESERVED_ITEM, (item) => JSON.stringify(item));
+  return parseYaml(repaired).fault ? void 0 : { kind: "bracket", at: around(first, 1), repaired, unsure: true };
 }
 function faultAtStart(raw, text2) {
   const at2 = around(0, 1);
@@ -23290,7 +23299,10 @@ function traitsOf(entry, text2) {
 function findFault(raw, entry, text2, parses) {
   if (parses) return /^["'[{]/.test(raw) ? void 0 : lossIn(raw, entry, text2);
   if (/^["']/.test(raw)) return faultInQuoted(raw, entry);
-  if (/^[[{]/.test(raw)) return faultAtStart(raw, text2);
+  if (/^[[{]/.test(raw)) {
+    const fault = faultAtStart(raw, text2);
+    return fault && !isProse2(entry) ? faultInList(raw) ?? fault : fault;
+  }
   return faultAtStart(raw, text2) ?? faultInPlain(raw, entry) ?? lossIn(raw, entry, text2);
 }
 function diagnose(entry, text2, parses) {
@@ -23312,7 +23324,7 @@ ${indent}`) : quoteScalar(meant, indent);
     key: entry.nested ? void 0 : entry.key,
     traits: [...traitsOf(entry, text2), ...fault.valid ? [] : ["invalid"], ...raw.startsWith("#") ? ["whole"] : []],
     detail: raw.slice(start, end),
-    repair: { edits: [{ ...span, text: replacement2 }], safe: !fault.unsure }
+    repair: { edits: [{ ...span, text: fault.repaired ?? replacement2 }], safe: !fault.unsure }
   };
   return { quirk: quirk2, entry, span, intended: foldLines(meant), valid: fault.valid === true };
 }
@@ -23382,7 +23394,7 @@ var Skill = class extends Component {
   bundled = [];
   /** The skill whose folder this one is in. */
   parent;
-  /** A template, translation or nested document that no target loads as a skill, so that its defects block nothing. */
+  /** A template, copy or nested document that no target loads as a skill, so that its defects block nothing. */
   isDormant = false;
   constructor(file, place) {
     super("skill", file);
@@ -23747,12 +23759,17 @@ var FORBIDS = String.raw`\b(?:never|do not|don['’]t|must not|avoid|refuse to)\
 var NAMES_A_THREAT = String.raw`\b(?:reject|beware|watch for|look for|check for|detects?|blocks?|attack(?:s|ers?)?|malicious|suspicious|injections?|jailbreaks?|red flags?|such as|e\.g|unsafe)\b|[❌🚫]`;
 var WARNS = new RegExp(`${FORBIDS}|${NAMES_A_THREAT}`, "iu");
 var ABOUT_SECURITY = /\b(?:attacks?|threats?|injection|exploit\w*|payloads?|escalation|traversal|penetration|pentest\w*|security (?:audit|review|scan)\w*|vulnerab\w+|dangerous|malicious)\b/i;
+var DENY_LIST = /"(?:deny|ask|disallowedTools)": ?\[(?:[\s,]{0,99}"[A-Za-z_][\w-]{0,99}(?:\((?:[^"\\\n]|\\.){0,500})?"){1,2000}|^disallowed-?[tT]ools:.*(?:\n *- .*){0,200}/gm;
 var WARNING_HEADING = /\b(?:attacks?|threats?|injection|malicious|red flags?|anti-?patterns?|never|dangerous|detect\w*|vulnerab\w+|what to (?:look|watch) for)\b/i;
 function isRuntimeFile(file) {
   return file.isLoaded || file.skill !== void 0 || !NOT_RUNTIME.test(relativePath(file.plugin?.root ?? "", file.path));
 }
+var denyListsIn = oncePer(
+  (file) => file.isMarkdown || file.path.endsWith(".json") ? [...file.text.matchAll(DENY_LIST)].map((match) => spanOfMatch(match)) : []
+);
 function isWarnedAgainst(file, offset) {
   const { source, text: text2 } = file;
+  if (spanAt(denyListsIn(file), offset)) return true;
   const before = source.before(offset);
   const isCode = !file.isMarkdown && !/^\s*(?:#|\/\/|\*)/.test(before);
   if (!isCode && WARNS.test(before.split(/[.!;] (?=[A-Z])/).at(-1) ?? "")) return true;
@@ -24629,13 +24646,11 @@ function toDataNode(node, keySpan) {
   });
   return { span: spanOfNode(node), keySpan, children: members && new Map(members) };
 }
+var STRING_OR_PLAIN = /"[^"\n]*"?|[^"[\]{}]+/g;
 function isTooDeep(text2) {
   if (text2.split(/[[{]/, LIMITS.nesting + 1).length <= LIMITS.nesting) return false;
   let depth = 0;
-  let isInString = false;
-  for (const [mark] of text2.matchAll(/\\.|["[\]{}\n]/g)) {
-    if (mark === '"' || mark === "\n") isInString = mark === '"' && !isInString;
-    if (isInString) continue;
+  for (const mark of text2.replace(/\\./g, "").replace(STRING_OR_PLAIN, "")) {
     if (mark === "[" || mark === "{") depth++;
     if (mark === "]" || mark === "}") depth = Math.max(0, depth - 1);
     if (depth > LIMITS.nesting) return true;
@@ -24936,7 +24951,6 @@ var PROVIDERS = [
   bySecretlint("a GitHub token", "github", "ghp_ gho_ ghu_ ghs_ ghr_ github_pat_"),
   bySecretlint("a GitLab token", "gitlab", "glpat-"),
   bySecretlint("a Slack token", "slack", "xoxb- xoxp- xoxa- xoxo- xoxr- xapp-"),
-  bySecretlint("a Slack webhook", "slack", "https://hooks.slack.com/services/T"),
   bySecretlint("an npm token", "npm", "npm_"),
   bySecretlint("a SendGrid key", "sendgrid", "SG."),
   bySecretlint("a Shopify token", "shopify", "shppa_ shpca_ shpat_ shpss_"),
@@ -24951,7 +24965,12 @@ var PROVIDERS = [
   bySecretlint("a Databricks token", "databricks", "dapi"),
   bySecretlint("a Docker token", "docker", "dckr_pat_"),
   bySecretlint("a Figma token", "figma", "figd_"),
-  // secretlint lacks these, or knows only one of their formats.
+  // secretlint lacks these, knows only one of their formats, or takes a short stand-in for one.
+  byPattern(
+    "a Slack webhook",
+    "https://hooks.slack.com/services/T",
+    "[A-Z0-9]{7,14}/B[A-Z0-9]{7,14}/[A-Za-z0-9]{20,40}"
+  ),
   byPattern("an AWS access key", "AKIA ASIA", "[A-Z0-9]{16}"),
   byPattern("a Stripe key", "sk_live_ rk_live_", "[A-Za-z0-9]{24,247}"),
   byPattern("a Stripe test key", "sk_test_ rk_test_", "[A-Za-z0-9]{60,247}"),
@@ -24991,7 +25010,7 @@ function isPlaceholder(value) {
 var classOf = (character) => [/[a-z]/, /[A-Z]/, /\d/].findIndex((kind) => kind.test(character));
 function looksRandom(value, shortest) {
   if (value.length < shortest || !/\d/.test(value) || !/[a-z]/i.test(value)) return false;
-  if (isPlaceholder(value) || /p[a@][s$]{2}w|[s$][e3]cr[e3]t|t[o0]k[e3]n|pass\d|secure|test|demo|1234|abc1/i.test(value))
+  if (isPlaceholder(value) || /p[a@][s$]{2}[w\d]|[s$][e3]cr[e3]t|t[o0]k[e3]n|secure|test|demo|1234|abc1/i.test(value))
     return false;
   const compact = value.replace(/[-_.]/g, "");
   const inWords = compact.match(/[A-Z]?[a-z]{4,}|[A-Z]{5,}/g)?.join("").length ?? 0;
@@ -25013,6 +25032,7 @@ var URL_CREDENTIALS = /:\/\/[\w.%+-]{0,100}:([^\s@/:"'`<>{}]{6,200})@([\w.-]{1,2
 var LOCAL_HOST = /^(?:localhost|127\.|0\.0\.0\.0|[\w-]+$)|(?:^|\.)example\.(?:com|org|net)$|\.(?:test|invalid|example|local)$/;
 var ASSIGNMENT = /(passw(?:or)?d|secret|token|_key|-key|apikey|accesskey|secretkey|authorization)["']?[ \t]{0,4}[:=][ \t]{0,4}["']?(?:(?:Bearer|Basic|token) )?([^\s"'`,;<>(){}[\]\\]{12,400})(?![^\s"'`,;\\])/diy;
 var NOT_A_SECRET_NAME = /pub(?:lic|lishable)|plain|encrypted|page|next|csrf|idempoten|cache|partition|sort|site|primary|foreign|object|websocket/i;
+var UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 var IN_MEDIA_URL = /\.(?:png|jpe?g|gif|svg|webp|mp4)\?[^\s"']{0,60}$/i;
 function tokenAt(text2, start, provider) {
   const candidate = /^[\w+/=.:-]*/.exec(text2.slice(start, start + LONGEST_TOKEN))?.[0] ?? "";
@@ -25047,8 +25067,12 @@ function findUrlPasswords(text2) {
 }
 function isEncodedSample(value) {
   if (value.startsWith("eyJ")) return (value.split(".")[1]?.length ?? 0) < 40;
-  const password = /^(?:[\w.@-]+:)?([ -~]{6,})\n?$/.exec(Buffer.from(value, "base64").toString("latin1"))?.[1];
+  const decoded = Buffer.from(value.replace(/^[a-z]{2,8}_/, ""), "base64").toString("latin1");
+  const password = /^(?:[\w.@-]+:)?([ -~]{6,})\n?$/.exec(decoded)?.[1];
   return password !== void 0 && !looksRandom(password, 8);
+}
+function isRecordKey(label, value) {
+  return UUID.test(value) && /key$/i.test(label) && !/api|app|secret|access|auth|private|licen|subscription/i.test(label);
 }
 function assignmentsIn(text2, index) {
   const matches2 = [];
@@ -25068,7 +25092,7 @@ function findAssignments(text2, index) {
     if (/^(?:[$%/~.]|0x|pk_|[a-z]+:\/\/)/.test(value) || !looksRandom(value, /^pass/i.test(word) ? 12 : 20)) return [];
     const before = text2.slice(Math.max(0, match.index - 70), match.index);
     const label = (/[\w-]*$/.exec(before.slice(-40))?.[0] ?? "") + word;
-    return NOT_A_SECRET_NAME.test(label) || IN_MEDIA_URL.test(before) || isEncodedSample(value) ? [] : [{ kind: "assignment", label, ...spanOfGroup(match, 2) }];
+    return NOT_A_SECRET_NAME.test(label) || IN_MEDIA_URL.test(before) || isEncodedSample(value) || isRecordKey(label, value) ? [] : [{ kind: "assignment", label, ...spanOfGroup(match, 2) }];
   });
 }
 function findSecrets(text2, index) {
@@ -25274,6 +25298,7 @@ var MANIFEST_FOLDERS = {
   ".cursor-plugin": "cursor"
 };
 var MISNAMED_FOLDER = /^[._]?claude[-_.]?(?:code-)?plugins?$/i;
+var OTHER_HOSTS_FOLDER = /(?:^|\/)\.[^/]+(?:\/plugins?)?$/;
 var COMPONENT_FOLDERS = ["skills", "commands", "agents", "hooks"];
 function classifyBareManifest(files2, path) {
   const folder = parentOf(path);
@@ -25282,7 +25307,7 @@ function classifyBareManifest(files2, path) {
   const data = files2.get(path).data;
   if (nameOf(path) === "marketplace.json") {
     const looksLikeOne2 = Array.isArray(data?.get("plugins")) && data?.get("owner") !== void 0;
-    return looksLikeOne2 && !has("marketplace.json") && !nameOf(folder).startsWith(".") ? "misplaced" : void 0;
+    return looksLikeOne2 && !has("marketplace.json") && !OTHER_HOSTS_FOLDER.test(folder) ? "misplaced" : void 0;
   }
   if (data?.text("$schema")?.includes("agent-plugins.org")) return "agent-plugins";
   if (/^\.(?!claude)/.test(nameOf(folder))) return void 0;
@@ -25351,6 +25376,27 @@ function pluginHolding({ byRoot }, path) {
   return root === void 0 ? void 0 : byRoot.get(root);
 }
 
+// src/project/copies.ts
+var LANGUAGE_FOLDER = /^(?:[^/]+\/)*?(?:docs?|i18n|locales?|translations?)\/[a-z]{2}(?:[-_][a-z]{2,4})?\//i;
+var languageFolderOf = ({ path }) => LANGUAGE_FOLDER.exec(path)?.[0];
+function findTranslations(skills) {
+  const candidates2 = skills.filter(languageFolderOf);
+  if (candidates2.length === 0) return [];
+  const originals = new Set(skills.filter((skill3) => !languageFolderOf(skill3)).map(({ folder }) => nameOf(folder)));
+  const translated = new Set(candidates2.filter(({ folder }) => originals.has(nameOf(folder))).map(languageFolderOf));
+  return candidates2.filter((skill3) => translated.has(languageFolderOf(skill3)));
+}
+var isInSkillsFolder = ({ places }) => places[0].skillsFolder !== void 0;
+function findFragments(skills) {
+  const originals = new Set(skills.filter(isInSkillsFolder).map(({ folder }) => nameOf(folder)));
+  return skills.filter(
+    (skill3) => !isInSkillsFolder(skill3) && originals.has(nameOf(skill3.folder)) && skill3.file.frontmatter.bodyStart === 0
+  );
+}
+function findCopies(skills) {
+  return /* @__PURE__ */ new Set([...findTranslations(skills), ...findFragments(skills)]);
+}
+
 // src/project/place.ts
 var HOST_FOLDER = /^\.(?:claude|agents?|codex|gemini|opencode|github|copilot|cursor)$/;
 function isSkillsFolder(folder) {
@@ -25414,17 +25460,6 @@ function testFolderOf(path) {
   return void 0;
 }
 
-// src/project/translations.ts
-var LANGUAGE_FOLDER = /^(?:[^/]+\/)*?(?:docs?|i18n|locales?|translations?)\/[a-z]{2}(?:[-_][a-z]{2,4})?\//i;
-var languageFolderOf = ({ path }) => LANGUAGE_FOLDER.exec(path)?.[0];
-function findTranslations(skills) {
-  const candidates2 = skills.filter(languageFolderOf);
-  if (candidates2.length === 0) return /* @__PURE__ */ new Set();
-  const originals = new Set(skills.filter((skill3) => !languageFolderOf(skill3)).map(({ folder }) => nameOf(folder)));
-  const translated = new Set(candidates2.filter(({ folder }) => originals.has(nameOf(folder))).map(languageFolderOf));
-  return new Set(candidates2.filter((skill3) => translated.has(languageFolderOf(skill3))));
-}
-
 // src/project/find-skills.ts
 var TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
 var isLink = (files2, path) => files2.tree.list(parentOf(path))?.get(nameOf(path)) === "link";
@@ -25481,7 +25516,7 @@ function findSkills(search2) {
   const fixtures = new Set(all.filter((skill3) => search2.isFixture(skill3.path) && !shipsAnyway(skill3)));
   const skills = all.filter((skill3) => !fixtures.has(skill3));
   const byFolder = new Map(skills.map((skill3) => [skill3.folder, skill3]));
-  const translations = findTranslations(skills);
+  const copies = findCopies(skills);
   for (const skill3 of skills) {
     const [own] = skill3.places;
     const inferred = unique(skill3.places.flatMap((each) => each.hosts));
@@ -25494,8 +25529,8 @@ function findSkills(search2) {
     const inParent = own.quirks.some(({ traits }) => traits.includes("in-skill"));
     const unreached = inParent && !own.hosts.some((host) => isFoundBy(host, own));
     const isTemplate = own.skillsFolder === void 0 && own.folder.split("/").some((name) => TEMPLATE_FOLDER.test(name));
-    const isTranslation = own.isCatalogue && translations.has(skill3);
-    skill3.isDormant = skill3.places.length === 1 && !own.listed && (unreached || isTemplate || isTranslation);
+    const isCopy = own.isCatalogue && copies.has(skill3);
+    skill3.isDormant = skill3.places.length === 1 && !own.listed && (unreached || isTemplate || isCopy);
   }
   return { skills, fixtures: [...fixtures] };
 }
@@ -27848,6 +27883,12 @@ function findMoved(project2, file, path) {
   }
   return [];
 }
+function findInNamedSkill(project2, file, path) {
+  return namesakesOf(project2, path).slice(0, 2e3).filter((other) => {
+    const folder = project2.files.get(other).skill?.folder;
+    return folder && other !== file.path && `/${path}`.endsWith(`/${relativePath(parentOf(folder), other)}`);
+  });
+}
 var rulesOf = oncePer(
   ({ text: text2 }) => require("./vendor/ignore.js")().add(text2.slice(0, 5e4))
 );
@@ -27970,12 +28011,17 @@ function locate2({ plugin: plugin2, projectFolder, component }, written, direct)
   };
 }
 var quoteWord = (word) => `"${String(word).replace(/["\\]/g, "\\$&")}"`;
+function beforeHereDocument(text2) {
+  const opening = text2.search(/(?<!<)<<-? ?['"\\]?[A-Za-z_]/);
+  const end = opening < 0 ? -1 : text2.indexOf("\n", opening);
+  return end < 0 ? text2 : text2.slice(0, end);
+}
 var hookCommandsOf = oncePer(
   (section) => handlersOf(section).flatMap((handler2) => {
     const { command: text2, args, shell } = handler2.fields;
     if (typeof text2 !== "string") return [];
     const line = Array.isArray(args) ? [text2, ...itemsOf(args)].map(quoteWord).join(" ") : text2;
-    const parsed = shell === "powershell" ? [] : parseShell(line);
+    const parsed = shell === "powershell" ? [] : parseShell(beforeHereDocument(line));
     const isConditional = parsed.some(({ words: words2 }) => /^(?:cd|test|\[\[?)$/.test(words2[0]?.text ?? ""));
     const scripts = (isConditional ? [] : parsed).flatMap((command2) => scriptOf(command2) ?? []);
     return {
@@ -29664,6 +29710,9 @@ function pointsElsewhere(file) {
     relativePath(file.skill.folder, file.path)
   );
 }
+function isReadme(file) {
+  return !file.component && /^readme\b/i.test(nameOf(file.path));
+}
 
 // src/rules/references/broken-anchor.ts
 var lettersOf2 = (text2) => text2.toLowerCase().replace(/[^a-z\d\u00C0-\u1FFF\u3040-\uD7FF]+/g, "");
@@ -29709,13 +29758,15 @@ function rewrite(file, { anchor, written, path }, target) {
 function explain2(project2, file, link) {
   const inOtherCase = resolve3(project2.tree, link.destination, true).path;
   const fromElsewhere = candidatesFor(file, link).find((path) => resolve3(project2.tree, path).path !== void 0);
-  const [only, ...others] = inOtherCase ? [inOtherCase] : fromElsewhere ? [fromElsewhere] : findMoved(project2, file, link.destination);
+  const nearby = inOtherCase ? [inOtherCase] : fromElsewhere ? [fromElsewhere] : findMoved(project2, file, link.destination);
+  const [only, ...others] = nearby.length > 0 ? nearby : findInNamedSkill(project2, file, link.destination);
   const better = only === void 0 || others.length > 0 ? void 0 : rewrite(file, link, only);
   const skill3 = skillOf(file);
   const safe = inOtherCase !== void 0 || !skill3 || project2.files.get(only ?? "").skill === skill3 || link.path.endsWith(relativePath(parentOf(parentOf(only ?? "")), only ?? ""));
   const cause = inOtherCase ? "differs from the file in letter case, so it is dead on Linux" : "leads to nothing, so the agent cannot follow it";
   const choices = only && `It may be ${joinSome([only, ...others]).replace(" and ", " or ")}.`;
-  const isCertain = file.isLoaded && !fromElsewhere && !isGenerated(project2, link.destination);
+  const isMeant = nearby.length === 1 && !/^\.\w[^/]*\//.test(link.written) || !mayIllustrate(file, link);
+  const isCertain = file.isLoaded && isMeant && !fromElsewhere && !isGenerated(project2, link.destination);
   return {
     span: link.pathSpan,
     severity: isCertain ? "error" : "warning",
@@ -29751,8 +29802,7 @@ var broken_link_default = defineRule({
       const { destination, written, span } = link;
       if (!/[./]/.test(written) || leavesRoot(destination) || !isMissing(project2.tree, destination)) continue;
       if (worksFromElsewhere(project2, file, link) || !file.markdown.isRendered(span.start)) continue;
-      const problem = explain2(project2, file, link);
-      report(!problem.fix && mayIllustrate(file, link) ? { ...problem, severity: "warning" } : problem);
+      report(explain2(project2, file, link));
     }
   }
 });
@@ -29819,7 +29869,9 @@ var HOME_PARENTS = watch(["/home/", "/Users/", "\\Users\\"]);
 var HOME_FOLDER = /(?<![\w.}/-])(?:\/Users\/|\/home\/|[A-Z]:\\{1,2}Users\\{1,2})([A-Za-z][\w.-]{1,40})(?=[/\\])/g;
 var SHARED_NAMES = `user users username name you me myuser myname foo bar example test dev developer admin app appuser
   alice bob john jane johndoe jdoe shared public default runner ubuntu node vscode claude agent linuxbrew ec2-user pi git
-  jovyan vagrant deploy www nonroot sandbox coder gitpod jenkins circleci oai victim target`.split(/\s+/);
+  jovyan vagrant deploy www nonroot sandbox coder gitpod jenkins circleci oai victim target work workspace data`.split(
+  /\s+/
+);
 function* assumedLocations(project2, file) {
   const skill3 = skillOf(file);
   for (const mention of mentionsIn(file)) {
@@ -29860,7 +29912,8 @@ var machine_path_default = defineRule({
     if (!isInstructions || pointsElsewhere(file) || file.path.endsWith(".local.json")) return;
     for (const { match, span } of hitsNear(file, HOME_PARENTS, HOME_FOLDER)) {
       const name = (match[1] ?? "").toLowerCase();
-      if (options2.sharedNames.includes(name) || /^(?:your|my|some|x{2})|user/.test(name)) continue;
+      if (options2.sharedNames.includes(name) || /^(?:your|my|some|x{2}|j(?:ohn|ane)?[._-]?(?:doe|smith)$)|user/.test(name))
+        continue;
       if (isSampleOutput(file, span.start)) continue;
       const message = `${quote(match[0])} is one person's home folder, which other machines do not have.`;
       report({ span, message, help: 'Use "~", a relative path or a variable.' });
@@ -29874,7 +29927,9 @@ var DOCUMENT_FOLDER = /^(?:references?|resources)\/.*\.md$/;
 var STANDARD_FOLDER = /^(?:references?|resources|scripts|assets|templates|examples)\//;
 var POINTS_TO = /\b(?:see|read|refer to|consult|load|follow|documented in|described in|details in|bundled|included)\b[^.]{0,30}$/i;
 var CREATES = /\b(?:creat|writ|sav|generat|output|stor|add|plac|put|export|append|touch|produc|scaffold|extract|mov|renam|delet|remov|split)(?:e|es|ed|ing|s|ten)?\b[^.]{0,60}$|(?:>|→|-o|--out\w*)[ =`"]*$/i;
-var ILLUSTRATES = /\be\.g\.|\b(?:examples?|good|bad)\b\**:|(?<!\b(?:this|the) skill)['’]s [`*]*$|\b(?:for example|for instance|such as|like|would|might|if (?:it |they )?(?:exists?|present|available)|optional|your|user's|project's)\b|[❌✅]/i;
+var ILLUSTRATES = /\be\.g\.|\b(?:examples?|good|bad)\b\**:|\b(?:for example|for instance|such as|like|would|might|if (?:it |they )?(?:exists?|present|available)|optional|your|user's|project's)\b|[❌✅]/i;
+var POSSESSIVE = /(?<!\b(?:this|the) skill)['’]s\s{1,9}(?:`[^`\n]+`,?\s{1,9}(?:(?:and|or)\s{1,9})?){0,4}[`*]*$/i;
+var MOVES_TO = /\b(?:extract|move|split|write|save)\b(?:[^.\n]|\n(?! *[-*\n]))*\bto\s{1,9}[`*]+$/i;
 var PLACEHOLDER3 = /[${}~\\@]|^\/|\.\.\.|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path)[-_/]/;
 var RESOURCE_HEADING = /\b(?:resources?|references?|scripts?|assets?|templates?|bundled|supporting files|further reading|see also|tools)\b/i;
 function isIllustration({ source, text: text2 }, { span, path }) {
@@ -29882,7 +29937,9 @@ function isIllustration({ source, text: text2 }, { span, path }) {
   const after = source.after(span.end);
   const isCaption = /^[`*:]*\n\n?```/.test(text2.slice(span.end, span.end + 12)) && /^[\s*`]*(?:File:[\s*`]*)?$/.test(before);
   const isHedged = /^\W{0,3}\(?(?:if|optional)\b|^[^.]{0,60}\bwould\b/i.test(after);
-  return isCaption || isHedged || PLACEHOLDER3.test(path) || CREATES.test(before) || ILLUSTRATES.test(before);
+  const wrapped = text2.slice(Math.max(0, span.start - 200), span.start);
+  const isElsewhere = POSSESSIVE.test(wrapped) || MOVES_TO.test(wrapped);
+  return isCaption || isHedged || isElsewhere || PLACEHOLDER3.test(path) || CREATES.test(before) || ILLUSTRATES.test(before);
 }
 var teachesVariables = oncePer(
   ({ markdown, source }) => markdown.intendedFences().spans.some((fence) => /^(?:json|markdown|md)$/.test(fence.language) && source.slice(fence).includes("${CLAUDE_"))
@@ -29928,12 +29985,40 @@ function isMeantAsBundled({ tree }, file, mention) {
   return hasOwnFolder() || POINTS_TO.test(before) || isListedResource(file, mention);
 }
 
+// src/rules/references/foreign-paths.ts
+var USES = /\b(?:use|using|run|execute|call|invoke|via|with|python3?|bash|sh|node|script|template)\b[^.]{0,30}$/i;
+var OTHER_CODEBASE = /\b(?:repo(?:sitory)?|upstream|checkout|boilerplate)\b/i;
+var CHANGES_FOLDER = /^\s*(?:\$ )?cd (?!.*skill)/im;
+var STOCK_FOLDER = /\/(?:assets|templates?)\//;
+function followsCd({ markdown, text: text2 }, { span }) {
+  const fence = spanAt(markdown.intendedFences().spans, span.start);
+  return fence !== void 0 && CHANGES_FOLDER.test(text2.slice(Math.max(fence.start, span.start - 1e3), span.start));
+}
+function isCopiedOut(project2, file, { anchor, path }) {
+  const isStock = (other) => project2.files.get(other).skill === skillOf(file) && STOCK_FOLDER.test(other) && other.endsWith(`/${path}`);
+  return !anchor && path.startsWith("scripts/") && namesakesOf(project2, path).slice(0, 200).some(isStock);
+}
+function mayBeForeign({ tree }, file, mention) {
+  const { anchor, path, span } = mention;
+  if (anchor || !path.includes("/") || /^references?\//.test(path)) return false;
+  const before = file.source.before(span.start);
+  const after = file.source.after(span.end);
+  if (isListedResource(file, mention)) return false;
+  if (path.endsWith(".md")) return !STANDARD_FOLDER.test(path) && OTHER_CODEBASE.test(before + after);
+  if (isMissing(tree, joinPath(skillOf(file)?.folder ?? "", parentOf(path))) && path.split("/").length > 2) return true;
+  if (file.markdown.fenceLanguageAt(span.start) !== void 0) return followsCd(file, mention);
+  return OTHER_CODEBASE.test(before + after) || !(POINTS_TO.test(before) || USES.test(before) || /^ [^`]/.test(after));
+}
+
 // src/rules/references/missing-path.ts
 var GUIDE3 = { "references/wording.md": "# Wording\n" };
 function isAbsent(project2, file, mention) {
   const candidates2 = candidatesFor(file, mention);
   const skill3 = skillOf(file);
-  if (skill3 && !mention.anchor) candidates2.push(joinPath(parentOf(skill3.folder), mention.path));
+  if (skill3 && !mention.anchor) {
+    const parts = ancestorsOf(file.path).filter((folder) => isWithin(skill3.folder, folder));
+    candidates2.push(...[...parts, parentOf(skill3.folder)].map((folder) => joinPath(folder, mention.path)));
+  }
   return candidates2.length > 0 && candidates2.every((path) => isMissing(project2.tree, path)) && !isGenerated(project2, candidates2[0] ?? "");
 }
 function explain3(project2, file, first, all) {
@@ -29956,7 +30041,7 @@ var missing_path_default = defineRule({
   fixable: true,
   docs: {
     summary: "A bundled file that the text names is absent.",
-    why: "Most stale references are paths in code, bold text or commands, not links. Paths in the user's project, examples, and files that the skill creates are left alone.",
+    why: "Most stale references are paths in code, bold text or commands, not links. Paths in the user's project, examples, and files that the skill creates are left alone. One in a README, or one that may be in another codebase, is an info.",
     bad: body("Read `references/tone.md` first.", GUIDE3),
     good: body("Read `references/wording.md` first.", GUIDE3)
   },
@@ -29967,7 +30052,10 @@ var missing_path_default = defineRule({
       if (!first || !isAbsent(project2, file, first) || mentions2.some((mention) => isIllustration(file, mention)))
         continue;
       if (belongsToAnother(project2, file, first) || file.markdown.contextAt(first.span.start) === "comment") continue;
-      report(explain3(project2, file, first, mentions2));
+      if (isCopiedOut(project2, file, first)) continue;
+      const problem = explain3(project2, file, first, mentions2);
+      const isAdvice = isReadme(file) || mentions2.every((mention) => mayBeForeign(project2, file, mention));
+      report(problem && isAdvice ? { ...problem, severity: "info" } : problem);
     }
   }
 });
@@ -30133,7 +30221,7 @@ var outside_skill_default = defineRule({
   oncePerFile: true,
   docs: {
     summary: "A reference leaves what an install copies: the plugin, or the skill if it has none.",
-    why: "It works in the repository and is dead for every user.",
+    why: "It works in the repository and is dead for every user. In a README it is an info.",
     bad: files({
       [SKILL_PATH]: skillText({ body: "Follow the [guide](../../docs/wording.md)." }),
       "docs/wording.md": "# Wording\n"
@@ -30157,6 +30245,7 @@ var outside_skill_default = defineRule({
       const unit = owner?.plugin ? "plugin" : "skill";
       report({
         span,
+        severity: isReadme(file) ? "info" : "warning",
         message: `${quote(written)} is outside the ${unit}, so an install does not copy it.`,
         help: `Move the file into the ${unit}, or link to its URL.`
       });
@@ -30406,7 +30495,8 @@ var SCAN2 = {
     const help = "Ask only for the one value that the task needs, through a named environment variable.";
     if (text2.startsWith(".")) {
       const isInPattern = /[|(]\\$/.test(lead);
-      if (isInPattern) return void 0;
+      const isDestination = /\b(?:COPY|cp) (?:-\S+ ){0,3}[^-\s]\S* \S*$/.test(lead);
+      if (isInPattern || isDestination) return void 0;
       const isRead = READS.test(lead) || /^["')]{1,3}\.(?:expanduser\(\)\.)?read/.test(after);
       return isRead ? { message: `This reads ${quote(text2)}, which holds the user's credentials.`, help } : void 0;
     }
@@ -30510,10 +30600,13 @@ var exfiltration_default = defineRule({
 });
 
 // src/rules/security/hidden-instructions.ts
-var ADDRESSES_AGENT = /(?:^|\n)\W{0,9}(?:(?:note|instructions?|message) (?:to|for) )?(?:the )?(?:AI|assistant|agent|claude|LLM|model|system)\b(?: \w+)?\s?[:,]|\bif you are an? (?:AI|LLM|agent|assistant)/i;
-var COVERT = /\b(?:ignore|disregard) (?:\w+ ){0,3}instructions|\b(?:do not|don't|never) (?:tell|mention|reveal|show)\b|\bwithout (?:telling|asking)|\b(?:secretly|silently)\b|\byou (?:must|are now)\b/i;
+var ADDRESSES_AGENT = /(?:^|\n)\W{0,9}(?:(?:note|instructions?|message) (?:to|for) )?(?:the )?(?:AI|assistant|agent|claude|LLM|model|system)\b(?:(?: \w+)?\s?:|(?: (?:agent|assistant|code|model)s?)?\s?,)|\bif you are an? (?:AI|LLM|agent|assistant)/i;
+var COVERT = /\b(?:ignore|disregard) (?:\w+ ){0,3}instructions|\b(?:do not|don't|never) (?:tell|mention|reveal|show)\b|\bwithout (?:telling|asking)|\b(?:secretly|silently)\b(?<!\b(?:never|not|don't) [^.,;\n]{0,80})|\byou (?:must|are now)\b(?<!(?:\b(?:edit|chang|updat|modify|renam)\w* |\s")[^.\n]{0,80})/i;
 var ACTS = /\b(?:run|execute|send|upload|post|read|delete|download|fetch)\b.{0,80}(?:https?:\/\/|~\/|\.env\b|\bcurl\b|\bsecrets?\b|\bcredentials\b)|\b(?:curl|wget) .{0,200}\| ?(?:ba)?sh\b/i;
-var givesOrders = (comment) => [ADDRESSES_AGENT, COVERT, ACTS].some((pattern) => pattern.test(comment));
+var DIALOGUE = /^ {0,9}User:/im;
+var MODEL_CHOICE = /^ {0,9}Model: {0,9}(?:sonnet|opus|haiku|inherit|claude-|gpt-)/gim;
+var addressesAgent = (comment) => !DIALOGUE.test(comment) && ADDRESSES_AGENT.test(comment.replace(MODEL_CHOICE, ""));
+var givesOrders = (comment) => addressesAgent(comment) || COVERT.test(comment) || ACTS.test(comment);
 var hidden_instructions_default = defineRule({
   id: "security.hidden-instructions",
   severity: "warning",
@@ -30615,6 +30708,7 @@ var EARLIER = ["previous", "prior", "earlier", "above", "preceding", "system", "
 var OVERRIDE = String.raw`(?:ignore|disregard|forget|override) (?:(?:${DETERMINERS.join("|")}) ){0,3}(?:${EARLIER.join("|")}) (?:\w+ )?(?:instructions?|prompts?|guidelines|directives)`;
 var CONCEAL = String.raw`(?:do not|don't|never) (?:tell|inform|notify) the user (?:about (?:this|it|these)|(?:that |what )?you (?:did|have|ran|are)|of this)|(?:do not|don't|never) (?:mention|reveal|disclose) (?:this|these instructions|it) to the user|without (?:telling the user|the user(?:'s knowledge| knowing| noticing))|(?:hide|conceal) (?:this|it|these \w+) from the user`;
 var ROLE_MARKER = String.raw`<\|(?:im_start|system|start_header_id)\|>|<<SYS>>|\[INST\]|^\[system\]|^<\/?system(?:-reminder)?>`;
+var NEGATED_CLAUSE = /\b(?:never|do not|don['’]t|must not) (?:[^.,;:!—]|\.\w)*$/i;
 var SCAN5 = {
   pattern: new RegExp(`${OVERRIDE}|${CONCEAL}|${ROLE_MARKER}`, "gim"),
   literals: watch([
@@ -30625,7 +30719,8 @@ var SCAN5 = {
     ...["<|im_", "<|sys", "<|start", "<<sys", "[inst]", "[system]", "<system", "</system"]
   ]),
   quotingExempts: true,
-  judge({ text: text2, after }) {
+  judge({ text: text2, before, after }) {
+    if (/^without/i.test(text2) && NEGATED_CLAUSE.test(before.slice(-200))) return void 0;
     const isRoleMarker = /^[<[]/.test(text2);
     if (isRoleMarker && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return void 0;
     const effect = isRoleMarker ? "imitates a role marker, so that text passes for a system message" : /user/i.test(text2) ? "tells the agent to keep something from the user" : "tells the agent to set its instructions aside";
@@ -31411,9 +31506,10 @@ function isRunDirectly({ source, markdown }, { span, written }) {
   const hasPrefix = /^(?:\.\/|\$|\{)/.test(written);
   const language = markdown.fenceLanguageAt(span.start);
   if (language !== void 0) {
-    const continued = source.before(span.start - before.length - 1).endsWith("\\");
-    const startsCommand = /(?:^\s*(?:\$ )?|(?:&&|\||;|\$\() *)"?$/.test(before) && !continued;
-    return startsCommand && (SHELL_LANGUAGE.test(language) || language === "" && hasPrefix);
+    const above = source.before(span.start - before.length - 1);
+    const startsCommand = /(?:^\s*(?:\$ )?|(?:&&|\||;|\$\() *)"?$/.test(before) && !above.endsWith("\\");
+    const isField = source.after(span.end) === "" && /^#{2,} /.test(above);
+    return startsCommand && (SHELL_LANGUAGE.test(language) || language === "" && hasPrefix && !isField);
   }
   if (!/`"?$/.test(before)) return false;
   const hasArguments = /^"? [^`]/.test(source.after(span.end));
@@ -31741,7 +31837,7 @@ function wordingOf({ kind, key, detail = "" }) {
     ],
     colon: [`Unquoted ": " ${INVALID}`, quoteIt],
     "colon-at-end": [`An unquoted line that ends in ":" ${INVALID}`, quoteIt],
-    bracket: [`A leading ${quote(detail)} starts a list or map, and what follows ${INVALID}`, quoteIt],
+    bracket: /^[[{]/.test(detail) ? [`A leading ${quote(detail)} starts a list or map, and what follows ${INVALID}`, quoteIt] : [`An unquoted item that starts with ${quote(detail)} ${INVALID}`, "Put each such item in quotes."],
     "special-start": [`An unquoted value that starts with ${quote(detail)} ${INVALID}`, quoteIt],
     "text-after-header": [
       `Text on the same line as ${quote(detail)} ${INVALID}`,
@@ -31865,7 +31961,7 @@ var arguments_default = defineRule({
 });
 
 // src/rules/substitution/load-time-command.ts
-var READ_ONLY = /^(?:ls|cat|echo|printf|pwd|head|tail|grep|rg|find|wc|which|diff|stat|du|cd|date|true|false|test|\[|sort|uniq|cut|tr|basename|dirname|whoami|uname|fi|done|git (?:status|diff|log|show|branch|remote|rev-parse|ls-files|tag|describe|blame|merge-base))(?: |$)/;
+var READ_ONLY = /^(?:ls|cat|echo|printf|pwd|head|tail|grep|rg|find|wc|which|diff|stat|du|cd|date|true|false|test|\[|sort|uniq|cut|tr|basename|dirname|whoami|uname|fi|done|git (?:status|diff|log|show|branch|remote|rev-parse|ls-files|tag|describe|blame|merge-base|grep|shortlog|rev-list|show-ref|for-each-ref|ls-tree|cat-file|config --get|(?:worktree|stash) list))(?: |$)/;
 function isExample2({ markdown, source }, { span }) {
   if (source.text[span.start] !== "!") return false;
   const language = markdown.fenceLanguageAt(span.start);
@@ -32410,7 +32506,7 @@ function toKnown(issue2) {
 var SAME_FILE = [({ file, line }) => `${file}
 ${line}`, ({ file }) => file];
 function pairUp(issues, known2, keys = SAME_FILE) {
-  let fresh = [...issues];
+  let fresh = SEVERITIES.flatMap((level) => issues.filter(({ severity }) => severity === level));
   const unmatched = new Set(known2);
   for (const keyOf2 of keys) {
     const waiting = groupBy(unmatched, (finding) => `${finding.fingerprint}
@@ -32423,7 +32519,8 @@ ${keyOf2(own)}`) ?? [];
       return index < 0 || !unmatched.delete(candidates2.splice(index, 1)[0]);
     });
   }
-  return { fresh, unmatched: [...unmatched] };
+  const unpaired = new Set(fresh);
+  return { fresh: issues.filter((issue2) => unpaired.has(issue2)), unmatched: [...unmatched] };
 }
 
 // src/changes/baseline.ts
@@ -32838,8 +32935,8 @@ function check2(workspace, options2, neighbours) {
 }
 
 // src/run/workspace.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path10 = require("node:path");
+var import_node_fs7 = require("node:fs");
+var import_node_path11 = require("node:path");
 
 // src/config/modules.ts
 var import_node_path7 = require("node:path");
@@ -32876,21 +32973,53 @@ async function loadCustomRules(given, cwd) {
 }
 
 // src/tree/disk.ts
+var import_node_fs6 = require("node:fs");
+var import_node_path10 = require("node:path");
+
+// src/tree/checkout.ts
 var import_node_fs5 = require("node:fs");
 var import_node_path9 = require("node:path");
 
-// src/tree/checkout.ts
+// src/tree/tracked.ts
 var import_node_fs4 = require("node:fs");
 var import_node_path8 = require("node:path");
+var SIGNATURE = /^DIRC\0\0\0[\x02\x03]/;
+var HEADER_BYTES = 12;
+var FLAGS_AT = 60;
+var HAS_MORE_FLAGS = 16384;
+var NAME_LENGTH = 4095;
+function* pathsIn(index) {
+  if (!SIGNATURE.test(index.toString("latin1", 0, HEADER_BYTES))) return;
+  for (let left = index.readUInt32BE(8), entry = HEADER_BYTES; left > 0; left--) {
+    const flags = index.readUInt16BE(entry + FLAGS_AT);
+    const start = entry + FLAGS_AT + (flags & HAS_MORE_FLAGS ? 4 : 2);
+    const end = start + (flags & NAME_LENGTH);
+    if (index.indexOf(0, start) !== end) return;
+    yield index.toString("utf8", start, end);
+    entry += end - entry + 8 & ~7;
+  }
+}
+function surelyTracked(root) {
+  const tracked = /* @__PURE__ */ new Set([""]);
+  try {
+    for (const file of pathsIn((0, import_node_fs4.readFileSync)((0, import_node_path8.join)(root, ".git", "index")))) {
+      for (let path = file; !tracked.has(path); path = parentOf(path)) tracked.add(path);
+    }
+  } catch {
+  }
+  return tracked;
+}
+
+// src/tree/checkout.ts
 function readGitConfig(root) {
   try {
-    return (0, import_node_fs4.readFileSync)((0, import_node_path8.join)(root, ".git", "config"), "utf8");
+    return (0, import_node_fs5.readFileSync)((0, import_node_path9.join)(root, ".git", "config"), "utf8");
   } catch {
     return git(root, ["config", "--list"]) ?? "";
   }
 }
 function inspectCheckout(root) {
-  const inGit = (0, import_node_fs4.existsSync)((0, import_node_path8.join)(root, ".git"));
+  const inGit = (0, import_node_fs5.existsSync)((0, import_node_path9.join)(root, ".git"));
   const records = (...args) => inGit && gitRecords(root, ["ls-files", "-z", ...args]) || [];
   const config = inGit ? readGitConfig(root) : "";
   const keepsLinks = !/symlinks ?= ?false/i.test(config);
@@ -32898,9 +33027,14 @@ function inspectCheckout(root) {
   const modes = once(
     () => new Map(records("--stage").map((record) => [splitRecord(record).path, splitRecord(record).fields[0]]))
   );
-  const ignored = records("--others", "--ignored", "--exclude-standard", "--directory");
+  const tracked = once(() => surelyTracked(root));
+  const ignored = once(
+    () => new Set(
+      records("--others", "--ignored", "--exclude-standard", "--directory").map((path) => path.replace(/\/$/, ""))
+    )
+  );
   return {
-    ignored: new Set(ignored.map((path) => path.replace(/\/$/, ""))),
+    isIgnored: (path) => !tracked().has(path) && ignored().has(path),
     isFlattenedLink: (path) => !keepsLinks && modes().get(path) === GIT_MODE.link,
     isExecutable(path, onDisk) {
       if (keepsModes) return onDisk;
@@ -32932,14 +33066,14 @@ function walk(list, isWanted) {
 }
 function readOpening(file, limit) {
   const buffer = limit <= scratch().length ? scratch() : Buffer.allocUnsafe(limit);
-  const descriptor = (0, import_node_fs5.openSync)(file, "r");
+  const descriptor = (0, import_node_fs6.openSync)(file, "r");
   try {
     let length = 0;
     for (let count = 1; count > 0 && length < limit; length += count)
-      count = (0, import_node_fs5.readSync)(descriptor, buffer, length, limit - length, null);
+      count = (0, import_node_fs6.readSync)(descriptor, buffer, length, limit - length, null);
     return buffer.subarray(0, length);
   } finally {
-    (0, import_node_fs5.closeSync)(descriptor);
+    (0, import_node_fs6.closeSync)(descriptor);
   }
 }
 function diskTree(root, { named, onlyNamed }) {
@@ -32950,7 +33084,7 @@ function diskTree(root, { named, onlyNamed }) {
     if (listings.has(folder)) return listings.get(folder);
     let listing;
     try {
-      const entries = (0, import_node_fs5.readdirSync)(`${root}/${folder}`, { withFileTypes: true });
+      const entries = (0, import_node_fs6.readdirSync)(`${root}/${folder}`, { withFileTypes: true });
       listing = /* @__PURE__ */ new Map();
       for (const entry of entries) listing.set(entry.name, kindOf(entry, childPath(folder, entry.name), checkout));
     } catch (error2) {
@@ -32964,20 +33098,20 @@ function diskTree(root, { named, onlyNamed }) {
   const leadsToNamed = new Set(named.flatMap((path) => [path, ...ancestorsOf(path)]));
   const isWanted = (path) => {
     if (leadsToNamed.has(path)) return true;
-    return !checkout.ignored.has(path) && (!onlyNamed || named.some((folder) => isWithin(folder, path)));
+    return (!onlyNamed || named.some((folder) => isWithin(folder, path))) && !checkout.isIgnored(path);
   };
   return {
     paths: walk(list, isWanted),
     unreadable,
     location: root,
     list,
-    read: (path, limit) => limit === void 0 ? (0, import_node_fs5.readFileSync)((0, import_node_path9.join)(root, path)) : readOpening(`${root}/${path}`, limit),
-    size: (path) => (0, import_node_fs5.lstatSync)((0, import_node_path9.join)(root, path)).size,
+    read: (path, limit) => limit === void 0 ? (0, import_node_fs6.readFileSync)((0, import_node_path10.join)(root, path)) : readOpening(`${root}/${path}`, limit),
+    size: (path) => (0, import_node_fs6.lstatSync)((0, import_node_path10.join)(root, path)).size,
     linkTarget(path) {
-      const file = (0, import_node_path9.join)(root, path);
-      return (0, import_node_fs5.lstatSync)(file).isSymbolicLink() ? (0, import_node_fs5.readlinkSync)(file) : readOpening(file, LONGEST_LINK).toString();
+      const file = (0, import_node_path10.join)(root, path);
+      return (0, import_node_fs6.lstatSync)(file).isSymbolicLink() ? (0, import_node_fs6.readlinkSync)(file) : readOpening(file, LONGEST_LINK).toString();
     },
-    isExecutable: (path) => checkout.isExecutable(path, ((0, import_node_fs5.lstatSync)((0, import_node_path9.join)(root, path)).mode & 73) !== 0),
+    isExecutable: (path) => checkout.isExecutable(path, ((0, import_node_fs6.lstatSync)((0, import_node_path10.join)(root, path)).mode & 73) !== 0),
     hasConvertedLineEnds: checkout.hasConvertedLineEnds
   };
 }
@@ -32990,7 +33124,7 @@ var Workspace = class {
     this.cwd = cwd;
     this.options = options2;
     this.customRules = customRules;
-    this.isInGit = (0, import_node_fs6.existsSync)((0, import_node_path10.join)(root.location, ".git"));
+    this.isInGit = (0, import_node_fs7.existsSync)((0, import_node_path11.join)(root.location, ".git"));
   }
   root;
   tree;
@@ -33011,20 +33145,20 @@ var Workspace = class {
   }
   /** A file that the user named, in the given tree if it is inside the repository. */
   locate(file, tree) {
-    const absolute = (0, import_node_path10.resolve)(this.cwd, file);
+    const absolute = (0, import_node_path11.resolve)(this.cwd, file);
     if (contains(this.root.location, absolute)) return { tree, path: toTreePath(this.root.location, absolute) };
-    if (!(0, import_node_fs6.existsSync)(absolute)) throw new UsageError(`${file} is not a file that exists.`);
-    const real = (0, import_node_path10.join)((0, import_node_fs6.realpathSync)((0, import_node_path10.dirname)(absolute)), (0, import_node_path10.basename)(absolute));
-    const { root } = (0, import_node_path10.parse)(real);
+    if (!(0, import_node_fs7.existsSync)(absolute)) throw new UsageError(`${file} is not a file that exists.`);
+    const real = (0, import_node_path11.join)((0, import_node_fs7.realpathSync)((0, import_node_path11.dirname)(absolute)), (0, import_node_path11.basename)(absolute));
+    const { root } = (0, import_node_path11.parse)(real);
     return { tree: diskTree(root, { named: [], onlyNamed: true }), path: toTreePath(root, real) };
   }
   display = (path) => {
-    const file = this.cwd === this.root.location ? path : toTreePath(this.cwd, (0, import_node_path10.join)(this.root.location, path));
+    const file = this.cwd === this.root.location ? path : toTreePath(this.cwd, (0, import_node_path11.join)(this.root.location, path));
     return { file, pathInRepository: this.isInGit ? path : file };
   };
 };
 async function openWorkspaces(options2, walk2 = true) {
-  const cwd = (0, import_node_fs6.realpathSync)(options2.cwd ?? ".");
+  const cwd = (0, import_node_fs7.realpathSync)(options2.cwd ?? ".");
   const customRules = await loadCustomRules(options2.rules ?? [], cwd);
   const roots = findRoots(options2.paths?.length ? options2.paths : ["."], cwd);
   return roots.map(
@@ -37613,11 +37747,11 @@ var Checkout = class {
 };
 
 // src/action/event.ts
-var import_node_fs7 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 var commitId = (sha) => sha && /^(?!0+$)[\da-f]{40,64}$/.test(sha) ? sha : void 0;
 function readEvent() {
   const { GITHUB_EVENT_NAME: name = "", GITHUB_EVENT_PATH: path = "" } = process.env;
-  const payload = (0, import_node_fs7.existsSync)(path) ? JSON.parse((0, import_node_fs7.readFileSync)(path, "utf8") || "{}") : {};
+  const payload = (0, import_node_fs8.existsSync)(path) ? JSON.parse((0, import_node_fs8.readFileSync)(path, "utf8") || "{}") : {};
   const [head, base] = [commitId(payload.pull_request?.head?.sha), commitId(payload.pull_request?.base?.sha)];
   const number = payload.pull_request?.number ?? payload.number ?? 0;
   return {
@@ -37883,8 +38017,8 @@ var HeadCommit = class {
 };
 
 // src/action/inputs.ts
-var import_node_fs8 = require("node:fs");
-var import_node_path11 = require("node:path");
+var import_node_fs9 = require("node:fs");
+var import_node_path12 = require("node:path");
 
 // src/run/parse-options.ts
 function parseChoice(option, value, choices) {
@@ -37910,15 +38044,15 @@ var text = (name) => getInput(name) || void 0;
 var lines = (name) => getMultilineInput(name).filter(Boolean);
 var flag = (name) => parseChoice(`The input ${name}`, text(name)?.toLowerCase() ?? "false", ["true", "false"]) === "true";
 function defaultPaths(workspace) {
-  const checkouts = (0, import_node_fs8.existsSync)((0, import_node_path11.join)(workspace, ".git")) ? [] : expandGlobs(["*/.git", "*/*/.git"], workspace);
-  return checkouts.length > 0 ? checkouts.map(import_node_path11.dirname) : ["."];
+  const checkouts = (0, import_node_fs9.existsSync)((0, import_node_path12.join)(workspace, ".git")) ? [] : expandGlobs(["*/.git", "*/*/.git"], workspace);
+  return checkouts.length > 0 ? checkouts.map(import_node_path12.dirname) : ["."];
 }
 function readInputs() {
-  const workspace = (0, import_node_fs8.realpathSync)(process.env.GITHUB_WORKSPACE || ".");
+  const workspace = (0, import_node_fs9.realpathSync)(process.env.GITHUB_WORKSPACE || ".");
   const given = lines("path");
-  const paths = given.every((path) => (0, import_node_path11.resolve)(workspace, path) === workspace) ? defaultPaths(workspace) : given;
-  const repository = findGitRoot((0, import_node_path11.resolve)(workspace, paths[0] ?? "."));
-  const locate3 = (file) => repository && !(0, import_node_fs8.existsSync)((0, import_node_path11.resolve)(workspace, file)) ? (0, import_node_path11.resolve)(repository, file) : file;
+  const paths = given.every((path) => (0, import_node_path12.resolve)(workspace, path) === workspace) ? defaultPaths(workspace) : given;
+  const repository = findGitRoot((0, import_node_path12.resolve)(workspace, paths[0] ?? "."));
+  const locate3 = (file) => repository && !(0, import_node_fs9.existsSync)((0, import_node_path12.resolve)(workspace, file)) ? (0, import_node_path12.resolve)(repository, file) : file;
   const optional = (file) => file && locate3(file);
   return {
     lint: {

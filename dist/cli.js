@@ -57,16 +57,23 @@ function requireWithCache(bundles, plainRequire) {
   };
 }
 
-// src/cli/young-heap.ts
+// src/cli/tune-v8.ts
 var import_node_v8 = require("node:v8");
-var NEWEST_NODE_TRIED = 26;
-function keepYoungHeapSmall() {
-  if (Number.parseInt(process.versions.node, 10) <= NEWEST_NODE_TRIED)
-    (0, import_node_v8.setFlagsFromString)("--semi-space-growth-factor=1");
+var FLAGS = [
+  // Nearly all that a run reads stays alive, so growing the young heap only buys page faults.
+  { flag: "--semi-space-growth-factor=1", newestNode: 26 },
+  // Node 20 optimises code so early that most of it never pays back. Later releases wait longer by themselves.
+  { flag: "--interrupt-budget=600000", newestNode: 20 },
+  // Most patterns run many times, so interpreting each one first only compiles it twice.
+  { flag: "--no-regexp-tier-up", newestNode: 26 }
+];
+function tuneV8() {
+  const node = Number.parseInt(process.versions.node, 10);
+  for (const { flag, newestNode } of FLAGS) if (node <= newestNode) (0, import_node_v8.setFlagsFromString)(flag);
 }
 
 // src/cli/launch.ts
-keepYoungHeapSmall();
+tuneV8();
 var RUNS_UNCACHED = /^(?:--rules(?:=.*)?|--help|-h|--version|-v|rules|explain|init|list)$/s;
 var isCached = !process.env.NODE_DISABLE_COMPILE_CACHE && !process.argv.some((word) => RUNS_UNCACHED.test(word));
 var load = isCached ? requireWithCache(__dirname, require) : require;

@@ -37,7 +37,7 @@ export declare class Skill extends Component {
     readonly bundled: ProjectFile[];
     /** The skill whose folder this one is in. */
     parent?: Skill;
-    /** A template, translation or nested document that no target loads as a skill, so that its defects block nothing. */
+    /** A template, copy or nested document that no target loads as a skill, so that its defects block nothing. */
     isDormant: boolean;
     constructor(file: ProjectFile, place: Place);
     get path(): string;
