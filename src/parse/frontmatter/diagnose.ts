@@ -71,10 +71,15 @@ function faultInList(raw: string): Fault | undefined {
   return parseYaml(repaired).fault ? undefined : { kind: 'bracket', at: around(first, 1), repaired, unsure: true };
 }
 
+function faultInBrackets(raw: string, entry: Entry): Fault | undefined {
+  if (!parseYaml(raw).fault) return undefined;
+  const inList = isProse(entry) ? undefined : faultInList(raw);
+  // Brackets at both ends may be a list with a slip in it, which quotes would turn into text.
+  return inList ?? { kind: 'bracket', at: around(0, 1), unsure: !/[\]}]./.test(raw) };
+}
+
 function faultAtStart(raw: string, text: string): Fault | undefined {
   const at = around(0, 1);
-  // Brackets at both ends may be a list with a slip in it, which quotes would turn into text.
-  if (/^[[{]/.test(raw)) return parseYaml(raw).fault && { kind: 'bracket', at, unsure: !/[\]}]./.test(raw) };
   if (/^[|>]/.test(raw)) return { kind: 'text-after-header', at, unsure: true, text: raw.replace(/^[|>][+-]? +/, '') };
   const isAlias = /^\*[\w-]+$/.test(raw) && text.includes(`&${raw.slice(1)}`);
   return /^(?:[@`%,*\]}]|[-?](?:\s|$))/.test(raw) && !isAlias ? { kind: 'special-start', at } : undefined;
@@ -151,10 +156,7 @@ function findFault(raw: string, entry: Entry, text: string, parses: boolean): Fa
   // The parser has the last word on validity, so a slip in the outline cannot cause a false error.
   if (parses) return /^["'[{]/.test(raw) ? undefined : lossIn(raw, entry, text);
   if (/^["']/.test(raw)) return faultInQuoted(raw, entry);
-  if (/^[[{]/.test(raw)) {
-    const fault = faultAtStart(raw, text);
-    return fault && !isProse(entry) ? (faultInList(raw) ?? fault) : fault;
-  }
+  if (/^[[{]/.test(raw)) return faultInBrackets(raw, entry);
   return faultAtStart(raw, text) ?? faultInPlain(raw, entry) ?? lossIn(raw, entry, text);
 }
 
