@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.js';
+import { groupBy, unique } from '../../base/collections.js';
 import { ancestorsOf, isWithin, joinPath, parentOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import type { ProjectFile } from '../../project/file.js';
@@ -24,7 +24,7 @@ function isAbsent(project: Project, file: ProjectFile, mention: Mention): boolea
   }
   return (
     candidates.length > 0 &&
-    candidates.every((path) => isMissing(project.tree, path)) &&
+    unique(candidates).every((path) => isMissing(project.tree, path)) &&
     !isGenerated(project, candidates[0] ?? '')
   );
 }

@@ -13,6 +13,12 @@ export function namesakesOf(project: Project, path: string): readonly string[] {
   return pathsByName(project).get(nameOf(path).toLowerCase()) ?? [];
 }
 
+function otherNamesakes(project: Project, file: ProjectFile, path: string): string[] {
+  return namesakesOf(project, path)
+    .slice(0, 2000)
+    .filter((other) => other !== file.path);
+}
+
 // Every folder has one of these, so finding another says nothing about where this one went.
 const COMMON_NAME = /^(?:skill|readme|index|license|changelog|contributing)\b/i;
 
@@ -23,9 +29,9 @@ export function findMoved(project: Project, file: ProjectFile, path: string): st
     .slice(COMMON_NAME.test(nameOf(path)) ? -2 : -1)
     .join('/')
     .toLowerCase();
-  const namesakes = namesakesOf(project, path)
-    .slice(0, 2000)
-    .filter((other) => other !== file.path && `/${other.toLowerCase()}`.endsWith(`/${ending}`));
+  const namesakes = otherNamesakes(project, file, path).filter((other) =>
+    `/${other.toLowerCase()}`.endsWith(`/${ending}`),
+  );
   for (const folder of [anchorFolder(file, 'skill'), anchorFolder(file, 'plugin')]) {
     const near = folder === undefined ? [] : namesakes.filter((other) => isWithin(folder, other));
     if (near.length > 0) return near;
@@ -35,12 +41,10 @@ export function findMoved(project: Project, file: ProjectFile, path: string): st
 
 /** A dead path such as `../../setup/SKILL.md` may still spell out a skill's folder and the way from there. */
 export function findInNamedSkill(project: Project, file: ProjectFile, path: string): string[] {
-  return namesakesOf(project, path)
-    .slice(0, 2000)
-    .filter((other) => {
-      const folder = project.files.get(other).skill?.folder;
-      return folder && other !== file.path && `/${path}`.endsWith(`/${relativePath(parentOf(folder), other)}`);
-    });
+  return otherNamesakes(project, file, path).filter((other) => {
+    const folder = project.files.get(other).skill?.folder;
+    return folder && `/${path}`.endsWith(`/${relativePath(parentOf(folder), other)}`);
+  });
 }
 
 const rulesOf = oncePer(
