@@ -2,6 +2,7 @@ import { nameOf } from '../base/paths.js';
 import type { Skill } from './component.js';
 
 const LANGUAGE_FOLDER = /^(?:[^/]+\/)*?(?:docs?|i18n|locales?|translations?)\/[a-z]{2}(?:[-_][a-z]{2,4})?\//i;
+const INSTALLER_FOLDER = /(?<=^|\/)agent\/skills\//;
 
 const languageFolderOf = ({ path }: Skill): string | undefined => LANGUAGE_FOLDER.exec(path)?.[0];
 
@@ -25,7 +26,15 @@ function findFragments(skills: readonly Skill[]): Skill[] {
   );
 }
 
+/** Beside a skill in `.agents/skills`, the skills installer may write a copy without its name to `agent/skills`. */
+function findInstallerCopies(skills: readonly Skill[]): Skill[] {
+  const paths = new Set(skills.map(({ path }) => path));
+  return skills.filter(
+    ({ path }) => INSTALLER_FOLDER.test(path) && paths.has(path.replace(INSTALLER_FOLDER, '.agents/skills/')),
+  );
+}
+
 /** Files named SKILL.md that only restate another skill of the repository, in whole or in part. */
 export function findCopies(skills: readonly Skill[]): Set<Skill> {
-  return new Set([...findTranslations(skills), ...findFragments(skills)]);
+  return new Set([...findTranslations(skills), ...findFragments(skills), ...findInstallerCopies(skills)]);
 }

@@ -1,5 +1,7 @@
 import rule from '../../../src/rules/naming/required.js';
-import { cases, files, SKILL_PATH } from '../../support/cases.js';
+import { cases, files, SKILL_PATH, skillText } from '../../support/cases.js';
+
+const NAMELESS = { 'agent/skills/release-notes/SKILL.md': '«---»\ndescription: Drafts release notes.\n---\nGo.\n' };
 
 cases(rule, {
   'adds the folder name': {
@@ -20,4 +22,9 @@ cases(rule, {
   'stays out when another value swallowed the key': files({
     [SKILL_PATH]: '---\ndescription: Text.\n  name: a\n---\n',
   }),
+  "only warns of the installer's copy": {
+    ...files({ ...NAMELESS, '.agents/skills/release-notes/SKILL.md': skillText() }),
+    severity: 'warning',
+  },
+  'fails the same file when it copies nothing': { ...files(NAMELESS), severity: 'error' },
 });
