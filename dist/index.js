@@ -2233,9 +2233,13 @@ function faultInList(raw) {
   const repaired = raw.replace(RESERVED_ITEM, (item) => JSON.stringify(item));
   return parseYaml(repaired).fault ? void 0 : { kind: "bracket", at: around(first, 1), repaired, unsure: true };
 }
+function faultInBrackets(raw, entry) {
+  if (!parseYaml(raw).fault) return void 0;
+  const inList = isProse2(entry) ? void 0 : faultInList(raw);
+  return inList ?? { kind: "bracket", at: around(0, 1), unsure: !/[\]}]./.test(raw) };
+}
 function faultAtStart(raw, text) {
   const at2 = around(0, 1);
-  if (/^[[{]/.test(raw)) return parseYaml(raw).fault && { kind: "bracket", at: at2, unsure: !/[\]}]./.test(raw) };
   if (/^[|>]/.test(raw)) return { kind: "text-after-header", at: at2, unsure: true, text: raw.replace(/^[|>][+-]? +/, "") };
   const isAlias = /^\*[\w-]+$/.test(raw) && text.includes(`&${raw.slice(1)}`);
   return /^(?:[@`%,*\]}]|[-?](?:\s|$))/.test(raw) && !isAlias ? { kind: "special-start", at: at2 } : void 0;
@@ -2304,10 +2308,7 @@ function traitsOf(entry, text) {
 function findFault(raw, entry, text, parses) {
   if (parses) return /^["'[{]/.test(raw) ? void 0 : lossIn(raw, entry, text);
   if (/^["']/.test(raw)) return faultInQuoted(raw, entry);
-  if (/^[[{]/.test(raw)) {
-    const fault = faultAtStart(raw, text);
-    return fault && !isProse2(entry) ? faultInList(raw) ?? fault : fault;
-  }
+  if (/^[[{]/.test(raw)) return faultInBrackets(raw, entry);
   return faultAtStart(raw, text) ?? faultInPlain(raw, entry) ?? lossIn(raw, entry, text);
 }
 function diagnose(entry, text, parses) {
@@ -4275,6 +4276,7 @@ function pluginHolding({ byRoot }, path) {
 
 // src/project/copies.ts
 var LANGUAGE_FOLDER = /^(?:[^/]+\/)*?(?:docs?|i18n|locales?|translations?)\/[a-z]{2}(?:[-_][a-z]{2,4})?\//i;
+var INSTALLER_FOLDER = /(?<=^|\/)agent\/skills\//;
 var languageFolderOf = ({ path }) => LANGUAGE_FOLDER.exec(path)?.[0];
 function findTranslations(skills) {
   const candidates2 = skills.filter(languageFolderOf);
@@ -4290,8 +4292,14 @@ function findFragments(skills) {
     (skill3) => !isInSkillsFolder(skill3) && originals.has(nameOf(skill3.folder)) && skill3.file.frontmatter.bodyStart === 0
   );
 }
+function findInstallerCopies(skills) {
+  const paths = new Set(skills.map(({ path }) => path));
+  return skills.filter(
+    ({ path }) => INSTALLER_FOLDER.test(path) && paths.has(path.replace(INSTALLER_FOLDER, ".agents/skills/"))
+  );
+}
 function findCopies(skills) {
-  return /* @__PURE__ */ new Set([...findTranslations(skills), ...findFragments(skills)]);
+  return /* @__PURE__ */ new Set([...findTranslations(skills), ...findFragments(skills), ...findInstallerCopies(skills)]);
 }
 
 // src/project/place.ts
@@ -6893,10 +6901,15 @@ var pathsByName = oncePer(({ tree }) => groupBy(tree.paths, (path) => nameOf(pat
 function namesakesOf(project2, path) {
   return pathsByName(project2).get(nameOf(path).toLowerCase()) ?? [];
 }
+function otherNamesakes(project2, file, path) {
+  return namesakesOf(project2, path).slice(0, 2e3).filter((other) => other !== file.path);
+}
 var COMMON_NAME = /^(?:skill|readme|index|license|changelog|contributing)\b/i;
 function findMoved(project2, file, path) {
   const ending = path.split("/").slice(COMMON_NAME.test(nameOf(path)) ? -2 : -1).join("/").toLowerCase();
-  const namesakes = namesakesOf(project2, path).slice(0, 2e3).filter((other) => other !== file.path && `/${other.toLowerCase()}`.endsWith(`/${ending}`));
+  const namesakes = otherNamesakes(project2, file, path).filter(
+    (other) => `/${other.toLowerCase()}`.endsWith(`/${ending}`)
+  );
   for (const folder of [anchorFolder(file, "skill"), anchorFolder(file, "plugin")]) {
     const near = folder === void 0 ? [] : namesakes.filter((other) => isWithin(folder, other));
     if (near.length > 0) return near;
@@ -6904,9 +6917,9 @@ function findMoved(project2, file, path) {
   return [];
 }
 function findInNamedSkill(project2, file, path) {
-  return namesakesOf(project2, path).slice(0, 2e3).filter((other) => {
+  return otherNamesakes(project2, file, path).filter((other) => {
     const folder = project2.files.get(other).skill?.folder;
-    return folder && other !== file.path && `/${path}`.endsWith(`/${relativePath(parentOf(folder), other)}`);
+    return folder && `/${path}`.endsWith(`/${relativePath(parentOf(folder), other)}`);
   });
 }
 var rulesOf = oncePer(
@@ -9039,7 +9052,7 @@ function isAbsent(project2, file, mention) {
     const parts = ancestorsOf(file.path).filter((folder) => isWithin(skill3.folder, folder));
     candidates2.push(...[...parts, parentOf(skill3.folder)].map((folder) => joinPath(folder, mention.path)));
   }
-  return candidates2.length > 0 && candidates2.every((path) => isMissing(project2.tree, path)) && !isGenerated(project2, candidates2[0] ?? "");
+  return candidates2.length > 0 && unique(candidates2).every((path) => isMissing(project2.tree, path)) && !isGenerated(project2, candidates2[0] ?? "");
 }
 function explain3(project2, file, first, all) {
   const { anchor, path, written, span } = first;

@@ -2240,9 +2240,13 @@ function faultInList(raw) {
   const repaired = raw.replace(RESERVED_ITEM, (item) => JSON.stringify(item));
   return parseYaml(repaired).fault ? void 0 : { kind: "bracket", at: around(first, 1), repaired, unsure: true };
 }
+function faultInBrackets(raw, entry) {
+  if (!parseYaml(raw).fault) return void 0;
+  const inList = isProse2(entry) ? void 0 : faultInList(raw);
+  return inList ?? { kind: "bracket", at: around(0, 1), unsure: !/[\]}]./.test(raw) };
+}
 function faultAtStart(raw, text2) {
   const at2 = around(0, 1);
-  if (/^[[{]/.test(raw)) return parseYaml(raw).fault && { kind: "bracket", at: at2, unsure: !/[\]}]./.test(raw) };
   if (/^[|>]/.test(raw)) return { kind: "text-after-header", at: at2, unsure: true, text: raw.replace(/^[|>][+-]? +/, "") };
   const isAlias = /^\*[\w-]+$/.test(raw) && text2.includes(`&${raw.slice(1)}`);
   return /^(?:[@`%,*\]}]|[-?](?:\s|$))/.test(raw) && !isAlias ? { kind: "special-start", at: at2 } : void 0;
@@ -2311,10 +2315,7 @@ function traitsOf(entry, text2) {
 function findFault(raw, entry, text2, parses) {
   if (parses) return /^["'[{]/.test(raw) ? void 0 : lossIn(raw, entry, text2);
   if (/^["']/.test(raw)) return faultInQuoted(raw, entry);
-  if (/^[[{]/.test(raw)) {
-    const fault = faultAtStart(raw, text2);
-    return fault && !isProse2(entry) ? faultInList(raw) ?? fault : fault;
-  }
+  if (/^[[{]/.test(raw)) return faultInBrackets(raw, entry);
   return faultAtStart(raw, text2) ?? faultInPlain(raw, entry) ?? lossIn(raw, entry, text2);
 }
 function diagnose(entry, text2, parses) {
@@ -5189,10 +5190,15 @@ var pathsByName = oncePer(({ tree }) => groupBy(tree.paths, (path) => nameOf(pat
 function namesakesOf(project2, path) {
   return pathsByName(project2).get(nameOf(path).toLowerCase()) ?? [];
 }
+function otherNamesakes(project2, file, path) {
+  return namesakesOf(project2, path).slice(0, 2e3).filter((other) => other !== file.path);
+}
 var COMMON_NAME = /^(?:skill|readme|index|license|changelog|contributing)\b/i;
 function findMoved(project2, file, path) {
   const ending = path.split("/").slice(COMMON_NAME.test(nameOf(path)) ? -2 : -1).join("/").toLowerCase();
-  const namesakes = namesakesOf(project2, path).slice(0, 2e3).filter((other) => other !== file.path && `/${other.toLowerCase()}`.endsWith(`/${ending}`));
+  const namesakes = otherNamesakes(project2, file, path).filter(
+    (other) => `/${other.toLowerCase()}`.endsWith(`/${ending}`)
+  );
   for (const folder of [anchorFolder(file, "skill"), anchorFolder(file, "plugin")]) {
     const near = folder === void 0 ? [] : namesakes.filter((other) => isWithin(folder, other));
     if (near.length > 0) return near;
@@ -5200,9 +5206,9 @@ function findMoved(project2, file, path) {
   return [];
 }
 function findInNamedSkill(project2, file, path) {
-  return namesakesOf(project2, path).slice(0, 2e3).filter((other) => {
+  return otherNamesakes(project2, file, path).filter((other) => {
     const folder = project2.files.get(other).skill?.folder;
-    return folder && other !== file.path && `/${path}`.endsWith(`/${relativePath(parentOf(folder), other)}`);
+    return folder && `/${path}`.endsWith(`/${relativePath(parentOf(folder), other)}`);
   });
 }
 var rulesOf = oncePer(
@@ -7461,7 +7467,7 @@ function isAbsent(project2, file, mention) {
     const parts = ancestorsOf(file.path).filter((folder) => isWithin(skill3.folder, folder));
     candidates2.push(...[...parts, parentOf(skill3.folder)].map((folder) => joinPath(folder, mention.path)));
   }
-  return candidates2.length > 0 && candidates2.every((path) => isMissing(project2.tree, path)) && !isGenerated(project2, candidates2[0] ?? "");
+  return candidates2.length > 0 && unique(candidates2).every((path) => isMissing(project2.tree, path)) && !isGenerated(project2, candidates2[0] ?? "");
 }
 function explain3(project2, file, first, all) {
   const { anchor, path, written, span } = first;
@@ -8566,6 +8572,7 @@ var body_size_default = defineRule({
 
 // src/project/copies.ts
 var LANGUAGE_FOLDER = /^(?:[^/]+\/)*?(?:docs?|i18n|locales?|translations?)\/[a-z]{2}(?:[-_][a-z]{2,4})?\//i;
+var INSTALLER_FOLDER = /(?<=^|\/)agent\/skills\//;
 var languageFolderOf = ({ path }) => LANGUAGE_FOLDER.exec(path)?.[0];
 function findTranslations(skills) {
   const candidates2 = skills.filter(languageFolderOf);
@@ -8581,8 +8588,14 @@ function findFragments(skills) {
     (skill3) => !isInSkillsFolder(skill3) && originals.has(nameOf(skill3.folder)) && skill3.file.frontmatter.bodyStart === 0
   );
 }
+function findInstallerCopies(skills) {
+  const paths = new Set(skills.map(({ path }) => path));
+  return skills.filter(
+    ({ path }) => INSTALLER_FOLDER.test(path) && paths.has(path.replace(INSTALLER_FOLDER, ".agents/skills/"))
+  );
+}
 function findCopies(skills) {
-  return /* @__PURE__ */ new Set([...findTranslations(skills), ...findFragments(skills)]);
+  return /* @__PURE__ */ new Set([...findTranslations(skills), ...findFragments(skills), ...findInstallerCopies(skills)]);
 }
 
 // src/project/find-plugins.ts
