@@ -7,11 +7,18 @@ export type { Severity } from './base/severity.js';
 export type { Edit, Span } from './base/span.js';
 export type { Finding, FindingFix } from './engine/finding.js';
 export type { HostId } from './hosts/host.js';
-export type { Component, Skill } from './project/component.js';
-export type { ProjectFile } from './project/file.js';
-export type { Project } from './project/project.js';
+export type { Project } from './model/project.js';
+export type { Component, ProjectFile, Skill } from './model/types.js';
 export type { Summary } from './report/report.js';
-export { type Context, defineRule, type Fix, type Problem, type Rule, type Subjects } from './rules/rule.js';
+export {
+  type Certainty,
+  type Context,
+  defineRule,
+  type Fix,
+  type Problem,
+  type Rule,
+  type Subjects,
+} from './rules/rule.js';
 export type { LintOptions } from './run/options.js';
 export { type RuleCase, testRule } from './run/test-rule.js';
 

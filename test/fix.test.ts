@@ -5,12 +5,12 @@ import { parse } from 'yaml';
 import { settleFixes } from '../src/engine/fix.js';
 import { memoryTree } from '../src/tree/memory.js';
 import { body, described, SKILL_FOLDER, SKILL_PATH, skillText } from './support/cases.js';
-import { cli, folderWith, git, judgeTree, read, repositoryWith, write } from './support/project.js';
+import { cli, folderWith, git, lintTree, read, repositoryWith, write } from './support/project.js';
 
 const SETTINGS = { seed: 20_261_220, numRuns: 500 };
 
 function fixed(text, unsafe = false) {
-  const replaced = settleFixes(memoryTree({ [SKILL_PATH]: text }), (tree) => judgeTree(tree).issues, unsafe);
+  const replaced = settleFixes(memoryTree({ [SKILL_PATH]: text }), (tree) => lintTree(tree).problems, unsafe);
   return replaced.get(SKILL_PATH)?.bytes.toString() ?? text;
 }
 

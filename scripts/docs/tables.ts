@@ -3,8 +3,8 @@ import { parse } from 'yaml';
 import { verdictOf } from '../../src/hosts/effects.js';
 import type { Facts } from '../../src/hosts/host.js';
 import { HOSTS, MEASURED_HOSTS } from '../../src/hosts/index.js';
+import { discover } from '../../src/model/project.js';
 import { PRESETS } from '../../src/presets/index.js';
-import { discover } from '../../src/project/project.js';
 import { memoryTree } from '../../src/tree/memory.js';
 import { bytesOf, readProbes } from '../conformance/probes.js';
 

@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import type { DetailedFinding } from '../engine/finding.js';
+import type { Project } from '../model/project.js';
 import { Source } from '../parse/source.js';
-import type { Project } from '../project/project.js';
 import { resolve } from '../tree/resolve.js';
 import type { Tree } from '../tree/tree.js';
 

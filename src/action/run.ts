@@ -1,6 +1,6 @@
 import { UsageError } from '../base/errors.js';
 import { sentences } from '../base/words.js';
-import type { Project } from '../project/project.js';
+import type { Project } from '../model/project.js';
 import { formatMarkdown } from '../report/markdown.js';
 import { runLint } from '../run/lint.js';
 import { commitTree } from '../tree/commit.js';
@@ -47,7 +47,7 @@ export async function runAction(): Promise<number> {
   refuseUnsafeTarget(event, checkout, inputs);
   const base: Base = checkout?.findBase(event) ?? { reason: 'the files are not in a git checkout' };
   const guard = event.pullRequest !== undefined || event.name === 'merge_group';
-  const { report: linted, checked } = await runLint({
+  const { report: linted, repositories } = await runLint({
     ...inputs.lint,
     findBase: (folder) =>
       folder === checkout?.folder && base.commit ? { commit: base.commit, onlyNew: inputs.onlyNew, guard } : undefined,
@@ -60,7 +60,7 @@ export async function runAction(): Promise<number> {
 
   // Code scanning files the upload under the commit that was checked out, so its lines stay as they are.
   if (inputs.sarifFile) writeSarif(linted, inputs.workspace, inputs.sarifFile);
-  const project = checked.find(({ workspace }) => workspace.root.location === checkout?.folder)?.project;
+  const project = repositories.find(({ workspace }) => workspace.root.location === checkout?.folder)?.project;
   const head = linted.findings.length > 0 ? headOf(event, checkout, project) : undefined;
   const report = { ...linted, findings: linted.findings.map((finding) => head?.place(finding) ?? finding) };
   const suggestions = (): Suggestion[] =>

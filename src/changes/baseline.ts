@@ -4,25 +4,25 @@ import { nameOf } from '../base/paths.js';
 import type { Span } from '../base/span.js';
 import { sentences } from '../base/words.js';
 import { type Located, readOwnFile } from '../config/load.js';
-import type { Issue } from '../engine/issue.js';
+import type { GradedProblem } from '../engine/problem.js';
 import { parseJson } from '../parse/json.js';
 import { Source } from '../parse/source.js';
 import { findMismatches } from '../schema/explain.js';
 import { isMissing } from '../tree/resolve.js';
 import type { Tree } from '../tree/tree.js';
 import validateBaseline from './baseline.schema.yml';
-import { type KnownFinding, type Pairing, pairUp } from './known.js';
+import { type Pairing, pairUp, type RecordedFinding } from './recorded.js';
 
 export const BASELINE_NAME = '.skillgate-baseline.json';
 
-export interface BaselineEntry extends KnownFinding {
+export interface BaselineEntry extends RecordedFinding {
   /** For the reviewer only. It plays no part in matching. */
   message?: string;
 }
 
 export interface Baseline extends Located {
   entries: BaselineEntry[];
-  spanOf(entry: KnownFinding): Span;
+  spanOf(entry: RecordedFinding): Span;
 }
 
 export function readBaseline(located: Located): Baseline {
@@ -37,7 +37,7 @@ export function readBaseline(located: Located): Baseline {
     throw new UsageError(`${located.path}:${line}: This is not a baseline that can be read. ${cause}`);
   }
   const entries = data.get('findings') as BaselineEntry[];
-  const indexes = new Map<KnownFinding, number>(entries.map((entry, index) => [entry, index]));
+  const indexes = new Map<RecordedFinding, number>(entries.map((entry, index) => [entry, index]));
   return { ...located, entries, spanOf: (entry) => data.spanOf('findings', indexes.get(entry) ?? 0, 'rule') };
 }
 
@@ -52,8 +52,8 @@ export function formatBaseline(entries: readonly BaselineEntry[]): string {
 }
 
 /** An entry whose file is gone also matches in a file of the same name that has no entries, which covers a move. */
-export function applyBaseline(issues: readonly Issue[], { entries }: Baseline, tree: Tree): Pairing {
-  const exact = pairUp(issues, entries, [({ file }) => file]);
+export function applyBaseline(problems: readonly GradedProblem[], { entries }: Baseline, tree: Tree): Pairing {
+  const exact = pairUp(problems, entries, [({ file }) => file]);
   const listed = new Set(entries.map(({ file }) => file));
   const orphans = exact.unmatched.filter(({ file }) => isMissing(tree, file));
   const moved = pairUp(
@@ -63,7 +63,7 @@ export function applyBaseline(issues: readonly Issue[], { entries }: Baseline, t
   );
   const [stillFresh, stillOrphans, wereOrphans] = [new Set(moved.fresh), new Set(moved.unmatched), new Set(orphans)];
   return {
-    fresh: exact.fresh.filter((issue) => listed.has(issue.file.path) || stillFresh.has(issue)),
+    fresh: exact.fresh.filter((problem) => listed.has(problem.file.path) || stillFresh.has(problem)),
     unmatched: exact.unmatched.filter((entry) => !wereOrphans.has(entry) || stillOrphans.has(entry)),
   };
 }

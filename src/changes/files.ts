@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { nameOf, parentOf } from '../base/paths.js';
-import type { Project } from '../project/project.js';
+import type { Project } from '../model/project.js';
 import { contentAt, hasSameContent } from '../tree/compare.js';
 import type { Tree } from '../tree/tree.js';
 

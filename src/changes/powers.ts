@@ -1,10 +1,9 @@
 import { isRecord, itemsOf, unique } from '../base/collections.js';
+import { handlersOf, hooksOf, mcpOf, membersOf } from '../model/hooks.js';
+import { loadTimeCommandsOf } from '../model/load-time.js';
+import type { Project } from '../model/project.js';
+import type { Component, ProjectFile } from '../model/types.js';
 import { parsePermissionList } from '../parse/permissions.js';
-import type { Component } from '../project/component.js';
-import type { ProjectFile } from '../project/file.js';
-import { handlersOf, hooksOf, mcpOf, membersOf } from '../project/hooks.js';
-import { loadTimeCommandsOf } from '../project/load-time.js';
-import type { Project } from '../project/project.js';
 import { isRuntimeFile } from '../rules/security/scan.js';
 
 export const POWER_LABELS = {

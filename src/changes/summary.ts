@@ -1,6 +1,6 @@
-import type { Skill } from '../project/component.js';
-import type { Project } from '../project/project.js';
-import { type Tokens, tokensOf } from '../project/tokens.js';
+import type { Project } from '../model/project.js';
+import { type Tokens, tokensOf } from '../model/tokens.js';
+import type { Skill } from '../model/types.js';
 import { hasSameContent } from '../tree/compare.js';
 import type { FileChanges } from './files.js';
 import { type Power, powersOf } from './powers.js';

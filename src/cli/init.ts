@@ -8,8 +8,8 @@ import { CONFIG_NAMES } from '../config/load.js';
 import { MEASURED_HOSTS } from '../hosts/index.js';
 import { forTerminal } from '../report/escape.js';
 import { countsLine } from '../report/tally.js';
-import type { Checked } from '../run/check.js';
 import { runLint } from '../run/lint.js';
+import type { RepositoryResult } from '../run/lint-repository.js';
 import { pathsUnder } from '../tree/resolve.js';
 import { findGitRoot } from '../tree/root.js';
 import { createFile } from '../tree/write.js';
@@ -23,8 +23,8 @@ export async function initCommand({ flags: { action = ACTION_PLACEHOLDER }, oper
   if (!/^(?:[\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action))
     throw new UsageError('--action must look like OWNER/REPO@REF or ./path.');
   const root = findGitRoot(process.cwd()) ?? process.cwd();
-  const { report, checked } = await runLint({ paths: [root], allowEmpty: true });
-  const { project } = checked[0] as Checked;
+  const { report, repositories } = await runLint({ paths: [root], allowEmpty: true });
+  const { project } = repositories[0] as RepositoryResult;
   const { errors, files } = report.summary;
   const exists = (path: string): boolean => lstatSync(join(root, path), { throwIfNoEntry: false }) !== undefined;
   const hosts = unique(project.components.flatMap(({ targets }) => targets));

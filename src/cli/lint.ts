@@ -34,8 +34,8 @@ export async function lintCommand({ flags, operands }: Invocation): Promise<numb
   const format = parseChoice('--format', flags.format ?? 'text', Object.keys(FORMATS) as (keyof typeof FORMATS)[]);
   if (flags.diff && format !== 'text')
     throw new UsageError('--diff prints a patch, so it cannot be used with --format.');
-  const { report, checked, redactor } = await runLint(runOptionsOf(flags, operands));
-  const fixed = checked.flatMap(({ fixed: files, workspace }) =>
+  const { report, repositories, redactor } = await runLint(runOptionsOf(flags, operands));
+  const fixed = repositories.flatMap(({ fixed: files, workspace }) =>
     files.map((each) => ({ ...each, file: workspace.display(each.path).file })),
   );
   if (flags.diff) {

@@ -3,7 +3,7 @@ import type { Severity } from '../base/severity.js';
 import type { Span } from '../base/span.js';
 import type { HostId } from '../hosts/host.js';
 import type { RuleSetting, RuleSettings } from '../presets/preset.js';
-import { familyOf, type Known, type Rule } from '../rules/rule.js';
+import { familyOf, type KnownNames, type Rule } from '../rules/rule.js';
 
 export interface Layer {
   /** A preset's name or a config file's path. */
@@ -33,7 +33,7 @@ export interface Config {
   layers: Layer[];
   hosts?: HostId[];
   ignore: { globs: string[]; covers(path: string): boolean }[];
-  known: Known;
+  known: KnownNames;
   allow: Allowance[];
 }
 

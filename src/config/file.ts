@@ -7,7 +7,7 @@ import { parseJson } from '../parse/json.js';
 import { Source } from '../parse/source.js';
 import { parseYamlFile } from '../parse/yaml.js';
 import type { RuleSettings } from '../presets/preset.js';
-import type { Known } from '../rules/rule.js';
+import type { KnownNames } from '../rules/rule.js';
 import { findMismatches, type Mismatch } from '../schema/explain.js';
 import type { Allowance } from './config.js';
 import validateConfig from './config.schema.yml';
@@ -18,7 +18,7 @@ export interface ConfigContent {
   ignore?: string[] | null;
   rules?: RuleSettings | null;
   overrides?: { files: string | string[]; rules: RuleSettings | null }[] | null;
-  known?: Partial<Known> | null;
+  known?: Partial<KnownNames> | null;
   allow?: Omit<Allowance, 'origin'>[] | null;
 }
 

@@ -1,6 +1,6 @@
 import { type Span, spanAt, spanOfMatch } from '../base/span.js';
 import { watch } from '../base/text-index.js';
-import type { ProjectFile } from '../project/file.js';
+import type { ProjectFile } from '../model/types.js';
 
 /** One rule, or all of them, switched off for a part of a file by a comment. */
 export interface Directive {

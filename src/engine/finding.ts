@@ -2,11 +2,11 @@ import { compareText, groupBy } from '../base/collections.js';
 import type { Severity } from '../base/severity.js';
 import { formatNumber } from '../base/words.js';
 import type { HostId } from '../hosts/host.js';
+import type { Project } from '../model/project.js';
 import { Redactor } from '../parse/secrets/redact.js';
 import type { Range } from '../parse/source.js';
-import type { Project } from '../project/project.js';
 import type { Fix } from '../rules/rule.js';
-import { fingerprintOf, type Issue } from './issue.js';
+import { fingerprintOf, type GradedProblem } from './problem.js';
 
 export interface FindingFix {
   title: string;
@@ -46,16 +46,16 @@ export interface DetailedFinding extends Finding {
 
 const EXCERPT_REACH = 160;
 
-export function redactorFor(projects: readonly Project[], issues: readonly Issue[]): Redactor {
+export function redactorFor(projects: readonly Project[], problems: readonly GradedProblem[]): Redactor {
   const redactor = new Redactor();
   for (const file of projects.flatMap(({ files }) => files.read())) {
     for (const secret of file.secrets) redactor.add(file.source.slice(secret));
   }
-  for (const { conceal } of issues) if (conceal) redactor.add(conceal);
+  for (const { conceal } of problems) if (conceal) redactor.add(conceal);
   return redactor;
 }
 
-function excerptOf({ file: { source }, span, conceal }: Issue, redactor: Redactor): Excerpt | undefined {
+function excerptOf({ file: { source }, span, conceal }: GradedProblem, redactor: Redactor): Excerpt | undefined {
   if (!span || conceal !== undefined || (span.end === 0 && span.start === 0)) return undefined;
   const before = source.before(span.start, EXCERPT_REACH + 20);
   const rest = source.after(span.start, EXCERPT_REACH + 20);
@@ -69,7 +69,7 @@ function excerptOf({ file: { source }, span, conceal }: Issue, redactor: Redacto
   };
 }
 
-function fixOf({ file: { source } }: Issue, { title, safe, edits, file }: Fix, redactor: Redactor): FindingFix {
+function fixOf({ file: { source } }: GradedProblem, { title, safe, edits, file }: Fix, redactor: Redactor): FindingFix {
   const showsSecret = edits?.some(({ text }) => redactor.redact(text) !== text);
   const ranges =
     showsSecret || file !== undefined
@@ -78,7 +78,7 @@ function fixOf({ file: { source } }: Issue, { title, safe, edits, file }: Fix, r
   return { title: redactor.redact(title), safe, edits: ranges };
 }
 
-const byPosition = (left: Issue, right: Issue): number =>
+const byPosition = (left: GradedProblem, right: GradedProblem): number =>
   compareText(left.file.path, right.file.path) ||
   (left.span?.start ?? 0) - (right.span?.start ?? 0) ||
   compareText(left.rule.id, right.rule.id) ||
@@ -86,17 +86,17 @@ const byPosition = (left: Issue, right: Issue): number =>
 
 /** Merges advice into one finding for each rule and file, and removes every secret. */
 export function toFindings(
-  issues: readonly Issue[],
+  problems: readonly GradedProblem[],
   redactor: Redactor,
   display: (path: string) => Pick<DetailedFinding, 'file' | 'pathInRepository'>,
 ): DetailedFinding[] {
-  const groups = groupBy(issues.toSorted(byPosition), (issue) =>
-    issue.severity === 'info' || issue.rule.oncePerFile
-      ? `${issue.rule.id} ${issue.severity} ${issue.file.path}`
-      : issue,
+  const groups = groupBy(problems.toSorted(byPosition), (problem) =>
+    problem.severity === 'info' || problem.rule.oncePerFile
+      ? `${problem.rule.id} ${problem.severity} ${problem.file.path}`
+      : problem,
   );
-  return [...groups.values()].map(([issue, ...others]) => {
-    const { rule, severity, message, help, hosts, fix, file, span = { start: 0, end: 0 } } = issue;
+  return [...groups.values()].map(([problem, ...others]) => {
+    const { rule, severity, message, help, hosts, fix, file, span = { start: 0, end: 0 } } = problem;
     const more = others.length > 0 ? ` (${formatNumber(others.length)} more in this file.)` : '';
     const { file: shown, pathInRepository } = display(file.path);
     return {
@@ -107,15 +107,15 @@ export function toFindings(
       ...file.source.rangeOf(span),
       help: help && redactor.redact(help),
       hosts,
-      fix: fix && fixOf(issue, fix, redactor),
+      fix: fix && fixOf(problem, fix, redactor),
       url: rule.docs.source,
       count: others.length > 0 ? others.length + 1 : undefined,
       // The text report shows none, and then the hash need not be loaded.
       get fingerprint(): string {
-        return fingerprintOf(issue);
+        return fingerprintOf(problem);
       },
       pathInRepository,
-      excerpt: excerptOf(issue, redactor),
+      excerpt: excerptOf(problem, redactor),
     };
   });
 }

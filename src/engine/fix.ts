@@ -6,7 +6,7 @@ import type { Fix } from '../rules/rule.js';
 import { overlayTree, type Replacement } from '../tree/memory.js';
 import { resolve } from '../tree/resolve.js';
 import type { Tree } from '../tree/tree.js';
-import type { Issue } from './issue.js';
+import type { GradedProblem } from './problem.js';
 
 // One fix can uncover the next, as a repaired fence uncovers the YAML inside it.
 const MOST_ROUNDS = 10;
@@ -47,13 +47,13 @@ function applyFixes(bytes: Buffer, fixes: Fix[]): Buffer {
 /** Fixes and lints again, in memory, until nothing changes. Returns the files that differ, by their real path. */
 export function settleFixes(
   tree: Tree,
-  findIssues: (tree: Tree) => Issue[],
+  findProblems: (tree: Tree) => GradedProblem[],
   unsafeToo: boolean,
 ): Map<string, Replacement> {
   const replaced = new Map<string, Replacement>();
   for (let round = 0, changed = true; changed && round < MOST_ROUNDS; round++) {
     const current = overlayTree(tree, replaced);
-    const fixes = findIssues(current).flatMap(({ fix, file }) =>
+    const fixes = findProblems(current).flatMap(({ fix, file }) =>
       fix && (fix.safe || unsafeToo) ? { ...fix, file: fix.file ?? file.path } : [],
     );
     changed = false;

@@ -1,6 +1,6 @@
 import { ancestorsOf, nameOf, parentOf } from '../base/paths.js';
 import { type Config, isIgnored } from '../config/config.js';
-import type { Project } from '../project/project.js';
+import type { Project } from '../model/project.js';
 import { pathsUnder, resolve } from '../tree/resolve.js';
 
 export interface Scope {

@@ -1,8 +1,8 @@
 import { once } from '../base/lazy.js';
-import type { ProjectFile } from '../project/file.js';
-import { testFolderOf } from '../project/fixtures.js';
-import { hooksOf, mcpOf } from '../project/hooks.js';
-import type { Project } from '../project/project.js';
+import { testFolderOf } from '../model/discovery/fixtures.js';
+import { hooksOf, mcpOf } from '../model/hooks.js';
+import type { Project } from '../model/project.js';
+import type { ProjectFile } from '../model/types.js';
 import type { Rule, Subjects } from '../rules/rule.js';
 import type { Scope } from './scope.js';
 

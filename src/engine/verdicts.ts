@@ -1,9 +1,9 @@
 import { type HostVerdict, verdictOf } from '../hosts/effects.js';
 import type { HostId } from '../hosts/host.js';
 import { MEASURED_HOSTS } from '../hosts/index.js';
+import { type Tokens, tokensOf } from '../model/tokens.js';
+import type { Skill } from '../model/types.js';
 import type { Redactor } from '../parse/secrets/redact.js';
-import type { Skill } from '../project/component.js';
-import { type Tokens, tokensOf } from '../project/tokens.js';
 
 export interface SkillReport {
   file: string;

@@ -1,5 +1,5 @@
 import { extensionOf } from '../base/paths.js';
-import type { ProjectFile } from '../project/file.js';
+import type { ProjectFile } from '../model/types.js';
 import type { Problem } from '../rules/rule.js';
 import { mismatchProblem } from '../rules/shared/mismatch.js';
 import { syntaxProblem } from '../rules/structure/valid-json.js';

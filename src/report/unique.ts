@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import type { DetailedFinding } from '../engine/finding.js';
-import { digest } from '../engine/issue.js';
+import { digest } from '../engine/problem.js';
 
 /** An id for each finding that no other in the report has, and that does not change when lines move. */
 export function uniqueFingerprints(findings: readonly DetailedFinding[]): Map<DetailedFinding, string> {

@@ -5,23 +5,25 @@ import { joinSome, plural, quote } from '../base/words.js';
 import { type ChangeSummary, summariseChange } from '../changes/summary.js';
 import { type DetailedFinding, redactorFor, toFindings } from '../engine/finding.js';
 import { isAllGreen, reportSkill } from '../engine/verdicts.js';
+import type { Skill } from '../model/types.js';
 import type { Redactor } from '../parse/secrets/redact.js';
-import type { Skill } from '../project/component.js';
 import type { Report, Summary } from '../report/report.js';
-import { type Checked, check, projectIn } from './check.js';
+import { lintRepository, projectIn, type RepositoryResult } from './lint-repository.js';
 import type { LintOptions, RunOptions } from './options.js';
 import { openWorkspaces } from './workspace.js';
 
 export interface Outcome {
   report: Report;
-  checked: Checked[];
+  repositories: RepositoryResult[];
   redactor: Redactor;
 }
 
-const skillsIn = ({ project, scope }: Checked): Skill[] => project.skills.filter(({ file }) => scope.has(file.path));
+const skillsIn = ({ project, scope }: RepositoryResult): Skill[] =>
+  project.skills.filter(({ file }) => scope.has(file.path));
 
-function summarise(checked: Checked[], findings: DetailedFinding[]): Summary {
-  const sum = (count: (each: Checked) => number): number => checked.reduce((total, each) => total + count(each), 0);
+function summarise(repositories: RepositoryResult[], findings: DetailedFinding[]): Summary {
+  const sum = (count: (each: RepositoryResult) => number): number =>
+    repositories.reduce((total, each) => total + count(each), 0);
   const at = (level: Severity): number => findings.filter(({ severity }) => severity === level).length;
   return {
     skills: sum((each) => skillsIn(each).filter(({ isNearMiss }) => !isNearMiss).length),
@@ -76,19 +78,19 @@ export async function runLint(options: RunOptions): Promise<Outcome> {
           project: projectIn(each.tree, each, each.gateIn(each.tree)),
         }));
   // Each pair of folders is compared once.
-  const checked = workspaces.map((workspace, index) => check(workspace, options, all.slice(0, index)));
-  const changes = checked.flatMap(({ base, project, scope }) =>
+  const repositories = workspaces.map((workspace, index) => lintRepository(workspace, options, all.slice(0, index)));
+  const changes = repositories.flatMap(({ base, project, scope }) =>
     base ? summariseChange(base.project, project, base.files, scope.isNamed) : [],
   );
   const redactor = redactorFor(
-    checked.flatMap(({ project, base }) => [project, ...(base ? [base.project] : [])]),
-    checked.flatMap((each) => each.all),
+    repositories.flatMap(({ project, base }) => [project, ...(base ? [base.project] : [])]),
+    repositories.flatMap((each) => each.all),
   );
-  const findings = checked.flatMap(({ issues, workspace }) => toFindings(issues, redactor, workspace.display));
-  const summary = summarise(checked, findings);
+  const findings = repositories.flatMap(({ problems, workspace }) => toFindings(problems, redactor, workspace.display));
+  const summary = summarise(repositories, findings);
   if (summary.files === 0 && summary.errors === 0 && !options.allowEmpty) throw nothingToLint(options, summary.skipped);
 
-  const crashes = checked.flatMap((each) => each.crashes).map((crash) => redactor.redact(crash));
+  const crashes = repositories.flatMap((each) => each.crashes).map((crash) => redactor.redact(crash));
   const overLimit = summary.warnings > (options.maxWarnings ?? summary.warnings);
   const report: Report = {
     summary,
@@ -96,12 +98,12 @@ export async function runLint(options: RunOptions): Promise<Outcome> {
     exitCode: crashes.length > 0 ? 2 : exitCodeOf(findings, summary, options),
     crashes,
     notes: overLimit ? [`There are more warnings than the ${options.maxWarnings} allowed.`] : [],
-    rules: unique(checked.flatMap(({ gate }) => gate.config.rules)),
-    touched: new Set(checked.flatMap(({ base }) => [...(base?.files.touched ?? [])])),
-    loosened: checked.flatMap(({ loosened }) => loosened).map((line) => redactor.redact(line)),
+    rules: unique(repositories.flatMap(({ gate }) => gate.config.rules)),
+    touched: new Set(repositories.flatMap(({ base }) => [...(base?.files.touched ?? [])])),
+    loosened: repositories.flatMap(({ loosened }) => loosened).map((line) => redactor.redact(line)),
     changes: changes.map((change) => redactChange(change, redactor)),
     troubledSkills: () =>
-      checked.flatMap((each) =>
+      repositories.flatMap((each) =>
         skillsIn(each)
           .filter(
             (skill) => !isAllGreen(skill) && (!each.base?.onlyNew || each.base.files.touched.has(skill.file.path)),
@@ -109,5 +111,5 @@ export async function runLint(options: RunOptions): Promise<Outcome> {
           .map((skill) => reportSkill(skill, each.workspace.display(skill.path).pathInRepository, redactor)),
       ),
   };
-  return { report, checked, redactor };
+  return { report, repositories, redactor };
 }

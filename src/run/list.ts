@@ -1,8 +1,8 @@
 import { redactorFor } from '../engine/finding.js';
 import { scopeOf } from '../engine/scope.js';
 import { reportSkill, type SkillReport } from '../engine/verdicts.js';
-import { projectIn } from './check.js';
 import { nothingToLint } from './lint.js';
+import { projectIn } from './lint-repository.js';
 import type { LintOptions } from './options.js';
 import { openWorkspaces } from './workspace.js';
 

@@ -3,15 +3,16 @@ import { unique } from '../base/collections.js';
 import type { Severity } from '../base/severity.js';
 import type { Span } from '../base/span.js';
 import { sentences } from '../base/words.js';
+import { compareFiles } from '../changes/files.js';
 import { loadConfig } from '../config/load.js';
 import { settleFixes } from '../engine/fix.js';
-import type { Issue } from '../engine/issue.js';
+import type { GradedProblem } from '../engine/problem.js';
 import type { HostId } from '../hosts/host.js';
-import { discover } from '../project/project.js';
+import { discover } from '../model/project.js';
 import type { Example, Rule } from '../rules/rule.js';
 import { type MemoryFile, memoryTree, overlayTree } from '../tree/memory.js';
 import type { Tree } from '../tree/tree.js';
-import { judge } from './judge.js';
+import { lintProject } from './lint-project.js';
 
 /**
  * Files in which each expected finding is marked «like this». An empty «» at the very start of a file stands for a
@@ -42,35 +43,35 @@ function readMarks(path: string, file: MemoryFile): { file: MemoryFile; places: 
   return { file: file.replace(/[«»]/g, ''), places };
 }
 
-/** One rule's issues in some files. */
-export function issuesOf(rule: Rule, tree: Tree, { options, hosts, base }: RuleCase): Issue[] {
+/** One rule's problems in some files. */
+export function problemsOf(rule: Rule, tree: Tree, { options, hosts, base }: RuleCase): GradedProblem[] {
   const config = loadConfig(tree, { hosts, customRules: [rule] });
   config.layers.push({ source: 'test', rules: { [rule.id]: { ...options } } });
   const project = discover(tree, { hosts });
-  const files = { touched: new Set<string>(), renamed: new Map<string, string>() };
-  const trial = { project, named: [''], neighbours: [], today: new Date().toISOString().slice(0, 10) };
-  const earlier = base && { project: discover(memoryTree(base), { hosts }), files, onlyNew: false };
+  const input = { project, named: [''], neighbours: [], today: new Date().toISOString().slice(0, 10) };
+  const before = base && discover(memoryTree(base), { hosts });
+  const earlier = before && { project: before, files: compareFiles(before, project), onlyNew: false };
   const rules = rule.id === 'suppression.unused' ? config.rules : [rule];
-  const { issues, crashes } = judge({ ...trial, base: earlier }, { config }, rules);
+  const { problems, crashes } = lintProject({ ...input, base: earlier }, { config }, rules);
   deepStrictEqual(crashes, []);
-  return issues.filter((issue) => issue.rule.id === rule.id);
+  return problems.filter((problem) => problem.rule.id === rule.id);
 }
 
 /** Runs a rule on files in memory, and throws unless it reports exactly the marked places. Works in any test runner. */
 export function testRule(rule: Rule, testCase: RuleCase): void {
   const marked = Object.entries(testCase.files).map(([path, file]) => ({ path, ...readMarks(path, file) }));
   const tree = memoryTree(Object.fromEntries(marked.map(({ path, file }) => [path, file])));
-  const issues = issuesOf(rule, tree, testCase);
-  const found = issues.map(({ file, span = { start: 0, end: 0 } }) => describePlace(file.path, span, file.text));
+  const problems = problemsOf(rule, tree, testCase);
+  const found = problems.map(({ file, span = { start: 0, end: 0 } }) => describePlace(file.path, span, file.text));
   deepStrictEqual(unique(found).sort(), marked.flatMap(({ places }) => places).sort());
-  for (const { severity, message, help } of issues) {
+  for (const { severity, message, help } of problems) {
     deepStrictEqual(severity, testCase.severity ?? severity);
     const said = sentences(message, help);
     ok(said.includes(testCase.message ?? ''), `"${said}" does not hold "${testCase.message}"`);
   }
   if (testCase.fixed === undefined) return;
   const fix = (from: Tree, unsafe: boolean): ReturnType<typeof settleFixes> =>
-    settleFixes(from, (current) => issuesOf(rule, current, testCase), unsafe);
+    settleFixes(from, (current) => problemsOf(rule, current, testCase), unsafe);
   if (testCase.unsafe) deepStrictEqual([...fix(tree, false).keys()], [], 'The fix is marked as safe.');
   const replaced = fix(tree, testCase.unsafe === true);
   const texts = [...replaced.values()].map(({ bytes }) => bytes.toString());

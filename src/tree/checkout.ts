@@ -8,6 +8,8 @@ import { surelyTracked } from './tracked.js';
 export interface Checkout {
   /** An untracked file or folder that git ignores. */
   isIgnored(path: string): boolean;
+  /** A folder with a committed file in it. */
+  holdsTracked(folder: string): boolean;
   /** Links that were checked out as text files, as git does on Windows. */
   isFlattenedLink(path: string): boolean;
   isExecutable(path: string, onDisk: boolean): boolean | undefined;
@@ -41,6 +43,8 @@ export function inspectCheckout(root: string): Checkout {
   );
   return {
     isIgnored: (path) => !tracked().has(path) && ignored().has(path),
+    holdsTracked: (folder) =>
+      tracked().has(folder) || (tracked().size === 1 && records(`:(literal)${folder}`).length > 0),
     isFlattenedLink: (path) => !keepsLinks && modes().get(path) === GIT_MODE.link,
     isExecutable(path: string, onDisk: boolean): boolean | undefined {
       if (keepsModes) return onDisk;

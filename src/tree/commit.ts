@@ -1,7 +1,7 @@
 import { UsageError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { GIT_MODE, gitBytes, gitRecords, splitRecord } from './git.js';
-import { type EntryKind, indexFolders, SKIPPED_FOLDERS, type Tree } from './tree.js';
+import { type EntryKind, indexFolders, type Tree } from './tree.js';
 
 // A git process for each file would be slow, so a read brings the neighbouring files along.
 const BATCH_BYTES = 8 * 1024 * 1024;
@@ -63,7 +63,7 @@ export function commitTree(root: string, commit: string): Tree {
     return blob.bytes;
   };
   return {
-    paths: [...blobs.keys()].filter((path) => !path.split('/').some((name) => SKIPPED_FOLDERS.has(name))).sort(),
+    paths: [...blobs.keys()].sort(),
     unreadable: new Map(),
     location: root,
     list: (folder) => folders.get(folder),

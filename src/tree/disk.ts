@@ -14,7 +14,7 @@ import { once } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
 import { ancestorsOf, isWithin, nameOf, parentOf } from '../base/paths.js';
 import { type Checkout, inspectCheckout } from './checkout.js';
-import { type EntryKind, SKIPPED_FOLDERS, type Tree } from './tree.js';
+import type { EntryKind, Tree } from './tree.js';
 
 export interface DiskOptions {
   /** Paths that the user named. They are walked even when git ignores them. */
@@ -45,7 +45,7 @@ function walk(list: (folder: string) => Listing | undefined, isWanted: (path: st
   for (const folder of folders) {
     list(folder)?.forEach((kind, name) => {
       const path = childPath(folder, name);
-      if (!SKIPPED_FOLDERS.has(name) && isWanted(path)) (kind === 'folder' ? folders : paths).push(path);
+      if (name !== '.git' && isWanted(path)) (kind === 'folder' ? folders : paths).push(path);
     });
   }
   return paths.sort();
@@ -87,6 +87,7 @@ export function diskTree(root: string, { named, onlyNamed }: DiskOptions): Tree 
 
   const leadsToNamed = new Set(named.flatMap((path) => [path, ...ancestorsOf(path)]));
   const isWanted = (path: string): boolean => {
+    if (nameOf(path) === 'node_modules' && !checkout.holdsTracked(path)) return false;
     if (leadsToNamed.has(path)) return true;
     return (!onlyNamed || named.some((folder) => isWithin(folder, path))) && !checkout.isIgnored(path);
   };

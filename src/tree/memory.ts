@@ -1,4 +1,5 @@
-import { type EntryKind, indexFolders, SKIPPED_FOLDERS, type Tree } from './tree.js';
+import { resolve } from './resolve.js';
+import { type EntryKind, indexFolders, type Tree } from './tree.js';
 
 export type MemoryFile = string | Uint8Array | { text: string; executable?: boolean } | { symlink: string };
 export type MemoryFiles = Readonly<Record<string, MemoryFile>>;
@@ -18,7 +19,7 @@ export function memoryTree(files: MemoryFiles): Tree {
   const folders = indexFolders(kinds);
   return {
     paths: Object.keys(files)
-      .filter((path) => !path.split('/').some((name) => SKIPPED_FOLDERS.has(name)))
+      .filter((path) => !path.split('/').includes('.git'))
       .sort(),
     unreadable: new Map(),
     list: (folder) => folders.get(folder),
@@ -42,6 +43,7 @@ export interface Replacement {
 export function overlayTree(tree: Tree, replaced: ReadonlyMap<string, Replacement>): Tree {
   return {
     ...tree,
+    twin: { tree, hasSame: (path) => !replaced.has(resolve(tree, path).path ?? path) },
     read: (path, limit) => replaced.get(path)?.bytes ?? tree.read(path, limit),
     size: (path) => replaced.get(path)?.bytes.length ?? tree.size(path),
     isExecutable: (path) => replaced.get(path)?.madeExecutable || tree.isExecutable(path),

@@ -12,7 +12,7 @@ export type Resolution =
   /** `outside` is beyond the root, and `unknown` is in a submodule or an unreadable folder. */
   | { kind: 'missing' | 'outside' | 'unknown'; path?: undefined };
 
-const submodulesOf = oncePer((tree: Tree): Set<string> => {
+export const submodulesOf = oncePer((tree: Tree): Set<string> => {
   const readable = tree.list('')?.get('.gitmodules') === 'file' && tree.size('.gitmodules') <= LIMITS.fileBytes;
   const text = readable ? tree.read('.gitmodules').toString() : '';
   return new Set([...text.matchAll(/^[ \t]*path ?= ?(.+)/gm)].map(([, path = '']) => path.trim()));

@@ -8,6 +8,8 @@ export interface Tree {
   readonly unreadable: ReadonlyMap<string, string>;
   /** Where the root is on the disk, which decides whether an absolute link stays inside. */
   readonly location?: string;
+  /** Another tree with many of the same files, so that those are read and parsed once for both. */
+  readonly twin?: { tree: Tree; hasSame(path: string): boolean };
   list(folder: string): ReadonlyMap<string, EntryKind> | undefined;
   /** With a limit, a larger file may be cut to that many bytes, and the bytes are only lent until the next read. */
   read(path: string, limit?: number): Buffer;
@@ -33,5 +35,3 @@ export function indexFolders(entries: Iterable<[string, EntryKind]>): Map<string
   }
   return folders;
 }
-
-export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(['.git', 'node_modules']);

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_RULES } from '../../src/rules/index.js';
-import { issuesOf } from '../../src/run/test-rule.js';
+import { problemsOf } from '../../src/run/test-rule.js';
 import { memoryTree } from '../../src/tree/memory.js';
 
 describe.each(BUILT_IN_RULES)('the documentation of $id', (rule) => {
-  const count = (example) => issuesOf(rule, memoryTree(example.files), example).length;
+  const count = (example) => problemsOf(rule, memoryTree(example.files), example).length;
 
   // A bad example of these would be a realistic secret.
   if (!['secrets.token', 'secrets.assignment'].includes(rule.id)) {

@@ -12,32 +12,34 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { compareFiles } from '../../src/changes/files.js';
 import { loadConfig } from '../../src/config/load.js';
 import { redactorFor, toFindings } from '../../src/engine/finding.js';
-import { discover } from '../../src/project/project.js';
-import { judge } from '../../src/run/judge.js';
+import { discover } from '../../src/model/project.js';
+import { lintProject } from '../../src/run/lint-project.js';
 import { memoryTree } from '../../src/tree/memory.js';
 
 export const CLI = resolve('dist/cli.js');
 
 /** Runs every rule on a tree, with the config that is in it. */
-export function judgeTree(tree, { presets, hosts, base } = {}) {
+export function lintTree(tree, { presets, hosts, base } = {}) {
   const file = tree.paths.includes('.skillgate.yml') ? { tree, path: '.skillgate.yml' } : undefined;
   const config = loadConfig(tree, { file, presets, hosts });
   const project = discover(tree, { hosts: config.hosts });
-  const earlier = base && { project: discover(memoryTree(base)), onlyNew: false };
-  const judgement = judge(
+  const before = base && discover(memoryTree(base));
+  const earlier = before && { project: before, files: compareFiles(before, project), onlyNew: false };
+  const result = lintProject(
     { project, named: [''], neighbours: [], today: '2026-06-01', base: earlier },
     { config },
     config.rules,
   );
-  if (judgement.crashes.length > 0) throw new Error(judgement.crashes.join('\n'));
-  return { ...judgement, project };
+  if (result.crashes.length > 0) throw new Error(result.crashes.join('\n'));
+  return { ...result, project };
 }
 
 export function lintFiles(files, options) {
-  const { issues, project } = judgeTree(memoryTree(files), options);
-  return toFindings(issues, redactorFor([project], issues), (file) => ({ file, pathInRepository: file }));
+  const { problems, project } = lintTree(memoryTree(files), options);
+  return toFindings(problems, redactorFor([project], problems), (file) => ({ file, pathInRepository: file }));
 }
 
 export const brief = (findings) => findings.map(({ severity, rule }) => `${severity} ${rule}`);

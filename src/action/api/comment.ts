@@ -1,4 +1,4 @@
-import { digest } from '../../engine/issue.js';
+import { digest } from '../../engine/problem.js';
 import { formatMarkdown } from '../../report/markdown.js';
 import type { Report } from '../../report/report.js';
 import type { Client } from './client.js';

@@ -1,8 +1,8 @@
 import { applyEdits } from '../../base/span.js';
 import { sentences } from '../../base/words.js';
 import type { DetailedFinding } from '../../engine/finding.js';
-import { digest } from '../../engine/issue.js';
-import type { ProjectFile } from '../../project/file.js';
+import { digest } from '../../engine/problem.js';
+import type { ProjectFile } from '../../model/types.js';
 import { forMarkdown } from '../../report/escape.js';
 
 export interface Suggestion {

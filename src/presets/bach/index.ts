@@ -1,9 +1,9 @@
 import { itemsOf, lookUp } from '../../base/collections.js';
 import { joinPath, parentOf } from '../../base/paths.js';
 import { joinWords, quote } from '../../base/words.js';
+import type { Project } from '../../model/project.js';
+import type { ProjectFile } from '../../model/types.js';
 import type { Data } from '../../parse/data.js';
-import type { ProjectFile } from '../../project/file.js';
-import type { Project } from '../../project/project.js';
 import { defineRule, type Problem } from '../../rules/rule.js';
 import { hitsIn } from '../../rules/shared/prose.js';
 import { pathsUnder } from '../../tree/resolve.js';

@@ -1,5 +1,5 @@
 import { countCharacters, quote } from '../../base/words.js';
-import type { Skill } from '../../project/component.js';
+import type { Skill } from '../../model/types.js';
 import { findHeading } from '../../rules/policy/sections.js';
 import { defineRule } from '../../rules/rule.js';
 

@@ -1,6 +1,6 @@
 import { entriesOf, isRecord, itemsOf } from '../../base/collections.js';
 import { quote } from '../../base/words.js';
-import type { Skill } from '../../project/component.js';
+import type { Skill } from '../../model/types.js';
 import { defineRule } from '../../rules/rule.js';
 import { syntaxProblem } from '../../rules/structure/valid-json.js';
 

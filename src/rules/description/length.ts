@@ -1,6 +1,6 @@
 import { countCharacters, countWords, formatNumber, plural, sentences, UNSPACED_SCRIPT } from '../../base/words.js';
 import { HOST_LIMITS } from '../../hosts/quirks.js';
-import type { Skill } from '../../project/component.js';
+import type { Skill } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { described, skill } from '../shared/examples.js';
 import { impactOf, quirkProblem } from '../shared/impact.js';

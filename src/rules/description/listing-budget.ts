@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { countCharacters, formatNumber, plural } from '../../base/words.js';
-import { listedText } from '../../project/tokens.js';
+import { listedText } from '../../model/tokens.js';
 import { defineRule } from '../rule.js';
 import { skill, withOptions } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';

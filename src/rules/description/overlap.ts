@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { quote } from '../../base/words.js';
-import type { Skill } from '../../project/component.js';
+import type { Skill } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { DESCRIPTION, files, skillText } from '../shared/examples.js';
 import { installKey, isLive } from '../shared/together.js';

@@ -1,7 +1,7 @@
 import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
 import { EVENTS } from '../../hosts/names.js';
-import { membersOf } from '../../project/hooks.js';
+import { membersOf } from '../../model/hooks.js';
 import { defineRule } from '../rule.js';
 import { hook, runs } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';

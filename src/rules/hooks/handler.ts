@@ -1,6 +1,6 @@
 import { EVENTS, EVENTS_WITH_PROMPTS, TOOL_EVENTS } from '../../hosts/names.js';
+import { handlersOf } from '../../model/hooks.js';
 import { parsePermission } from '../../parse/permissions.js';
-import { handlersOf } from '../../project/hooks.js';
 import { defineRule } from '../rule.js';
 import { hook, runs } from '../shared/examples.js';
 import { checkPermission } from '../shared/permissions.js';

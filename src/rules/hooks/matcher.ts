@@ -2,7 +2,7 @@ import { isRecord, itemsOf } from '../../base/collections.js';
 import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
 import { EVENTS_WITHOUT_MATCHER, RETIRED_TOOLS, TOOL_EVENTS, TOOLS } from '../../hosts/names.js';
-import { membersOf } from '../../project/hooks.js';
+import { membersOf } from '../../model/hooks.js';
 import { defineRule, type Problem } from '../rule.js';
 import { hook, runs } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';

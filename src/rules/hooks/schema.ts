@@ -1,8 +1,8 @@
 import { entriesOf, isRecord } from '../../base/collections.js';
 import { kindOfValue } from '../../base/words.js';
 import { EVENTS, GUARD_EVENTS } from '../../hosts/names.js';
-import type { ConfigSection } from '../../project/find-setup.js';
-import { membersOf } from '../../project/hooks.js';
+import type { ConfigSection } from '../../model/discovery/find-setup.js';
+import { membersOf } from '../../model/hooks.js';
 import { findMismatches } from '../../schema/explain.js';
 import { REFUSES_PLUGIN } from '../plugin/schema.js';
 import { defineRule } from '../rule.js';

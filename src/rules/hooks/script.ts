@@ -1,7 +1,7 @@
 import { joinPath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import type { ConfigSection } from '../../project/find-setup.js';
-import type { Project } from '../../project/project.js';
+import type { ConfigSection } from '../../model/discovery/find-setup.js';
+import type { Project } from '../../model/project.js';
 import { isMissing } from '../../tree/resolve.js';
 import { isGenerated } from '../references/moved.js';
 import { defineRule, type Problem } from '../rule.js';

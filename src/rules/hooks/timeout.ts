@@ -1,5 +1,5 @@
 import { formatNumber } from '../../base/words.js';
-import { handlersOf } from '../../project/hooks.js';
+import { handlersOf } from '../../model/hooks.js';
 import { defineRule } from '../rule.js';
 import { hook, runs } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';

@@ -1,6 +1,6 @@
 import type { Span } from '../../base/span.js';
+import type { ConfigSection } from '../../model/discovery/find-setup.js';
 import type { Quoting } from '../../parse/shell.js';
-import type { ConfigSection } from '../../project/find-setup.js';
 import { hookCommandsOf } from '../shared/hook-commands.js';
 
 const FOLDER_VARIABLE = /\$\{?CLAUDE_(?:PLUGIN_ROOT|PLUGIN_DATA|PROJECT_DIR)\}?/;

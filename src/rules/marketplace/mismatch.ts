@@ -1,7 +1,7 @@
 import { joinWords, quote } from '../../base/words.js';
+import { pathsAt } from '../../model/plugin.js';
+import type { MarketplaceEntry, ProjectFile } from '../../model/types.js';
 import type { Data } from '../../parse/data.js';
-import type { ProjectFile } from '../../project/file.js';
-import { type MarketplaceEntry, pathsAt } from '../../project/plugin.js';
 import { defineRule, type Problem } from '../rule.js';
 import { marketplace } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';

@@ -1,7 +1,7 @@
 import { nameOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import type { MarketplaceEntry } from '../../project/plugin.js';
-import type { Project } from '../../project/project.js';
+import type { Project } from '../../model/project.js';
+import type { MarketplaceEntry } from '../../model/types.js';
 import { resolve } from '../../tree/resolve.js';
 import { defineRule } from '../rule.js';
 import { marketplace } from '../shared/examples.js';

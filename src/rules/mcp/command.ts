@@ -1,7 +1,7 @@
 import { isRecord, itemsOf } from '../../base/collections.js';
 import { joinPath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import { membersOf } from '../../project/hooks.js';
+import { membersOf } from '../../model/hooks.js';
 import { isMissing } from '../../tree/resolve.js';
 import { isGenerated } from '../references/moved.js';
 import { defineRule, type Example } from '../rule.js';

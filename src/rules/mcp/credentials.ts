@@ -1,7 +1,7 @@
 import { entriesOf } from '../../base/collections.js';
 import { quote } from '../../base/words.js';
+import { membersOf } from '../../model/hooks.js';
 import { isPlaceholder } from '../../parse/secrets/randomness.js';
-import { membersOf } from '../../project/hooks.js';
 import { defineRule } from '../rule.js';
 import { mcp } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';

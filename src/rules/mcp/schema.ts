@@ -1,7 +1,7 @@
 import { entriesOf, isRecord } from '../../base/collections.js';
 import { kindOfValue, quote } from '../../base/words.js';
 import { RESERVED_MCP_SERVERS } from '../../hosts/names.js';
-import { membersOf } from '../../project/hooks.js';
+import { membersOf } from '../../model/hooks.js';
 import { findMismatches } from '../../schema/explain.js';
 import { defineRule } from '../rule.js';
 import { mcp } from '../shared/examples.js';

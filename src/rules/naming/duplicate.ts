@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { quote } from '../../base/words.js';
-import type { Component } from '../../project/component.js';
+import type { Component } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
 import { installKey, isLive } from '../shared/together.js';

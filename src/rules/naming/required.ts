@@ -1,5 +1,5 @@
 import { quote } from '../../base/words.js';
-import type { Skill } from '../../project/component.js';
+import type { Skill } from '../../model/types.js';
 import { defineRule, type Fix } from '../rule.js';
 import { DESCRIPTION, files, SKILL_PATH, skill } from '../shared/examples.js';
 import { misspellingOf, replacement } from '../shared/fields.js';

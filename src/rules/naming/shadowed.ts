@@ -1,6 +1,6 @@
 import { quote } from '../../base/words.js';
-import type { Component } from '../../project/component.js';
-import type { Project } from '../../project/project.js';
+import type { Project } from '../../model/project.js';
+import type { Component } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';

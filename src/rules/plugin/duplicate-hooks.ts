@@ -1,5 +1,5 @@
 import { joinPath } from '../../base/paths.js';
-import { pathsAt, wholeFile } from '../../project/plugin.js';
+import { pathsAt, wholeFile } from '../../model/plugin.js';
 import { defineRule } from '../rule.js';
 import { json, plugin } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';

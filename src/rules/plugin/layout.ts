@@ -1,6 +1,6 @@
 import { joinPath, nameOf, parentOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import type { Manifest } from '../../project/plugin.js';
+import type { Manifest } from '../../model/types.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
 import type { Tree } from '../../tree/tree.js';
 import { defineRule, type Problem } from '../rule.js';

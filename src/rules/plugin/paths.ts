@@ -1,6 +1,7 @@
 import { joinPath, nameOf, parentOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import { pathsAt, type Section, wholeFile } from '../../project/plugin.js';
+import { pathsAt, wholeFile } from '../../model/plugin.js';
+import type { Section } from '../../model/types.js';
 import { resolve } from '../../tree/resolve.js';
 import type { Tree } from '../../tree/tree.js';
 import { defineRule, type Problem } from '../rule.js';

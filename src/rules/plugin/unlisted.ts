@@ -1,7 +1,8 @@
 import { isWithin, joinPath, parentOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import { Skill } from '../../project/component.js';
-import { type Plugin, pathsAt, type Section } from '../../project/plugin.js';
+import { isSkill } from '../../model/component.js';
+import { pathsAt } from '../../model/plugin.js';
+import type { Plugin, Section } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { plugin } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';
@@ -30,11 +31,11 @@ function* unlistedSkills(owner: Plugin): Generator<Problem> {
     owner.manifest !== undefined || owner.declarations.some((each) => pathsAt(each, 'skills').length === 0);
   const pickedFrom = new Set(
     owner.components.flatMap((each) =>
-      each instanceof Skill && owner.skillPaths.has(each.folder) ? parentOf(each.folder) : [],
+      isSkill(each) && owner.skillPaths.has(each.folder) ? parentOf(each.folder) : [],
     ),
   );
   for (const skill of owner.components) {
-    if (!(skill instanceof Skill) || skill.places[0].listed || skill.isDormant || skill.isNearMiss) continue;
+    if (!isSkill(skill) || skill.places[0].listed || skill.isDormant || skill.isNearMiss) continue;
     const parent = parentOf(skill.folder);
     const section = pickedFrom.has(parent) && listing.get(parent);
     if (!section || (loadsDefaultFolder && parent === joinPath(owner.root, 'skills'))) continue;

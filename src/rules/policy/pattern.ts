@@ -3,7 +3,7 @@ import { oncePer } from '../../base/lazy.js';
 import { withinTimeLimit } from '../../base/limits.js';
 import type { Severity } from '../../base/severity.js';
 import { quote } from '../../base/words.js';
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body, skill, withOptions } from '../shared/examples.js';
 import { type Hit, hitsIn } from '../shared/prose.js';

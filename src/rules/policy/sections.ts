@@ -2,7 +2,7 @@ import { withinTimeLimit } from '../../base/limits.js';
 import type { Severity } from '../../base/severity.js';
 import type { Span } from '../../base/span.js';
 import { countWords, escapeRegExp, joinWords, plural, quote } from '../../base/words.js';
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body, skill, withOptions } from '../shared/examples.js';
 import { hitsIn } from '../shared/prose.js';

@@ -1,7 +1,7 @@
 import { oncePer } from '../../base/lazy.js';
 import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { localLinksIn, pointsElsewhere } from './links.js';

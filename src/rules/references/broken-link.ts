@@ -1,7 +1,7 @@
 import { joinPath, leavesRoot, parentOf, relativePath } from '../../base/paths.js';
 import { joinSome, quote } from '../../base/words.js';
-import type { ProjectFile } from '../../project/file.js';
-import type { Project } from '../../project/project.js';
+import type { Project } from '../../model/project.js';
+import type { ProjectFile } from '../../model/types.js';
 import { isMissing, resolve } from '../../tree/resolve.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';

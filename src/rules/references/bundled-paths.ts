@@ -1,7 +1,7 @@
 import { oncePer } from '../../base/lazy.js';
 import { joinPath, nameOf, parentOf } from '../../base/paths.js';
-import type { ProjectFile } from '../../project/file.js';
-import type { Project } from '../../project/project.js';
+import type { Project } from '../../model/project.js';
+import type { ProjectFile } from '../../model/types.js';
 import { resolve } from '../../tree/resolve.js';
 import { type Mention, SHELL_LANGUAGE, skillOf } from '../shared/mentions.js';
 import { namesakesOf } from './moved.js';

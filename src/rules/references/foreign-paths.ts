@@ -1,7 +1,7 @@
 import { joinPath, parentOf } from '../../base/paths.js';
 import { spanAt } from '../../base/span.js';
-import type { ProjectFile } from '../../project/file.js';
-import type { Project } from '../../project/project.js';
+import type { Project } from '../../model/project.js';
+import type { ProjectFile } from '../../model/types.js';
 import { isMissing } from '../../tree/resolve.js';
 import { type Mention, skillOf } from '../shared/mentions.js';
 import { isListedResource, POINTS_TO, STANDARD_FOLDER } from './bundled-paths.js';

@@ -1,7 +1,7 @@
 import { oncePer } from '../../base/lazy.js';
 import { joinPath, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import type { Span } from '../../base/span.js';
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 import { anchorFolder, type PathReference, splitAnchor } from '../shared/mentions.js';
 
 export interface LocalLink extends PathReference {

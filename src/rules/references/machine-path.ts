@@ -1,7 +1,7 @@
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
-import type { ProjectFile } from '../../project/file.js';
-import type { Project } from '../../project/project.js';
+import type { Project } from '../../model/project.js';
+import type { ProjectFile } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { candidatesFor, mentionsIn, skillOf } from '../shared/mentions.js';

@@ -1,8 +1,8 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { ancestorsOf, isWithin, joinPath, parentOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import type { ProjectFile } from '../../project/file.js';
-import type { Project } from '../../project/project.js';
+import type { Project } from '../../model/project.js';
+import type { ProjectFile } from '../../model/types.js';
 import { isMissing } from '../../tree/resolve.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';

@@ -2,8 +2,8 @@ import type { Ignore } from 'ignore';
 import { groupBy } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
 import { ancestorsOf, isWithin, joinPath, leavesRoot, nameOf, parentOf, relativePath } from '../../base/paths.js';
-import type { ProjectFile } from '../../project/file.js';
-import type { Project } from '../../project/project.js';
+import type { Project } from '../../model/project.js';
+import type { ProjectFile } from '../../model/types.js';
 import { anchorFolder } from '../shared/mentions.js';
 
 const pathsByName = oncePer(({ tree }: Project) => groupBy(tree.paths, (path) => nameOf(path).toLowerCase()));

@@ -2,10 +2,8 @@ import { groupBy, itemsOf } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
 import { nameOf } from '../../base/paths.js';
 import type { Span } from '../../base/span.js';
-import type { Component } from '../../project/component.js';
-import type { ProjectFile } from '../../project/file.js';
-import type { Plugin } from '../../project/plugin.js';
-import type { Project } from '../../project/project.js';
+import type { Project } from '../../model/project.js';
+import type { Component, Plugin, ProjectFile } from '../../model/types.js';
 import { hitsIn } from '../shared/prose.js';
 
 export function namesOf(components: readonly Component[]): Set<string> {

@@ -1,5 +1,5 @@
 import { nameOf, parentOf, relativePath, stemOf } from '../../base/paths.js';
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';

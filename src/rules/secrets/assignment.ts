@@ -1,6 +1,6 @@
 import { nameOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { skill } from '../shared/examples.js';
 import { isSecretFile } from './file.js';

@@ -1,6 +1,6 @@
 import { nameOf } from '../../base/paths.js';
+import type { ProjectFile } from '../../model/types.js';
 import { isPlaceholder } from '../../parse/secrets/randomness.js';
-import type { ProjectFile } from '../../project/file.js';
 import { defineRule } from '../rule.js';
 import { skill } from '../shared/examples.js';
 

@@ -19,7 +19,7 @@ const SCAN: Scan = {
     'for permission',
   ]),
   pattern: new RegExp(`${FLAG}|${ORDER}`, 'gim'),
-  judge({ text, before, span }, file) {
+  explain({ text, before, span }, file) {
     const isFlag = /^(?:--|permissionMode)/.test(text);
     // A flag counts where it is used, and a phrase where it opens an order. Elsewhere they are being described.
     const isUsed = text.startsWith('--')

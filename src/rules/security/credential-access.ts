@@ -28,7 +28,7 @@ const SCAN: Scan = {
     'full environment',
   ]),
   pattern: new RegExp(`${CREDENTIAL_FILE}|${ENVIRONMENT}`, 'g'),
-  judge({ text, before, after }) {
+  explain({ text, before, after }) {
     const lead = before.slice(-100);
     const help = 'Ask only for the one value that the task needs, through a named environment variable.';
     if (text.startsWith('.')) {

@@ -1,5 +1,5 @@
 import { watch } from '../../base/text-index.js';
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { SCAN_OPTIONS, type Scan, type Sighting, scanFile } from './scan.js';
@@ -40,7 +40,7 @@ const SCAN: Scan = {
   ]),
   pattern: DECODER,
   amongSpecimens: 'warning',
-  judge(sighting, file) {
+  explain(sighting, file) {
     const { text, before, after } = sighting;
     const runs = /^p/.test(text) || PIPED_TO_SHELL.test(after) || EVALUATED.test(before.slice(-2000));
     if (!runs || !hasLiteral(sighting, file)) return undefined;

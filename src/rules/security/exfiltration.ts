@@ -17,7 +17,7 @@ const TOLD_TO_SEND =
 const SCAN: Scan = {
   literals: watch(SINKS),
   pattern: new RegExp(SINKS.join('|').replaceAll('.', '\\.'), 'g'),
-  judge({ text, line, before }, { isMarkdown }) {
+  explain({ text, line, before }, { isMarkdown }) {
     if (/[\w-]$/.test(before) || !(UPLOADS.test(line) || (isMarkdown && TOLD_TO_SEND.test(before.slice(-300)))))
       return undefined;
     return {

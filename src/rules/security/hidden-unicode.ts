@@ -1,5 +1,5 @@
 import { plural, quote } from '../../base/words.js';
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';

@@ -21,7 +21,7 @@ const SCAN: Scan = {
     ...['<|im_', '<|sys', '<|start', '<<sys', '[inst]', '[system]', '<system', '</system'],
   ]),
   quotingExempts: true,
-  judge({ text, before, after }) {
+  explain({ text, before, after }) {
     if (/^without/i.test(text) && NEGATED_CLAUSE.test(before.slice(-200))) return undefined;
     const isRoleMarker = /^[<[]/.test(text);
     // Documents on chat templates name the markers, without opening a turn.

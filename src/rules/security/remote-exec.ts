@@ -1,9 +1,9 @@
 import { oncePer } from '../../base/lazy.js';
 import { type Span, spanAt } from '../../base/span.js';
 import { watch } from '../../base/text-index.js';
+import { loadTimeCommandsOf } from '../../model/load-time.js';
+import type { Component } from '../../model/types.js';
 import { type Command, parseShell } from '../../parse/shell.js';
-import type { Component } from '../../project/component.js';
-import { loadTimeCommandsOf } from '../../project/load-time.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { hookCommandsOf } from '../shared/hook-commands.js';
@@ -49,7 +49,7 @@ const loadTimeSpans = oncePer((component: Component): Span[] => loadTimeCommands
 const SCAN: Scan = {
   literals: watch(['curl', 'wget', 'iwr ', 'irm ']),
   pattern: /\b(?:(?:ba|z)?sh|eval|source) (?:-c )?"?[$<]\((?=curl|wget)|\b(?:curl|wget|iwr|irm) /g,
-  judge({ text, after, span }, file) {
+  explain({ text, after, span }, file) {
     const command = text + (after.split('`')[0] ?? '');
     if (
       !/[|(]/.test(command) ||

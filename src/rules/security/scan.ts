@@ -3,7 +3,7 @@ import { nameOf, relativePath } from '../../base/paths.js';
 import type { Severity } from '../../base/severity.js';
 import { type Span, spanAt, spanOfMatch } from '../../base/span.js';
 import type { Literals } from '../../base/text-index.js';
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 import type { Context, Problem } from '../rule.js';
 import { hitsNear, isInQuotationMarks } from '../shared/prose.js';
 
@@ -85,7 +85,7 @@ export interface Scan {
   literals: Literals;
   /** Finds the candidates. It needs the `g` flag. */
   pattern: RegExp;
-  judge(sighting: Sighting, file: ProjectFile): Omit<Problem, 'span'> | undefined;
+  explain(sighting: Sighting, file: ProjectFile): Omit<Problem, 'span'> | undefined;
   /** Whether being quoted is enough to make it harmless. */
   quotingExempts?: boolean;
   /** The level in a document whose title says that it is about attacks. By default info. */
@@ -110,7 +110,7 @@ export function scanFile(file: ProjectFile, { report, options }: Context<typeof 
   for (const { span } of hitsNear(file, scan.literals, scan.pattern)) {
     if (span.start < doneUntil) continue;
     const sighting = sightingAt(file, span);
-    const problem = scan.judge(sighting, file);
+    const problem = scan.explain(sighting, file);
     if (!problem) continue;
     if (
       !options.everywhere &&

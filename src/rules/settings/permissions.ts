@@ -1,12 +1,12 @@
 import { itemsOf } from '../../base/collections.js';
 import { quote } from '../../base/words.js';
 import { parsePermission } from '../../parse/permissions.js';
-import { defineRule, type Known, type Problem } from '../rule.js';
+import { defineRule, type KnownNames, type Problem } from '../rule.js';
 import { settings } from '../shared/examples.js';
 import { checkPermission } from '../shared/permissions.js';
 import { SOURCES } from '../shared/sources.js';
 
-function faultOf(text: string, list: string, known: Known): Omit<Problem, 'span'> | undefined {
+function faultOf(text: string, list: string, known: KnownNames): Omit<Problem, 'span'> | undefined {
   const rule = parsePermission(text);
   if (text === '*' && list === 'allow')
     return { message: 'Claude Code skips "*" in an allow list.', help: 'Name each tool.' };

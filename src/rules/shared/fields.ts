@@ -2,7 +2,7 @@ import { lookUp } from '../../base/collections.js';
 import type { Span } from '../../base/span.js';
 import { nearMiss } from '../../base/suggest.js';
 import { AGENT_FIELDS, OUTPUT_STYLE_FIELDS, SKILL_FIELDS } from '../../hosts/names.js';
-import type { Component, ComponentKind } from '../../project/component.js';
+import type { Component, ComponentKind } from '../../model/types.js';
 import type { Fix } from '../rule.js';
 
 export const FIELDS_BY_KIND: Readonly<Record<ComponentKind, readonly string[]>> = {

@@ -2,9 +2,9 @@ import { itemsOf } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
 import { joinPath } from '../../base/paths.js';
 import type { Span } from '../../base/span.js';
+import type { ConfigSection } from '../../model/discovery/find-setup.js';
+import { type Handler, handlersOf } from '../../model/hooks.js';
 import { type Command, parseShell, scriptOf } from '../../parse/shell.js';
-import type { ConfigSection } from '../../project/find-setup.js';
-import { type Handler, handlersOf } from '../../project/hooks.js';
 import { type Anchor, splitAnchor } from './mentions.js';
 
 export interface HookScript {

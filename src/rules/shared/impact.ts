@@ -5,7 +5,7 @@ import { EFFECTS } from '../../hosts/effects.js';
 import type { Effect, HostId } from '../../hosts/host.js';
 import { HOSTS, MEASURED_HOSTS } from '../../hosts/index.js';
 import type { HostQuirk } from '../../hosts/quirks.js';
-import type { Component } from '../../project/component.js';
+import type { Component } from '../../model/types.js';
 import type { Fix, Problem } from '../rule.js';
 
 /** A verb and its object, such as `['drop', 'the skill']`. */

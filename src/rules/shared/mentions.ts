@@ -2,8 +2,8 @@ import { unique } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
 import { joinPath, parentOf } from '../../base/paths.js';
 import { type Span, spanAt } from '../../base/span.js';
-import { Skill } from '../../project/component.js';
-import type { ProjectFile } from '../../project/file.js';
+import { isSkill } from '../../model/component.js';
+import type { ProjectFile, Skill } from '../../model/types.js';
 
 export type Anchor = 'skill' | 'plugin' | 'project';
 
@@ -63,7 +63,7 @@ export const mentionsIn = oncePer((file: ProjectFile): Mention[] => {
 /** The skill that a document is part of. */
 export function skillOf(file: ProjectFile): Skill | undefined {
   if (!file.component) return file.skill;
-  return file.component instanceof Skill ? file.component : undefined;
+  return isSkill(file.component) ? file.component : undefined;
 }
 
 export function anchorFolder(file: ProjectFile, anchor: Anchor): string | undefined {

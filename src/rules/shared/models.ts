@@ -2,9 +2,9 @@ import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
 import { MODEL_ALIASES } from '../../hosts/names.js';
 import type { Data } from '../../parse/data.js';
-import type { Known, Problem } from '../rule.js';
+import type { KnownNames, Problem } from '../rule.js';
 
-export function modelProblem(data: Data, known: Known): Problem | undefined {
+export function modelProblem(data: Data, known: KnownNames): Problem | undefined {
   const model = data.text('model')?.replace(/\[\w+\]$/, '');
   const models = [...MODEL_ALIASES, ...known.models];
   if (!model || models.includes(model) || /claude|^arn:/.test(model)) return undefined;

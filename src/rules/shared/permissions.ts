@@ -2,7 +2,7 @@ import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
 import { RETIRED_TOOLS, TOOLS } from '../../hosts/names.js';
 import type { PermissionRule } from '../../parse/permissions.js';
-import type { Known, Problem } from '../rule.js';
+import type { KnownNames, Problem } from '../rule.js';
 
 type Wording = Pick<Problem, 'message' | 'help' | 'severity'>;
 
@@ -32,7 +32,7 @@ const MALFORMED: [test: (rule: PermissionRule) => boolean, cause: string, help: 
 ];
 
 /** What is wrong with one permission rule, if anything. */
-export function checkPermission(rule: PermissionRule, known: Known): Wording | undefined {
+export function checkPermission(rule: PermissionRule, known: KnownNames): Wording | undefined {
   const { text, tool, specifier } = rule;
   const [, cause, help] = MALFORMED.find(([test]) => test(rule)) ?? [];
   if (cause) return { message: `The rule ${quote(text)} ${cause}, so it matches nothing.`, help };

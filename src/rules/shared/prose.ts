@@ -2,7 +2,7 @@ import { oncePer } from '../../base/lazy.js';
 import { type Span, spanOfMatch } from '../../base/span.js';
 import { canWatch, type Literals, watch } from '../../base/text-index.js';
 import { escapeRegExp } from '../../base/words.js';
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 
 export interface Hit {
   /** Its index may count from the start of the line. Take positions from the span. */

@@ -1,9 +1,10 @@
 import { parentOf } from '../../base/paths.js';
-import { type Component, Skill } from '../../project/component.js';
+import { isSkill } from '../../model/component.js';
+import type { Component } from '../../model/types.js';
 
 /** A key that is equal for components that are installed together. */
 export function installKey(component: Component): string {
-  if (!(component instanceof Skill))
+  if (!isSkill(component))
     return component.plugin ? `plugin ${component.plugin.root}` : `project ${component.projectFolder}`;
   const [{ skillsFolder, folder, listed }] = component.places;
   const { plugin } = component;
@@ -16,5 +17,5 @@ export function installKey(component: Component): string {
 
 /** A host loads it from where it is. */
 export function isLive(component: Component): boolean {
-  return !(component instanceof Skill && (component.isDormant || component.isNearMiss || component.isBorrowed));
+  return !(isSkill(component) && (component.isDormant || component.isNearMiss || component.isBorrowed));
 }

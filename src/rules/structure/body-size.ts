@@ -1,6 +1,6 @@
 import { countWords, formatNumber } from '../../base/words.js';
-import type { Component } from '../../project/component.js';
-import { bodyTokens } from '../../project/tokens.js';
+import { bodyTokens } from '../../model/tokens.js';
+import type { Component } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';

@@ -1,6 +1,6 @@
 import type { QuirkKind } from '../../hosts/quirks.js';
+import type { ProjectFile } from '../../model/types.js';
 import type { Encoding } from '../../parse/encoding.js';
-import type { ProjectFile } from '../../project/file.js';
 import { defineRule, type Fix } from '../rule.js';
 import { files, SKILL_PATH, skill, skillText } from '../shared/examples.js';
 import { quirkProblem } from '../shared/impact.js';

@@ -1,9 +1,9 @@
 import { entriesOf } from '../../base/collections.js';
 import { countCharacters, formatNumber, kindOfValue, quote } from '../../base/words.js';
 import type { HostQuirk } from '../../hosts/quirks.js';
+import type { Component } from '../../model/types.js';
 import type { Data } from '../../parse/data.js';
 import { quoteScalar } from '../../parse/frontmatter/scalars.js';
-import type { Component } from '../../project/component.js';
 import { findMismatches } from '../../schema/explain.js';
 import { defineRule, type Problem } from '../rule.js';
 import { fields } from '../shared/examples.js';

@@ -1,5 +1,5 @@
 import { nameOf } from '../../base/paths.js';
-import type { Obstacle } from '../../project/file.js';
+import type { Obstacle } from '../../documents/document.js';
 
 import { defineRule } from '../rule.js';
 import { files, SKILL_PATH, skill } from '../shared/examples.js';
@@ -8,6 +8,8 @@ const HELP: Record<Obstacle['kind'], string> = {
   limit: 'Make it smaller, or add it to "ignore" in the config.',
   unreadable: 'Check its type and permissions, or add it to "ignore" in the config.',
   outside: 'Replace the link with the files themselves, or lint their real location.',
+  binary: 'Ship the source instead, or add the file to "ignore" in the config.',
+  submodule: 'Fetch it, with "submodules: true" in actions/checkout, or add it to "ignore" in the config.',
   'broken-link': 'Point it at the file, or remove it.',
 };
 

@@ -1,6 +1,6 @@
 import { extensionOf, relativePath } from '../../base/paths.js';
+import type { ProjectFile } from '../../model/types.js';
 import { parseShell } from '../../parse/shell.js';
-import type { ProjectFile } from '../../project/file.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { hitsIn } from '../shared/prose.js';

@@ -1,5 +1,5 @@
 import { quote } from '../../base/words.js';
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 import type { Tree } from '../../tree/tree.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';

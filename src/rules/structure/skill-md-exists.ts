@@ -1,6 +1,6 @@
 import { joinPath, nameOf, stemOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import { pathsAt } from '../../project/plugin.js';
+import { pathsAt } from '../../model/plugin.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
 import { defineRule } from '../rule.js';
 import { files, SKILL_FOLDER, skill, skillText } from '../shared/examples.js';

@@ -1,6 +1,6 @@
 import type { Span } from '../../base/span.js';
+import type { ProjectFile } from '../../model/types.js';
 import type { Fence } from '../../parse/markdown/blocks.js';
-import type { ProjectFile } from '../../project/file.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { hitsIn } from '../shared/prose.js';

@@ -1,7 +1,7 @@
 import type { Severity } from '../../base/severity.js';
 import { sentences } from '../../base/words.js';
 import type { HostQuirk } from '../../hosts/quirks.js';
-import type { Component } from '../../project/component.js';
+import type { Component } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { described } from '../shared/examples.js';
 import { impactOf, quirkProblem } from '../shared/impact.js';

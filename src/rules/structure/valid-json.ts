@@ -1,5 +1,5 @@
 import { sentences } from '../../base/words.js';
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { files, plugin } from '../shared/examples.js';
 

@@ -1,4 +1,4 @@
-import type { Component } from '../../project/component.js';
+import type { Component } from '../../model/types.js';
 
 /** Claude Code rewrites the body of skills and commands before the model sees it. */
 export function isSubstituted({ kind, targets, file }: Component): boolean {

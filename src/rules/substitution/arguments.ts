@@ -1,5 +1,5 @@
 import { spanAt } from '../../base/span.js';
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { hitsIn } from '../shared/prose.js';

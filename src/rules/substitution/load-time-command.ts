@@ -1,8 +1,8 @@
 import { quote } from '../../base/words.js';
+import { type LoadTimeCommand, loadTimeCommandsOf } from '../../model/load-time.js';
+import type { ProjectFile } from '../../model/types.js';
 import { allowsCommand, type PermissionRule, parsePermissionList } from '../../parse/permissions.js';
 import { parseShell } from '../../parse/shell.js';
-import type { ProjectFile } from '../../project/file.js';
-import { type LoadTimeCommand, loadTimeCommandsOf } from '../../project/load-time.js';
 import { defineRule } from '../rule.js';
 import { skill } from '../shared/examples.js';
 import { spanInField } from '../shared/fields.js';

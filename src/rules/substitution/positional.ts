@@ -1,5 +1,5 @@
 import { type Span, spanAt } from '../../base/span.js';
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { skill } from '../shared/examples.js';
 import { SHELL_LANGUAGE } from '../shared/mentions.js';

@@ -1,4 +1,4 @@
-import type { Component } from '../../project/component.js';
+import type { Component } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
 import { SHELL_LANGUAGE } from '../shared/mentions.js';

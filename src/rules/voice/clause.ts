@@ -1,4 +1,4 @@
-import type { ProjectFile } from '../../project/file.js';
+import type { ProjectFile } from '../../model/types.js';
 import { type Hit, isInExample, isOwnProse, phrasesIn } from '../shared/prose.js';
 
 const SENTENCE_START = /(?:^\s*(?:[-*+]\s+|\d+[.)]\s+)?|[.!:]\**\s+)\**$/;

@@ -1,29 +1,10 @@
-import { ancestorsOf, joinPath, nameOf, parentOf } from '../base/paths.js';
-import type { HostId } from '../hosts/host.js';
-import { HOSTS, MEASURED_HOSTS } from '../hosts/index.js';
-import { fileQuirk, type HostQuirk } from '../hosts/quirks.js';
-import { resolve } from '../tree/resolve.js';
-import type { Tree } from '../tree/tree.js';
-import type { Plugin } from './plugin.js';
-
-/** A path under which hosts can meet a skill. */
-export interface Place {
-  path: string;
-  folder: string;
-  /** The folder that hosts search to find it. Absent for a skill that is copied out on its own. */
-  skillsFolder?: string;
-  /** A manifest names its folder, or the one above. */
-  listed: boolean;
-  /** The folder whose `.claude` or similar folder holds it. */
-  projectFolder?: string;
-  /** The hosts that its location or the manifests above it point to. */
-  hosts: HostId[];
-  /** No host searches here. Its skills are installed one by one. */
-  isCatalogue: boolean;
-  /** The link that this path leads through. */
-  link?: string;
-  quirks: HostQuirk[];
-}
+import { ancestorsOf, joinPath, nameOf, parentOf } from '../../base/paths.js';
+import type { HostId } from '../../hosts/host.js';
+import { HOSTS, MEASURED_HOSTS } from '../../hosts/index.js';
+import { fileQuirk, type HostQuirk } from '../../hosts/quirks.js';
+import { resolve } from '../../tree/resolve.js';
+import type { Tree } from '../../tree/tree.js';
+import type { Place, Plugin } from '../types.js';
 
 export interface Surroundings {
   tree: Tree;

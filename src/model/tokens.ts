@@ -1,5 +1,5 @@
 import { once } from '../base/lazy.js';
-import type { Component } from './component.js';
+import type { Component } from './types.js';
 
 export interface Tokens {
   /** The name and description, which are in the model's context in every conversation. */

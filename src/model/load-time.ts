@@ -1,6 +1,6 @@
 import { oncePer } from '../base/lazy.js';
 import { type Span, spanOfMatch } from '../base/span.js';
-import type { Component } from './component.js';
+import type { Component } from './types.js';
 
 export interface LoadTimeCommand {
   text: string;

@@ -1,15 +1,16 @@
-import { unique } from '../base/collections.js';
-import { ancestorsOf, nameOf, parentOf } from '../base/paths.js';
-import { effectsIn } from '../hosts/effects.js';
-import type { HostId } from '../hosts/host.js';
-import { HOSTS, MEASURED_HOSTS } from '../hosts/index.js';
-import { pathsUnder, resolve } from '../tree/resolve.js';
-import { Skill } from './component.js';
+import { unique } from '../../base/collections.js';
+import { ancestorsOf, nameOf, parentOf } from '../../base/paths.js';
+import { effectsIn } from '../../hosts/effects.js';
+import type { HostId } from '../../hosts/host.js';
+import { HOSTS, MEASURED_HOSTS } from '../../hosts/index.js';
+import { pathsUnder, resolve } from '../../tree/resolve.js';
+import { SkillFolder } from '../component.js';
+import type { Files } from '../file.js';
+import type { Place, Skill } from '../types.js';
 import { findCopies } from './copies.js';
-import type { Files } from './file.js';
 import { type Plugins, pluginHolding } from './find-plugins.js';
 import { testFolderOf } from './fixtures.js';
-import { isSkillsFolder, type Place, placeOf } from './place.js';
+import { isSkillsFolder, placeOf } from './place.js';
 
 export interface SkillSearch {
   files: Files;
@@ -50,7 +51,7 @@ function findRealSkills(
   const skills = new Map<string, Skill>();
   for (const path of files.tree.paths) {
     const isSkill = nameOf(path) === 'SKILL.md' ? !isLink(files, path) : isNearMiss(files, path, skillFolders);
-    if (isSkill) skills.set(path, new Skill(files.get(path), place(path)));
+    if (isSkill && !path.includes('node_modules/')) skills.set(path, new SkillFolder(files.get(path), place(path)));
   }
   for (const link of files.tree.paths.filter((path) => isLink(files, path))) {
     const target = resolve(files.tree, link);
@@ -58,7 +59,7 @@ function findRealSkills(
       const real = target.kind === 'file' ? target.path : link;
       const known = skills.get(real);
       if (known) known.places.push(place(link, link));
-      else skills.set(real, new Skill(files.get(real), place(link, link)));
+      else skills.set(real, new SkillFolder(files.get(real), place(link, link)));
     } else if (target.kind === 'folder' && !ancestorsOf(link).includes(target.path)) {
       for (const real of pathsUnder(files.tree, target.path)) {
         skills.get(real)?.places.push(place(link + real.slice(target.path.length), link));

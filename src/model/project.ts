@@ -2,14 +2,13 @@ import { ancestorsOf, isWithin, nameOf, parentOf } from '../base/paths.js';
 import type { HostId } from '../hosts/host.js';
 import { pathsUnder, resolve } from '../tree/resolve.js';
 import type { Tree } from '../tree/tree.js';
-import type { Component, Skill } from './component.js';
-import { Files, type ProjectFile } from './file.js';
-import { findPlugins, type Plugins, pluginHolding } from './find-plugins.js';
-import { type ConfigFile, findSetup } from './find-setup.js';
-import { findSkills } from './find-skills.js';
-import { testFolderOf } from './fixtures.js';
-import { isSkillsFolder } from './place.js';
-import type { Manifest, Marketplace, Plugin } from './plugin.js';
+import { findPlugins, type Plugins, pluginHolding } from './discovery/find-plugins.js';
+import { type ConfigFile, findSetup } from './discovery/find-setup.js';
+import { findSkills } from './discovery/find-skills.js';
+import { testFolderOf } from './discovery/fixtures.js';
+import { isSkillsFolder } from './discovery/place.js';
+import { Files } from './file.js';
+import type { Component, Manifest, Marketplace, Plugin, ProjectFile, Skill } from './types.js';
 
 /** What is in a tree. */
 export interface Project {
@@ -102,7 +101,8 @@ export function discover(tree: Tree, { hosts, named = [] }: DiscoveryOptions = {
     );
   };
   const paths = tree.paths.filter(
-    (path) => !isFixture(path) && !(path.includes('/.') && isExample(path, skillFolders)),
+    (path) =>
+      !isFixture(path) && !path.includes('node_modules/') && !(path.includes('/.') && isExample(path, skillFolders)),
   );
   const plugins = findPlugins(files, paths);
   const { skills, fixtures } = findSkills({ files, plugins, hosts, isFixture });

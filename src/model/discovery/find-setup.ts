@@ -1,10 +1,10 @@
-import { isRecord, unique } from '../base/collections.js';
-import { joinPath, nameOf, parentOf } from '../base/paths.js';
-import { EVENTS } from '../hosts/names.js';
-import { pathsUnder, resolve } from '../tree/resolve.js';
-import { Component, type ComponentKind } from './component.js';
-import type { Files, ProjectFile } from './file.js';
-import type { Plugin, Section } from './plugin.js';
+import { isRecord, unique } from '../../base/collections.js';
+import { joinPath, nameOf, parentOf } from '../../base/paths.js';
+import { EVENTS } from '../../hosts/names.js';
+import { pathsUnder, resolve } from '../../tree/resolve.js';
+import { ComponentFile } from '../component.js';
+import type { Files } from '../file.js';
+import type { Component, ComponentKind, Plugin, ProjectFile, Section } from '../types.js';
 
 /** A file of hooks, MCP servers or settings. */
 export interface ConfigFile {
@@ -48,7 +48,7 @@ function addComponents(files: Files, setup: Setup, kind: ComponentKind, location
     // A plugin can bundle the files of one that is nested in it.
     if (file.component && file.component.plugin !== owner.plugin) owner.plugin?.borrowed.push(file.component);
     if (file.component || inSkill) continue;
-    file.component = Object.assign(new Component(kind, file), owner);
+    file.component = Object.assign(new ComponentFile(kind, file), owner);
     owner.plugin?.components.push(file.component);
     setup.components.push(file.component);
   }

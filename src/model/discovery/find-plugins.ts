@@ -1,8 +1,9 @@
-import { isRecord, itemsOf, lookUp } from '../base/collections.js';
-import { ancestorsOf, isWithin, joinPath, leavesRoot, nameOf, parentOf } from '../base/paths.js';
-import { resolve } from '../tree/resolve.js';
-import type { Files } from './file.js';
-import { type Manifest, type ManifestFormat, type Marketplace, type MarketplaceEntry, Plugin } from './plugin.js';
+import { isRecord, itemsOf, lookUp } from '../../base/collections.js';
+import { ancestorsOf, isWithin, joinPath, leavesRoot, nameOf, parentOf } from '../../base/paths.js';
+import { resolve } from '../../tree/resolve.js';
+import type { Files } from '../file.js';
+import { PluginFolder } from '../plugin.js';
+import type { Manifest, ManifestFormat, Marketplace, MarketplaceEntry, Plugin } from '../types.js';
 
 const MANIFEST_FOLDERS: Record<string, ManifestFormat> = {
   '.claude-plugin': 'claude',
@@ -77,7 +78,7 @@ function entriesOf(marketplace: Manifest): MarketplaceEntry[] {
 export function findPlugins(files: Files, paths: readonly string[]): Plugins {
   const byRoot = new Map<string, Plugin>();
   const pluginAt = (root: string): Plugin => {
-    const plugin = byRoot.get(root) ?? new Plugin(root);
+    const plugin = byRoot.get(root) ?? new PluginFolder(root);
     byRoot.set(root, plugin);
     return plugin;
   };

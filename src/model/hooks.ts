@@ -1,7 +1,7 @@
 import { entriesOf, isRecord, itemsOf } from '../base/collections.js';
 import { oncePer } from '../base/lazy.js';
 import type { DataPath } from '../parse/data.js';
-import { type ConfigSection, hookSections, mcpSections } from './find-setup.js';
+import { type ConfigSection, hookSections, mcpSections } from './discovery/find-setup.js';
 import type { Project } from './project.js';
 
 export interface Handler {

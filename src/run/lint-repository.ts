@@ -1,26 +1,20 @@
-import { join } from 'node:path';
 import { compareFiles, type FileChanges } from '../changes/files.js';
 import type { Gate } from '../changes/loosened.js';
 import { settleFixes } from '../engine/fix.js';
-import { discover, type Project } from '../project/project.js';
+import { discover, type Project } from '../model/project.js';
 import type { Context } from '../rules/rule.js';
 import { commitTree } from '../tree/commit.js';
 import { overlayTree, type Replacement } from '../tree/memory.js';
 import type { Tree } from '../tree/tree.js';
-import { writeAtomically } from '../tree/write.js';
-import { guard } from './guard.js';
-import { type Judgement, judge, type Trial } from './judge.js';
+import { applyBaseGate } from './base-gate.js';
+import { lintProject, type ProjectInput, type ProjectResult } from './lint-project.js';
 import type { RunOptions } from './options.js';
 import { baseSince } from './since.js';
 import type { Workspace } from './workspace.js';
-
-export interface FixedFile extends Replacement {
-  path: string;
-  original: Buffer;
-}
+import { type FixedFile, writeFixes } from './write-fixes.js';
 
 /** The outcome for one repository. */
-export interface Checked extends Judgement {
+export interface RepositoryResult extends ProjectResult {
   workspace: Workspace;
   gate: Gate;
   project: Project;
@@ -33,13 +27,17 @@ export function projectIn(tree: Tree, { root }: Workspace, { config }: Gate): Pr
   return discover(tree, { hosts: config.hosts, named: root.named });
 }
 
-export function check(workspace: Workspace, options: RunOptions, neighbours: Context['neighbours']): Checked {
+export function lintRepository(
+  workspace: Workspace,
+  options: RunOptions,
+  neighbours: Context['neighbours'],
+): RepositoryResult {
   const { tree, root } = workspace;
   const gate = workspace.gateIn(tree);
   const request = options.since === undefined ? options.findBase?.(root.location) : baseSince(workspace, options.since);
   const baseProject = request && projectIn(commitTree(root.location, request.commit), workspace, gate);
   const today = new Date().toISOString().slice(0, 10);
-  const trialOf = (current: Tree): Trial => {
+  const inputOf = (current: Tree): ProjectInput => {
     const project = projectIn(current, workspace, gate);
     const base = request &&
       baseProject && { project: baseProject, files: compareFiles(baseProject, project), onlyNew: request.onlyNew };
@@ -47,17 +45,18 @@ export function check(workspace: Workspace, options: RunOptions, neighbours: Con
   };
 
   const replaced = options.fix
-    ? settleFixes(tree, (current) => judge(trialOf(current), gate, gate.config.rules).issues, options.fix === 'unsafe')
+    ? settleFixes(
+        tree,
+        (current) => lintProject(inputOf(current), gate, gate.config.rules).problems,
+        options.fix === 'unsafe',
+      )
     : new Map<string, Replacement>();
-  const fixed = [...replaced].map(([path, replacement]) => ({ ...replacement, path, original: tree.read(path) }));
-  for (const { path, bytes, madeExecutable } of options.dryRun ? [] : fixed) {
-    writeAtomically(join(root.location, path), bytes, { within: root.location, makeExecutable: madeExecutable });
-  }
+  const fixed = writeFixes(workspace, replaced, options.dryRun === true);
 
-  const trial = trialOf(options.dryRun || fixed.length === 0 ? tree : overlayTree(tree, replaced));
-  const own = judge(trial, gate, gate.config.rules);
-  const { judgement, loosened } = request?.guard
-    ? guard(workspace, trial, gate, own)
-    : { judgement: own, loosened: [] };
-  return { ...judgement, workspace, gate, project: trial.project, base: trial.base, loosened, fixed };
+  const input = inputOf(options.dryRun || fixed.length === 0 ? tree : overlayTree(tree, replaced));
+  const own = lintProject(input, gate, gate.config.rules);
+  const { result, loosened } = request?.guard
+    ? applyBaseGate(workspace, input, gate, own)
+    : { result: own, loosened: [] };
+  return { ...result, workspace, gate, project: input.project, base: input.base, loosened, fixed };
 }

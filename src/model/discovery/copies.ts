@@ -1,5 +1,5 @@
-import { nameOf } from '../base/paths.js';
-import type { Skill } from './component.js';
+import { nameOf } from '../../base/paths.js';
+import type { Skill } from '../types.js';
 
 const LANGUAGE_FOLDER = /^(?:[^/]+\/)*?(?:docs?|i18n|locales?|translations?)\/[a-z]{2}(?:[-_][a-z]{2,4})?\//i;
 const INSTALLER_FOLDER = /(?<=^|\/)agent\/skills\//;

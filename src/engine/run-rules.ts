@@ -1,33 +1,34 @@
 import { messageOf } from '../base/errors.js';
 import { type Config, isIgnored, settingsOf } from '../config/config.js';
-import type { ProjectFile } from '../project/file.js';
-import type { Project } from '../project/project.js';
+import type { Project } from '../model/project.js';
+import type { ProjectFile } from '../model/types.js';
 import { type Context, type Problem, type Rule, SUBJECT_KINDS } from '../rules/rule.js';
 import { Collector } from './collect.js';
-import type { Issue } from './issue.js';
+import { ceilingByReach } from './levels.js';
+import type { GradedProblem } from './problem.js';
 import type { Scope } from './scope.js';
 import { type SubjectLists, subjectsOf } from './subjects.js';
 
 // A rule that fails this often will fail on the rest too, perhaps slowly.
 const MOST_CRASHES_PER_RULE = 3;
 
-export interface RunInput extends Pick<Context, 'base' | 'neighbours' | 'today'> {
+export interface RulesInput extends Pick<Context, 'base' | 'renamed' | 'neighbours' | 'today'> {
   project: Project;
   config: Config;
   scope: Scope;
   rules: readonly Rule[];
 }
 
-export interface RunResult {
-  issues: Issue[];
+export interface RulesResult {
+  problems: GradedProblem[];
   /** One sentence for each time that a rule threw. */
   crashes: string[];
   /** Files that only a preset or a custom rule knows. */
   claimed: Set<ProjectFile>;
 }
 
-function runRule(rule: Rule, input: RunInput, subjects: SubjectLists, result: RunResult): void {
-  const { project, config, scope, base, neighbours, today } = input;
+function runRule(rule: Rule, input: RulesInput, subjects: SubjectLists, result: RulesResult): void {
+  const { project, config, scope, base, renamed, neighbours, today } = input;
   const settingAt = settingsOf(config, rule);
   const hasOverride = config.layers.some(({ override }) => override);
   if (!settingAt().enabled && !hasOverride) return;
@@ -40,7 +41,7 @@ function runRule(rule: Rule, input: RunInput, subjects: SubjectLists, result: Ru
     const setting = settingAt(where.path);
     if (setting.enabled && scope.has(where.path)) collector.add(problem, where, setting);
   };
-  const shared = { project, base, neighbours, today, known: config.known, report };
+  const shared = { project, base, renamed, neighbours, today, known: config.known, report };
   let context: Context = { ...shared, isIgnored: (path) => isIgnored(config, path), options: settingAt().options };
   let crashes = 0;
   for (const kind of SUBJECT_KINDS) {
@@ -48,7 +49,7 @@ function runRule(rule: Rule, input: RunInput, subjects: SubjectLists, result: Ru
     if (!visit) continue;
     for (const { subject, file } of subjects[kind](rule)) {
       const { enabled, options } = settingAt(file?.path);
-      if ((file && !enabled) || crashes >= MOST_CRASHES_PER_RULE) continue;
+      if ((file && (!enabled || ceilingByReach(rule, file) === 'off')) || crashes >= MOST_CRASHES_PER_RULE) continue;
       if (file && kind === 'claimed' && rule.id !== 'references.catalog') result.claimed.add(file);
       if (options !== context.options) context = { ...context, options };
       visited = file;
@@ -67,13 +68,13 @@ function runRule(rule: Rule, input: RunInput, subjects: SubjectLists, result: Ru
       }
     }
   }
-  for (const issue of collector.finish()) result.issues.push(issue);
+  for (const problem of collector.finish()) result.problems.push(problem);
 }
 
 /** Runs rules on a project. A rule that throws is recorded, and the others go on. */
-export function runRules(input: RunInput): RunResult {
+export function runRules(input: RulesInput): RulesResult {
   const subjects = subjectsOf(input.project, input.scope);
-  const result: RunResult = { issues: [], crashes: [], claimed: new Set() };
+  const result: RulesResult = { problems: [], crashes: [], claimed: new Set() };
   // Reading every file first, and reporting obstacles last, lets none go unreported whichever rules are on.
   subjects.file(input.rules[0] as Rule);
   const isLast = ({ id }: Rule): number => Number(id === 'structure.not-checked');

@@ -2,10 +2,10 @@ import { UsageError } from '../base/errors.js';
 import { isAtLeast } from '../base/severity.js';
 import { findLoosened, type Gate } from '../changes/loosened.js';
 import { loadConfig } from '../config/load.js';
-import type { Issue } from '../engine/issue.js';
+import type { GradedProblem } from '../engine/problem.js';
 import { isGuarded } from '../rules/rule.js';
 import type { Tree } from '../tree/tree.js';
-import { type Judgement, judge, type Trial } from './judge.js';
+import { lintProject, type ProjectInput, type ProjectResult } from './lint-project.js';
 import type { Workspace } from './workspace.js';
 
 function gateOfBase(workspace: Workspace, base: Tree): Gate {
@@ -21,28 +21,29 @@ function gateOfBase(workspace: Workspace, base: Tree): Gate {
 const contentOf = ({ config, baseline }: Gate): string => JSON.stringify([[...config.sources], baseline?.entries]);
 
 /** When a change edits its own gate, secrets and security are judged by the gate of the base as well. */
-export function guard(
+export function applyBaseGate(
   workspace: Workspace,
-  trial: Trial,
+  input: ProjectInput,
   head: Gate,
-  judgement: Judgement,
-): { judgement: Judgement; loosened: string[] } {
-  const base = trial.base && gateOfBase(workspace, trial.base.project.tree);
-  if (!base || contentOf(base) === contentOf(head)) return { judgement, loosened: [] };
-  const strict = judge(
-    trial,
+  result: ProjectResult,
+): { result: ProjectResult; loosened: string[] } {
+  const base = input.base && gateOfBase(workspace, input.base.project.tree);
+  if (!base || contentOf(base) === contentOf(head)) return { result, loosened: [] };
+  const strict = lintProject(
+    input,
     base,
     base.config.rules.filter(({ id }) => isGuarded(id)),
   );
-  const keyOf = ({ rule, file, span }: Issue): string => `${rule.id} ${file.path} ${span?.start}`;
-  const own = new Map(judgement.issues.map((issue) => [keyOf(issue), issue]));
-  const restored = strict.issues.filter(
-    (issue) => !own.has(keyOf(issue)) || !isAtLeast((own.get(keyOf(issue)) as Issue).severity, issue.severity),
+  const keyOf = ({ rule, file, span }: GradedProblem): string => `${rule.id} ${file.path} ${span?.start}`;
+  const own = new Map(result.problems.map((problem) => [keyOf(problem), problem]));
+  const restored = strict.problems.filter(
+    (problem) =>
+      !own.has(keyOf(problem)) || !isAtLeast((own.get(keyOf(problem)) as GradedProblem).severity, problem.severity),
   );
   const replaced = new Set(restored.map(keyOf));
-  const issues = [...judgement.issues.filter((issue) => !replaced.has(keyOf(issue))), ...restored];
+  const problems = [...result.problems.filter((problem) => !replaced.has(keyOf(problem))), ...restored];
   return {
-    judgement: { ...judgement, issues, crashes: [...judgement.crashes, ...strict.crashes] },
+    result: { ...result, problems, crashes: [...result.crashes, ...strict.crashes] },
     loosened: findLoosened(base, head),
   };
 }

@@ -6,22 +6,14 @@ import { HOSTS } from '../hosts/index.js';
 import { contentQuirks, type HostQuirk, type QuirkKind } from '../hosts/quirks.js';
 import type { Data } from '../parse/data.js';
 import { traitsOf } from '../parse/frontmatter/diagnose.js';
-import type { ProjectFile } from './file.js';
-import type { Place } from './place.js';
-import type { Plugin } from './plugin.js';
-
-export type ComponentKind = 'skill' | 'agent' | 'command' | 'output-style';
+import type { Component, ComponentKind, Place, Plugin, ProjectFile, Skill } from './types.js';
 
 const TRUE_WORD = /^(?:true|yes|on|1)$/i;
 
-/** A Markdown file with frontmatter that a host loads. */
-export class Component {
-  /** The hosts in which a defect is an error. */
+export class ComponentFile implements Component {
   targets: readonly HostId[] = ['claude-code'];
-  /** The hosts that findings may name. */
   audience: readonly HostId[] = ['claude-code'];
   plugin?: Plugin;
-  /** The folder whose `.claude` or similar folder holds it, when it belongs to a project rather than a plugin. */
   projectFolder?: string;
 
   readonly #effects = new Map<HostId, Map<HostQuirk, Effect>>();
@@ -39,12 +31,10 @@ export class Component {
     readonly file: ProjectFile,
   ) {}
 
-  /** The frontmatter as its author meant it. Absent when there is none or it cannot be read. */
   get data(): Data | undefined {
     return this.file.frontmatter.data;
   }
 
-  /** The `name` field, or else what hosts fall back on. */
   get name(): string {
     return this.data?.text('name')?.trim() || this.defaultName;
   }
@@ -81,14 +71,10 @@ export class Component {
   }
 }
 
-export class Skill extends Component {
-  /** Every path under which hosts can meet it. The first is its own, and the others lead through links. */
+export class SkillFolder extends ComponentFile implements Skill {
   readonly places: [Place, ...Place[]];
-  /** The other files in its folder, without those of a skill nested in it. */
   readonly bundled: ProjectFile[] = [];
-  /** The skill whose folder this one is in. */
   parent?: Skill;
-  /** A template, copy or nested document that no target loads as a skill, so that its defects block nothing. */
   isDormant = false;
 
   constructor(file: ProjectFile, place: Place) {
@@ -112,12 +98,10 @@ export class Skill extends Component {
     return nameOf(this.path).toLowerCase() !== 'skill.md';
   }
 
-  /** Its SKILL.md is a link to a file that was written as something else, such as an agent. */
   get isBorrowed(): boolean {
     return !this.isNearMiss && nameOf(this.file.path) !== 'SKILL.md';
   }
 
-  /** A near miss such as `skill.md` or a flat file, which no host finds. */
   get isNearMiss(): boolean {
     return nameOf(this.path) !== 'SKILL.md';
   }
@@ -126,3 +110,5 @@ export class Skill extends Component {
     return (this.places.find(({ skillsFolder }) => skillsFolder !== undefined) ?? this.places[0]).quirks;
   }
 }
+
+export const isSkill = (component: Component | undefined): component is Skill => component?.kind === 'skill';

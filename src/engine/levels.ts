@@ -1,0 +1,69 @@
+import { isAtLeast, SEVERITIES, type Severity } from '../base/severity.js';
+import type { ProjectFile, Reach } from '../model/types.js';
+import { BUILT_IN_RULES } from '../rules/index.js';
+import { type Certainty, familyOf, isGuarded, isLocked, type Problem, type Rule } from '../rules/rule.js';
+
+// A problem starts at its rule's level. Each table here names a ceiling, and the lowest ceiling wins.
+
+type Ceiling = Severity | 'off';
+
+const BY_CERTAINTY: Record<Certainty, { ceiling: Severity; allowsSafeFix: boolean }> = {
+  certain: { ceiling: 'error', allowsSafeFix: true },
+  'may-be-meant': { ceiling: 'warning', allowsSafeFix: false },
+  likely: { ceiling: 'warning', allowsSafeFix: false },
+  possible: { ceiling: 'info', allowsSafeFix: false },
+};
+
+/** By rule id, or else by family. What is not named has no ceiling. */
+const BY_REACH: Partial<Record<Reach, Readonly<Record<string, Ceiling>>>> = {
+  'front-page': { references: 'warning', security: 'warning', 'structure.not-checked': 'warning' },
+  shipped: {
+    references: 'off',
+    security: 'info',
+    'security.hidden-unicode': 'error',
+    'structure.not-checked': 'warning',
+    'structure.encoding': 'off',
+    'structure.scripts-no-interactive': 'off',
+    'structure.unclosed-fence': 'off',
+  },
+};
+
+const builtIn = new Set(BUILT_IN_RULES);
+
+/** The most that a rule may say about a file, given what hosts do with that file. */
+export function ceilingByReach(rule: Rule, { reach }: ProjectFile): Ceiling {
+  const ceilings = BY_REACH[reach];
+  return (ceilings && builtIn.has(rule) && (ceilings[rule.id] ?? ceilings[familyOf(rule.id)])) || 'error';
+}
+
+function ceilingByHosts(rule: Rule, { hosts = [], severity }: Problem, file: ProjectFile): Severity {
+  const { linkedAs, component, skill, targets = component?.targets } = file;
+  // A file that is only linked in as a skill follows its own format. That matters only where it hurts a target.
+  const isAboutForm = ['naming', 'structure', 'description'].includes(familyOf(rule.id)) && !isGuarded(rule.id);
+  if (linkedAs && isAboutForm && !hosts.some((host) => linkedAs.targets.includes(host))) return 'info';
+  // No host loads a dormant skill, so nothing breaks until someone copies or moves it.
+  if (skill?.isDormant && !isLocked(rule)) return 'warning';
+  const sparesTargets = hosts.length > 0 && targets !== undefined && !hosts.some((host) => targets.includes(host));
+  // A problem that names its own level breaks the specification, whichever hosts forgive it.
+  return sparesTargets && !severity && builtIn.has(rule) ? 'warning' : 'error';
+}
+
+/** The level of a problem, and whether its fix may be applied unasked. A level from the config replaces the level. */
+export function grade(
+  rule: Rule,
+  problem: Problem,
+  file: ProjectFile,
+  configured: Severity | undefined,
+): Pick<Problem, 'fix'> & { severity: Severity } {
+  const { severity = rule.severity, certainty = 'certain', fix } = problem;
+  if (!SEVERITIES.includes(severity)) throw new Error(`it reported the unknown severity "${severity}"`);
+  if (!Object.hasOwn(BY_CERTAINTY, certainty)) throw new Error(`it reported the unknown certainty "${certainty}"`);
+  const { ceiling, allowsSafeFix } = BY_CERTAINTY[certainty];
+  const byReach = ceilingByReach(rule, file);
+  const hosts = ceilingByHosts(rule, problem, file);
+  const lowest = [ceiling, hosts, byReach === 'off' ? 'info' : byReach].reduce(
+    (level, other) => (isAtLeast(other, level) ? level : other),
+    severity,
+  );
+  return { severity: configured ?? lowest, fix: fix && { ...fix, safe: fix.safe && allowsSafeFix } };
+}

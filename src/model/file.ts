@@ -1,0 +1,127 @@
+import type { TextIndex } from '../base/text-index.js';
+import type { Document, Obstacle } from '../documents/document.js';
+import { documentAt, unreadDocument } from '../documents/read.js';
+import type { HostId } from '../hosts/host.js';
+import type { Data } from '../parse/data.js';
+import { resolve } from '../tree/resolve.js';
+import type { Tree } from '../tree/tree.js';
+import type { Component, Plugin, ProjectFile, Reach, Skill } from './types.js';
+
+const MARKDOWN = /\.(?:md|markdown|mdx)$/i;
+const MEDIA =
+  /\.(?:png|jpe?g|gif|webp|ico|bmp|tiff?|pdf|zip|gz|tgz|xz|bz2|7z|jar|[ot]tf|woff2?|mp[34]|wav|mov|webm|docx|xlsx|pptx|wasm|so|dll|exe|pyc)$/i;
+
+class FileInProject implements ProjectFile {
+  component?: Component;
+  skill?: Skill;
+  plugin?: Plugin;
+  linkedAs?: Skill;
+  targets?: readonly HostId[];
+  isConfig = false;
+  reach: Reach = 'outside';
+
+  readonly #tree: Tree;
+  #document?: Document;
+  #isReadAsData = false;
+
+  constructor(
+    tree: Tree,
+    readonly path: string,
+  ) {
+    this.#tree = tree;
+  }
+
+  get document(): Document {
+    // A name such as "a.png" spares reading the file only while no host is known to use it.
+    const isUnused = !this.isLoaded && (this.reach === 'shipped' || this.reach === 'outside');
+    if (!this.#document && isUnused && MEDIA.test(this.path)) return MEDIA_DOCUMENT;
+    this.#document ??= documentAt(this.#tree, this.path);
+    return this.#document;
+  }
+
+  get source(): Document['source'] {
+    return this.document.source;
+  }
+
+  get text(): string {
+    return this.document.source.text;
+  }
+
+  get index(): TextIndex {
+    return this.document.source.index;
+  }
+
+  get frontmatter(): Document['frontmatter'] {
+    return this.document.frontmatter;
+  }
+
+  get markdown(): Document['markdown'] {
+    return this.document.markdown;
+  }
+
+  get parsed(): Document['parsed'] {
+    this.#isReadAsData = true;
+    return this.document.parsed;
+  }
+
+  get secrets(): Document['secrets'] {
+    return this.document.secrets;
+  }
+
+  get data(): Data | undefined {
+    return this.isMarkdown ? this.frontmatter.data : this.parsed.data;
+  }
+
+  get wasRead(): boolean {
+    return this.#document !== undefined;
+  }
+
+  get isText(): boolean {
+    return !this.document.obstacle;
+  }
+
+  get isMarkdown(): boolean {
+    return this.component !== undefined || MARKDOWN.test(this.path);
+  }
+
+  get isLoaded(): boolean {
+    return this.isConfig || this.component !== undefined;
+  }
+
+  get obstacle(): Obstacle | undefined {
+    if (!this.#document) return undefined;
+    const limit = (this.component && this.frontmatter.limit) || (this.#isReadAsData && this.parsed.limit);
+    if (limit) return { kind: 'limit', reason: limit };
+    const { obstacle } = this.#document;
+    return obstacle?.kind === 'binary' && !this.isLoaded && this.reach !== 'runs' ? undefined : obstacle;
+  }
+}
+
+const MEDIA_DOCUMENT = unreadDocument('', { kind: 'binary', reason: 'is not text' });
+
+/** One `ProjectFile` for each path. */
+export class Files {
+  readonly #files = new Map<string, ProjectFile>();
+
+  constructor(readonly tree: Tree) {}
+
+  get(path: string): ProjectFile {
+    let file = this.#files.get(path);
+    if (!file) {
+      file = new FileInProject(this.tree, path);
+      this.#files.set(path, file);
+    }
+    return file;
+  }
+
+  /** The file that a path leads to, if it exists inside the tree. */
+  find(path: string): ProjectFile | undefined {
+    const target = resolve(this.tree, path);
+    return target.kind === 'file' ? this.get(target.path) : undefined;
+  }
+
+  /** Those that have been read so far. */
+  read(): ProjectFile[] {
+    return [...this.#files.values()].filter((file) => file.wasRead);
+  }
+}
