@@ -46,6 +46,8 @@ export interface Problem {
   fix?: Fix;
   /** What makes this the same finding after the file has changed. By default the text of the span. */
   identity?: string;
+  /** How many mentions of an old name it stands for. The summary of a change adds them up. */
+  mentions?: number;
   /** Text that must not appear in any output, on top of the secrets that are found anyway. */
   conceal?: string;
 }
