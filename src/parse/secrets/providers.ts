@@ -75,5 +75,6 @@ export const PROVIDERS: Provider[] = [
   byPattern('an OpenAI key', 'sk-', '(?:(?:proj|svcacct|admin)-[\\w-]{40,250}|[A-Za-z0-9]{48})'),
   byPattern('a Google API key', 'AIza', '[\\w-]{35}'),
   byPattern('a Google OAuth secret', 'GOCSPX-', '[\\w-]{28}'),
+  byPattern('a Supabase secret key', 'sb_secret_', '[\\w-]{31}'),
   byPattern('a PyPI token', 'pypi-AgEI', '[\\w-]{50,400}'),
 ];

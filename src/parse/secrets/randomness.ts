@@ -1,7 +1,7 @@
 const PLACEHOLDER_WORD =
   /example|sample|placeholder|redacted|changeme|change[-_]me|dummy|replace|insert|your[-_a-z]|[-_]here|fake[-_a-z]|x{5}|0{8}|\*{3}|\.{3}|…/i;
 
-// Parts of the sample keys that vendors print in their documentation.
+// Parts of the sample keys that vendors print in their documentation, or build into their emulators.
 const VENDOR_SAMPLES = [
   '16C7e42F292c',
   '4eC39HqLyjWD',
@@ -10,6 +10,8 @@ const VENDOR_SAMPLES = [
   '2YotnFZFEjr1',
   'tGzv3JOkF0XG',
   'gX1fBat3bV',
+  'Eby8vdM02xNO',
+  'C2y6yDjf5/R+',
 ];
 
 function shareOfSteps(text: string, isStep: (previous: string, next: string) => boolean, stride = 1): number {
@@ -19,16 +21,29 @@ function shareOfSteps(text: string, isStep: (previous: string, next: string) => 
   return steps / Math.max(1, text.length - stride);
 }
 
-const ascends = (previous: string, next: string): boolean => next.charCodeAt(0) - previous.charCodeAt(0) === 1;
+/** Typed by rule: a run such as "abcdef", "a1b2c3" or "9876", doubled characters, or one stretch over and over. */
+export function isPatterned(value: string): boolean {
+  const text = value.toLowerCase();
+  const share = (rise: number, stride: number): number =>
+    shareOfSteps(text, (previous, next) => next.charCodeAt(0) - previous.charCodeAt(0) === rise, stride);
+  const isRun = [1, -1].some((rise) => share(rise, 1) > 0.4 || share(rise, 2) > 0.6);
+  return isRun || share(0, 1) > 0.5 || /(.{4,13})\1\1$/.test(text.slice(-39));
+}
 
-/** Text that stands in for a secret: a telling word, a run such as "abcdef" or "a1b2c3", or a few characters repeated. */
+/** Text that stands in for a secret: a telling word, a pattern, or a few characters repeated. */
 export function isPlaceholder(value: string): boolean {
-  const tail = value.slice(-40).toLowerCase();
+  const tail = value.slice(-40);
   if (PLACEHOLDER_WORD.test(value.slice(0, 60)) || PLACEHOLDER_WORD.test(tail.slice(-10))) return true;
   if (VENDOR_SAMPLES.some((sample) => value.includes(sample))) return true;
-  const isRun = shareOfSteps(tail, ascends) > 0.4 || shareOfSteps(tail, ascends, 2) > 0.6;
-  return isRun || new Set(value.slice(-16)).size < 5;
+  return isPatterned(tail) || new Set(value.slice(-16)).size < 5;
 }
+
+/** A word, a short number or both, as in "services", "maxResults" or "api03". */
+export const isWord = (text: string): boolean =>
+  text.length <= 14 && /^(?:[A-Z]*|[A-Za-z][a-z]*(?:[A-Z][a-z]{2,})*)\d{0,6}$/.test(text);
+
+/** Only words and short numbers, as in "xoxb-secret-bot-token-12345". No provider issues such a key. */
+export const isWords = (value: string): boolean => value.split(/[^A-Za-z\d]+/).every(isWord);
 
 const classOf = (character: string): number => [/[a-z]/, /[A-Z]/, /\d/].findIndex((kind) => kind.test(character));
 

@@ -1,7 +1,9 @@
 import type { Span } from '../../base/span.js';
 import { type TextIndex, watch } from '../../base/text-index.js';
+import { findPrivateKeys } from './private-key.js';
 import { PROVIDERS, type Provider } from './providers.js';
-import { isPlaceholder, looksRandom } from './randomness.js';
+import { isPublicKey } from './public.js';
+import { isPlaceholder, isWords, looksRandom } from './randomness.js';
 
 export interface Secret extends Span {
   /** A `token` is known by its shape, and an `assignment` only by the name that it is given. */
@@ -17,10 +19,7 @@ const NEXT_CHARACTERS = [...'abcdefghijklmnopqrstuvwxyz0123456789_-'];
 const TOKEN_OPENINGS = watch(
   OPENINGS.flatMap(({ opening }) => (opening.length > 3 ? opening : NEXT_CHARACTERS.map((next) => opening + next))),
 );
-const KEY_HEADER = watch(['PRIVATE KEY-----']);
 const SECRET_NAMES = watch(['passw', 'secret', 'token', '_key', '-key', 'apikey', 'accesskey', 'authorization']);
-const PRIVATE_KEY =
-  /-----BEGIN [A-Z ]{0,12}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\[nr]|[A-Z][\w-]{1,20}: .{1,80}\n){1,40}([A-Za-z0-9+/]{60}[A-Za-z0-9+/=\s\\]{0,8000})/dg;
 const URL_CREDENTIALS = /:\/\/[\w.%+-]{0,100}:([^\s@/:"'`<>{}]{6,200})@([\w.-]{1,200})/dg;
 const LOCAL_HOST =
   /^(?:localhost|127\.|0\.0\.0\.0|[\w-]+$)|(?:^|\.)example\.(?:com|org|net)$|\.(?:test|invalid|example|local)$/;
@@ -28,6 +27,7 @@ const ASSIGNMENT =
   /(passw(?:or)?d|secret|token|_key|-key|apikey|accesskey|secretkey|authorization)["']?[ \t]{0,4}[:=][ \t]{0,4}["']?(?:(?:Bearer|Basic|token) )?([^\s"'`,;<>(){}[\]\\]{12,400})(?![^\s"'`,;\\])/diy;
 const NOT_A_SECRET_NAME =
   /pub(?:lic|lishable)|plain|encrypted|page|next|csrf|idempoten|cache|partition|sort|site|primary|foreign|object|websocket/i;
+const PUBLIC_NAME = /search[-_]?only|algolia[-_]?search|docsearch|mixpanel[-_]?(?:project[-_]?)?token|instrumentation/i;
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 // Such a token opens one picture, and is meant to be passed around.
 const IN_MEDIA_URL = /\.(?:png|jpe?g|gif|svg|webp|mp4)\?[^\s"']{0,60}$/i;
@@ -38,7 +38,8 @@ function tokenAt(text: string, start: number, provider: Provider): Secret | unde
   if (candidate.length < 20 || !/[A-Z]|\d\d/.test(candidate.slice(4)) || isPlaceholder(candidate.slice(0, 30)))
     return undefined;
   const length = provider.find(candidate).find((span) => span.start === 0)?.end ?? 0;
-  return length >= 20 && !isPlaceholder(candidate.slice(0, length))
+  const token = candidate.slice(0, length);
+  return length >= 20 && !isPlaceholder(token) && !isWords(token)
     ? { kind: 'token', label: provider.name, start, end: start + length }
     : undefined;
 }
@@ -59,14 +60,8 @@ function spanOfGroup(match: RegExpExecArray, group: number): Span {
   return { start, end };
 }
 
-function findPrivateKeys(text: string, index: TextIndex): Secret[] {
-  if (!index.holds(KEY_HEADER)) return [];
-  return [...text.matchAll(PRIVATE_KEY)]
-    .filter(([, body = '']) => new Set(body).size > 20)
-    .map((match) => {
-      const { start } = spanOfGroup(match, 1);
-      return { kind: 'token', label: 'a private key', start, end: start + (match[1] ?? '').trimEnd().length };
-    });
+function findKeyBlocks(text: string, index: TextIndex): Secret[] {
+  return findPrivateKeys(text, index).map((span) => ({ kind: 'token', label: 'a private key', ...span }));
 }
 
 function findUrlPasswords(text: string): Secret[] {
@@ -109,10 +104,11 @@ function assignmentsIn(text: string, index: TextIndex): RegExpExecArray[] {
 function findAssignments(text: string, index: TextIndex): Secret[] {
   return assignmentsIn(text, index).flatMap((match): Secret[] => {
     const [, word = '', value = ''] = match;
-    if (/^(?:[$%/~.]|0x|pk_|[a-z]+:\/\/)/.test(value) || !looksRandom(value, /^pass/i.test(word) ? 12 : 20)) return [];
+    if (/^(?:[$%/~.]|0x|[a-z]+:\/\/)/.test(value) || !looksRandom(value, /^pass/i.test(word) ? 12 : 20)) return [];
     const before = text.slice(Math.max(0, match.index - 70), match.index);
     const label = (/[\w-]*$/.exec(before.slice(-40))?.[0] ?? '') + word;
     return NOT_A_SECRET_NAME.test(label) ||
+      PUBLIC_NAME.test(label) ||
       IN_MEDIA_URL.test(before) ||
       isEncodedSample(value) ||
       isRecordKey(label, value)
@@ -123,7 +119,9 @@ function findAssignments(text: string, index: TextIndex): Secret[] {
 
 /** Every secret in a text, in order and without overlaps. */
 export function findSecrets(text: string, index: TextIndex): Secret[] {
-  const found = [findTokens, findPrivateKeys, findUrlPasswords, findAssignments].flatMap((find) => find(text, index));
+  const found = [findTokens, findKeyBlocks, findUrlPasswords, findAssignments]
+    .flatMap((find) => find(text, index))
+    .filter((secret) => !isPublicKey(text, secret));
   const secrets: Secret[] = [];
   for (const secret of found.sort((left, right) => left.start - right.start)) {
     const last = secrets.at(-1);
