@@ -13,6 +13,10 @@ export interface LintOptions {
   hosts?: readonly string[];
   /** Custom rules, or the paths of modules that export them. */
   rules?: readonly (string | Rule)[];
+  /** Report only these rules, by id or as `family.*`. An id also turns on a rule that is off. */
+  select?: readonly string[];
+  /** Do not report these rules, by id or as `family.*`. */
+  skip?: readonly string[];
   /** Report only what is new since this git ref. */
   since?: string;
   /** A baseline file, or false for none. By default `.skillgate-baseline.json`, if it exists. */
@@ -38,4 +42,10 @@ export interface RunOptions extends LintOptions {
   dryRun?: boolean;
   /** Pass when none of the paths is part of a skill or plugin. */
   allowEmpty?: boolean;
+  /** A tool named the paths, not a person, so naming a file in a test folder is no wish to lint it. */
+  skipTestFolders?: boolean;
+  /** Use the config that a run without paths would use. */
+  useConfigOfCwd?: boolean;
+  /** An editor's content for the only path, which need not exist. Only that file's findings are reported. */
+  unsaved?: Buffer;
 }

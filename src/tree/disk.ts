@@ -21,6 +21,8 @@ export interface DiskOptions {
   named: readonly string[];
   /** Walk nothing but the named paths, because the root is a place such as the home folder. */
   onlyNamed: boolean;
+  /** Folders and links that are not walked. */
+  skipped?: readonly string[];
 }
 
 type Listing = Map<string, EntryKind>;
@@ -64,7 +66,7 @@ function readOpening(file: string, limit: number): Buffer {
   }
 }
 
-export function diskTree(root: string, { named, onlyNamed }: DiskOptions): Tree {
+export function diskTree(root: string, { named, onlyNamed, skipped = [] }: DiskOptions): Tree {
   const checkout = inspectCheckout(root);
   const listings = new Map<string, Listing | undefined>();
   const unreadable = new Map<string, string>();
@@ -89,6 +91,7 @@ export function diskTree(root: string, { named, onlyNamed }: DiskOptions): Tree 
   const isWanted = (path: string): boolean => {
     if (nameOf(path) === 'node_modules' && !checkout.holdsTracked(path)) return false;
     if (leadsToNamed.has(path)) return true;
+    if (skipped.includes(path)) return false;
     return (!onlyNamed || named.some((folder) => isWithin(folder, path))) && !checkout.isIgnored(path);
   };
 

@@ -1,6 +1,8 @@
 import {
+  accessSync,
   chmodSync,
   chownSync,
+  constants,
   existsSync,
   lstatSync,
   mkdirSync,
@@ -12,6 +14,7 @@ import {
 import { dirname, join } from 'node:path';
 import { messageOf, UsageError } from '../base/errors.js';
 import { contains } from './root.js';
+import { holdSignals } from './signals.js';
 
 export interface WriteOptions {
   /** The folder that the write must stay in, whatever links are on the way. */
@@ -34,11 +37,14 @@ export function createFile(root: string, path: string, content: string): void {
 /** Writes through a temporary file and a rename, so that a crash never leaves half a file. Keeps the mode. */
 export function writeAtomically(file: string, content: Buffer | string, options: WriteOptions = {}): void {
   const temporary = join(dirname(file), `.skillgate-${process.pid}-${Date.now()}.tmp`);
+  holdSignals();
   try {
     if (options.within && !contains(options.within, realpathSync(dirname(file)))) {
       throw new Error('a link leads out of the repository');
     }
     const existing = lstatSync(file, { throwIfNoEntry: false });
+    // A rename would replace a file that its owner made read-only.
+    if (existing?.isFile()) accessSync(file, constants.W_OK);
     writeFileSync(temporary, content, { flag: 'wx' });
     if (existing?.isFile()) {
       const mode = existing.mode & 0o7777;
@@ -47,7 +53,7 @@ export function writeAtomically(file: string, content: Buffer | string, options:
     }
     renameSync(temporary, file);
   } catch (error) {
-    rmSync(temporary, { force: true });
+    if (existsSync(temporary)) rmSync(temporary);
     throw new UsageError(`Cannot write ${file}: ${(error as NodeJS.ErrnoException).code ?? messageOf(error)}.`);
   }
 }
