@@ -47,3 +47,16 @@ describe('a skill in another encoding', () => {
     );
   });
 });
+
+describe('the first byte that is not UTF-8', () => {
+  it.each([
+    ['a code page', Buffer.from('Caf\xE9 menu', 'latin1'), 4],
+    ['a stray byte', Buffer.concat([Buffer.from('é è à '), Buffer.from([0xff])]), 7],
+  ])('is pointed at in %s, whatever the line ends', (_, bytes, column) => {
+    for (const lineEnd of ['\n', '\r\n']) {
+      const saved = Buffer.concat([Buffer.from(`Step.${lineEnd}`.repeat(20)), bytes, Buffer.from(lineEnd)]);
+      const findings = lintFiles({ [SKILL_PATH]: skillText(), [SKILL_PATH.replace('SKILL', 'notes')]: saved });
+      expect(findings.filter(({ rule }) => rule === 'structure.encoding')).toMatchObject([{ line: 21, column }]);
+    }
+  });
+});

@@ -15,6 +15,7 @@ export interface Range {
 export class Source {
   /** With LF line ends and no byte-order mark, so that rules see the same text however the file was saved. */
   readonly text: string;
+  /** An offset in it counts in `text`. */
   readonly encoding: Encoding;
   /** The first line end in the file. */
   readonly lineEnd: '\n' | '\r\n' | '\r';
@@ -26,9 +27,12 @@ export class Source {
     bytes: Buffer,
   ) {
     const { text, encoding } = decode(bytes);
-    this.encoding = encoding;
     this.lineEnd = lineEndOf(text);
     this.text = text.includes('\r') ? text.replaceAll(this.lineEnd === '\r' ? '\r' : '\r\n', '\n') : text;
+    this.encoding =
+      encoding.kind === 'legacy'
+        ? { ...encoding, firstInvalid: text.slice(0, encoding.firstInvalid).replaceAll('\r\n', '\n').length }
+        : encoding;
     this.index = new TextIndex(this.text);
   }
 
