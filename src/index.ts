@@ -1,4 +1,5 @@
 import { type JsonReport, jsonReportOf } from './report/json.js';
+import { checkOptions } from './run/check-options.js';
 import { runLint } from './run/lint.js';
 import type { LintOptions } from './run/options.js';
 
@@ -27,8 +28,8 @@ export interface LintResult extends JsonReport {
   exitCode: 0 | 1 | 2;
 }
 
-/** Lints as the CLI does. Rejects with a `UsageError` when it cannot, for example when there is nothing to lint. */
+/** Lints as the CLI does. Rejects with a `UsageError` when it cannot, as for a wrong option or nothing to lint. */
 export async function lint(options: LintOptions = {}): Promise<LintResult> {
-  const { report } = await runLint(options);
+  const { report } = await runLint(checkOptions(options));
   return { ...jsonReportOf(report), exitCode: report.exitCode };
 }
