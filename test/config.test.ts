@@ -16,7 +16,10 @@ describe('the config', () => {
     ['rules: { voice.imperative: info, voice.*: off }', ['info voice.imperative']],
     ['rules: { naming.*: error, voice.imperative: { phrases: [] } }', []],
     ['overrides: [{ files: skills/release-*, rules: { voice.imperative: info } }]', ['info voice.imperative']],
-    ['overrides: [{ files: other/**, rules: { voice.imperative: off } }]', ['warning voice.imperative']],
+    [
+      'overrides: [{ files: other/**, rules: { voice.imperative: off } }]',
+      ['warning suppression.unused', 'warning voice.imperative'],
+    ],
     ['ignore: [skills/]', []],
     ['ignore: [skills, "!skills/release-notes"]', ['warning voice.imperative']],
   ])('applies "%s"', (config, expected) => expect(withConfig(config)).toEqual(expected));

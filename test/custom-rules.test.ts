@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { testRule } from '../src/index.js';
 import { format } from '../src/rules/naming/index.js';
 import { body, SKILL_PATH, skill, skillText } from './support/cases.js';
+import { ruleWith } from './support/engine.js';
 import { brief, cli, cliJson, folderWith, runNode } from './support/project.js';
 
 const moduleWith = (rest) =>
@@ -67,5 +68,30 @@ describe('the rule tester', () => {
     ['an unsafe fix that is expected to be safe', '«Bad»', { fixed: 'release-notes' }],
   ])('throws on %s', (_, name, more) => {
     expect(() => testRule(format, { files: { [SKILL_PATH]: skillText({ name }) }, ...more })).toThrow();
+  });
+});
+
+describe('the rule tester, with two findings at one mark,', () => {
+  const files = { [SKILL_PATH]: `«»${skillText()}` };
+  const saying = (...messages) =>
+    ruleWith({
+      skill(_, { report }) {
+        for (const message of messages) report({ message });
+      },
+    });
+
+  it('passes when they say different things', () => {
+    expect(() => testRule(saying('No owner.', 'No team.'), { files })).not.toThrow();
+    expect(() => testRule(saying('No owner.', 'No team.'), { files, count: 2 })).not.toThrow();
+  });
+
+  it('throws when the case counts one', () => {
+    expect(() => testRule(saying('No owner.', 'No team.'), { files, count: 1 })).toThrow(
+      'Expected 1 finding, and got 2:\n  No owner.\n  No team.',
+    );
+  });
+
+  it('throws when they are the same', () => {
+    expect(() => testRule(saying('No owner.', 'No owner.'), { files })).toThrow('reported more than once');
   });
 });

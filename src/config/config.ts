@@ -5,12 +5,18 @@ import type { HostId } from '../hosts/host.js';
 import type { RuleSetting, RuleSettings } from '../presets/preset.js';
 import { familyOf, type KnownNames, type Rule } from '../rules/rule.js';
 
+/** Where something is written in a config file of the linted tree. */
+export interface Origin {
+  path: string;
+  span: Span;
+}
+
 export interface Layer {
   /** A preset's name or a config file's path. */
   source: string;
   rules: RuleSettings;
   /** Set for an override, which applies to some files only. */
-  override?: { globs: string[]; covers(path: string): boolean };
+  override?: { globs: string[]; covers(path: string): boolean; origin?: Origin };
 }
 
 export interface Allowance {
@@ -20,8 +26,7 @@ export interface Allowance {
   reason: string;
   contains?: string;
   fingerprint?: string;
-  /** Where the entry is written, when that is in the tree. */
-  origin?: { path: string; span: Span };
+  origin?: Origin;
 }
 
 export interface Config {
@@ -46,9 +51,11 @@ export interface Setting {
   source: string;
 }
 
+const NO_OPTIONS = {};
+
 function apply(rule: Rule, current: Setting, given: RuleSetting, source: string, byWildcard: boolean): Setting {
   const { severity: level, ...options } = typeof given === 'string' ? { severity: given } : given;
-  // A wildcard sets levels, but does not wake the rules that are off by default.
+  // A rule that is off by default is turned on only by its own id.
   const enabled = level !== 'off' && (!byWildcard || current.enabled || !rule.off);
   const severity = level === 'on' || level === 'off' ? undefined : (level ?? current.severity);
   const hasOptions = Object.keys(options).length > 0;
@@ -58,10 +65,16 @@ function apply(rule: Rule, current: Setting, given: RuleSetting, source: string,
   return { enabled, severity, options: merged, source };
 }
 
+/** The keys that can set a rule, the weakest first. */
+const keysOf = ({ id }: Rule): string[] => ['*', `${familyOf(id)}.*`, id];
+
+const layersFor = ({ layers }: Config, rule: Rule): Layer[] =>
+  layers.filter(({ rules }) => keysOf(rule).some((key) => key in rules));
+
 function settle(rule: Rule, layers: Layer[]): Setting {
-  let setting: Setting = { enabled: !rule.off, options: rule.options ?? {}, source: 'recommended' };
+  let setting: Setting = { enabled: !rule.off, options: rule.options ?? NO_OPTIONS, source: 'recommended' };
   for (const { rules, source } of layers) {
-    for (const key of ['*', `${familyOf(rule.id)}.*`, rule.id]) {
+    for (const key of keysOf(rule)) {
       const given = rules[key];
       if (given !== undefined) setting = apply(rule, setting, given, source, key !== rule.id);
     }
@@ -69,24 +82,27 @@ function settle(rule: Rule, layers: Layer[]): Setting {
   return setting;
 }
 
+/** Whether an override gives the rule another setting in some files. */
+export function isOverridden(config: Config, rule: Rule): boolean {
+  return layersFor(config, rule).some(({ override }) => override);
+}
+
 /** Gives a rule's setting for a file, or without one its setting before any override. */
-export function settingsOf({ layers }: Config, rule: Rule): (path?: string) => Setting {
-  const keys = ['*', `${familyOf(rule.id)}.*`, rule.id];
-  const relevant = layers.filter(({ rules }) => keys.some((key) => key in rules));
-  if (!relevant.some(({ override }) => override)) return once(() => settle(rule, relevant));
+export function settingsOf(config: Config, rule: Rule): (path?: string) => Setting {
+  const layers = layersFor(config, rule);
+  if (!isOverridden(config, rule)) return once(() => settle(rule, layers));
   const cache = new Map<string, Setting>();
   return (path?: string): Setting => {
-    const applies = relevant.map(({ override }) => !override || (path !== undefined && override.covers(path)));
+    const applies = layers.map(({ override }) => !override || (path !== undefined && override.covers(path)));
     const key = applies.join();
-    if (!cache.has(key))
-      cache.set(
-        key,
-        settle(
-          rule,
-          relevant.filter((_, index) => applies[index]),
-        ),
+    const setting =
+      cache.get(key) ??
+      settle(
+        rule,
+        layers.filter((_, index) => applies[index]),
       );
-    return cache.get(key) as Setting;
+    cache.set(key, setting);
+    return setting;
   };
 }
 

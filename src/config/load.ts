@@ -7,6 +7,7 @@ import { didYouMean } from '../base/suggest.js';
 import { joinWords, quote } from '../base/words.js';
 import type { HostId } from '../hosts/host.js';
 import { HOST_IDS } from '../hosts/index.js';
+import type { DataPath } from '../parse/data.js';
 import { PRESETS } from '../presets/index.js';
 import type { Preset } from '../presets/preset.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
@@ -14,7 +15,7 @@ import type { Rule } from '../rules/rule.js';
 import { resolve } from '../tree/resolve.js';
 import type { Tree } from '../tree/tree.js';
 import { checkRuleNames } from './check-rules.js';
-import type { Config } from './config.js';
+import type { Config, Origin } from './config.js';
 import { ConfigFile } from './file.js';
 
 export const CONFIG_NAMES: readonly string[] = ['.skillgate.yml', '.skillgate.yaml', '.skillgate.json'];
@@ -95,7 +96,7 @@ function flatten({ tree, path }: Located, chain: string[], seen: { count: number
   return [...parents, file];
 }
 
-function addFile(config: Config, file: ConfigFile, isInTree: boolean): void {
+function addFile(config: Config, file: ConfigFile, isInTree: boolean, isMain: boolean): void {
   const { rules, overrides, hosts, ignore, known, allow } = file.content;
   // Paths in every file count from the main one, so that a shared file can say "drafts/**".
   const matcher = (globs: string[]): Config['ignore'][number] => {
@@ -109,8 +110,13 @@ function addFile(config: Config, file: ConfigFile, isInTree: boolean): void {
   const source = isInTree ? file.path : nameOf(file.path);
   config.sources.set(file.path, file.source.text);
   config.layers.push({ source, rules: rules ?? {} });
-  for (const each of overrides ?? [])
-    config.layers.push({ source, rules: each.rules ?? {}, override: matcher([each.files].flat()) });
+  const originOf = (...path: DataPath): Origin | undefined =>
+    isInTree ? { path: file.path, span: file.data.spanOf(...path) } : undefined;
+  for (const [index, each] of (overrides ?? []).entries()) {
+    // A file that is extended may serve other repositories too, so its overrides need not match in this one.
+    const origin = isMain ? originOf('overrides', index, 'files') : undefined;
+    config.layers.push({ source, rules: each.rules ?? {}, override: { ...matcher([each.files].flat()), origin } });
+  }
   if (hosts) config.hosts = hosts;
   if (ignore) config.ignore.push(matcher(ignore));
   const extended = Object.entries(known ?? {}).map(([key, names]) => [
@@ -119,8 +125,11 @@ function addFile(config: Config, file: ConfigFile, isInTree: boolean): void {
   ]);
   config.known = { ...config.known, ...Object.fromEntries(extended) };
   for (const [index, entry] of (allow ?? []).entries()) {
-    const origin = isInTree ? { path: file.path, span: file.data.spanOf('allow', index, 'rule') } : undefined;
-    config.allow.push({ ...entry, file: joinPath(config.folder, entry.file), origin });
+    config.allow.push({
+      ...entry,
+      file: joinPath(config.folder, entry.file),
+      origin: originOf('allow', index, 'rule'),
+    });
   }
 }
 
@@ -148,7 +157,7 @@ export function loadConfig(tree: Tree, { file, presets = [], hosts = [], customR
   for (const part of parts) {
     if (part instanceof ConfigFile) {
       checkRuleNames(part, config.rules);
-      addFile(config, part, isInTree);
+      addFile(config, part, isInTree, part === fromFile.at(-1));
     } else {
       const own = (part.ownRules ?? []).map(({ id }) => [id, 'on'] as const);
       config.layers.push({ source: part.name, rules: { ...Object.fromEntries(own), ...part.rules } });

@@ -17,16 +17,23 @@ function clamp({ start, end }: Span, { length }: string): Span {
 /** Gathers one rule's problems, without repeats and with a bound for each file. */
 export class Collector {
   readonly problems: GradedProblem[] = [];
-  readonly #byFile = new Map<ProjectFile, { keys: Set<string>; last?: GradedProblem; dropped: number }>();
+  readonly #byFile = new Map<
+    ProjectFile,
+    { keys: Map<string, GradedProblem>; last?: GradedProblem; dropped: number }
+  >();
 
   constructor(private readonly rule: Rule) {}
 
   add(problem: Problem, file: ProjectFile, setting: Setting): void {
     if (typeof problem.message !== 'string') throw new Error('it reported a problem without a message');
-    const seen = this.#byFile.get(file) ?? { keys: new Set<string>(), dropped: 0 };
+    const seen = this.#byFile.get(file) ?? { keys: new Map<string, GradedProblem>(), dropped: 0 };
     this.#byFile.set(file, seen);
     const key = `${problem.span?.start} ${problem.message}`;
-    if (seen.keys.has(key)) return;
+    const same = seen.keys.get(key);
+    if (same) {
+      same.isRepeated = true;
+      return;
+    }
     const { severity, fix } = grade(this.rule, problem, file, setting.severity);
     const isFull = seen.keys.size >= LIMITS.findingsPerRuleAndFile;
     // An error always gets in, so that a flood of warnings cannot hide it.
@@ -34,7 +41,6 @@ export class Collector {
       seen.dropped++;
       return;
     }
-    seen.keys.add(key);
     seen.last = {
       ...problem,
       rule: this.rule,
@@ -43,6 +49,7 @@ export class Collector {
       fix,
       span: problem.span && clamp(problem.span, file.text),
     };
+    seen.keys.set(key, seen.last);
     this.problems.push(seen.last);
   }
 

@@ -1,57 +1,122 @@
-import { type Span, spanAt, spanOfMatch } from '../base/span.js';
+import { unique } from '../base/collections.js';
+import { type Span, spanAt } from '../base/span.js';
+import { nearMiss } from '../base/suggest.js';
 import { watch } from '../base/text-index.js';
+import { quote } from '../base/words.js';
 import type { ProjectFile } from '../model/types.js';
 
-/** One rule, or all of them, switched off for a part of a file by a comment. */
+const ACTIONS = ['disable-next-line', 'disable', 'enable'] as const;
+
+/** A suppression comment that was understood. */
 export interface Directive {
-  /** A rule id, `family.*` or `*`. */
-  rule: string;
-  comment: Span;
-  covers: Span;
-  /** It runs to the end of the file, so it also covers findings about the file as a whole. */
-  open: boolean;
+  action: (typeof ACTIONS)[number];
+  /** Rule ids, `family.*` or `*`, as written. A comment that names none has `*`. */
+  rules: string[];
+  span: Span;
 }
 
-const PREFIX = watch(['skillgate-']);
-const COMMENT = /(<!--|#|\/\/)[ \t]{0,9}skillgate-(disable-next-line|disable|enable)(?![\w-])(.{0,500})/g;
-
-function isRealComment(file: ProjectFile, opener: string, offset: number): boolean {
-  if (!file.isMarkdown) return /^\s*$/.test(file.source.before(offset));
-  if (offset < file.markdown.start) return opener === '#' && /^\s*$/.test(file.source.before(offset));
-  return opener === '<!--' && spanAt(file.markdown.comments(), offset)?.start === offset;
+/** A comment that is meant for skillgate, and has no effect. */
+export interface FaultyComment {
+  message: string;
+  help: string;
+  span: Span;
 }
 
-/** The next line with text that is not a directive itself. In frontmatter, the whole field on it. */
-function nextLine(file: ProjectFile, offset: number): Span {
-  const { source } = file;
-  let line = source.lineAt(offset) + 1;
-  const last = Math.min(source.lineStarts.length, line + 20);
-  while (line < last && /^\s*(?:$|(?:<!--|#|\/\/) ?skillgate-)/.test(source.after(source.spanOfLine(line).start)))
-    line++;
-  const span = source.spanOfLine(line);
-  const entry = file.component && file.frontmatter.entries().find(({ keySpan }) => keySpan.start === span.start);
-  return { start: span.start, end: Math.max(span.end, entry?.value.end ?? 0) + 1 };
+interface Comment {
+  span: Span;
+  /** What stands between its marks. */
+  content: string;
+  fault?: Omit<FaultyComment, 'span'>;
 }
 
-export function findDirectives(file: ProjectFile): Directive[] {
-  const directives: Directive[] = [];
-  if (!file.index.holds(PREFIX)) return directives;
-  for (const match of [...file.text.matchAll(COMMENT)].slice(0, 1000)) {
-    const [, opener = '', action, rest = ''] = match;
-    if (!isRealComment(file, opener, match.index)) continue;
-    const end = rest.indexOf('-->');
-    const comment = { start: match.index, end: spanOfMatch(match).end - (end < 0 ? 0 : rest.length - end - 3) };
-    // What follows "--" is the reason.
-    const named = (rest.split(/-->|\s--\s/)[0] ?? '').split(/[\s,]+/).filter(Boolean);
-    if (action === 'enable') {
-      for (const each of directives.filter(({ open, rule }) => open && (named.length === 0 || named.includes(rule)))) {
-        Object.assign(each, { open: false, covers: { start: each.covers.start, end: comment.start } });
-      }
-      continue;
-    }
-    const open = action === 'disable';
-    const covers = open ? { start: comment.start, end: file.text.length + 1 } : nextLine(file, comment.start);
-    for (const rule of named.length > 0 ? named : ['*']) directives.push({ rule, comment, covers, open });
+const NAME = watch(['skillgate']);
+// Wider than the real commands, so that a slip is reported. A name such as "skillgate-baseline.json" is not one.
+const OPENING = /(<!--|\/\*|#|\/\/)\s{0,200}(?=(skillgate([-_ ]|: ?)([a-z]+(?:[-_][a-z]+){0,4}))(?!\w|[.-]\w))/gi;
+const CLOSINGS: Readonly<Record<string, string>> = { '<!--': '-->', '/*': '*/' };
+const LONGEST_COMMENT = 5000;
+const LIKE_AN_ACTION = /^(?:disable|enable|ignore|skip|suppress|allow)(?![a-z])|^off$/i;
+const REASON = /(?:^|\s)--(?:\s|$)/;
+const WRAPPED_RULES =
+  /^\n[ \t]*(?:#|\/\/)((?:[ \t,]+[a-z][a-z\d-]*\.(?:\*|[a-z][a-z\d-]*))+[ \t,]*(?: -- .*)?)(?=\n|$)/;
+
+function blockComment({ text }: ProjectFile, start: number, from: number, closing: string): Comment {
+  const rest = text.slice(from, from + LONGEST_COMMENT);
+  const length = rest.search(closing === '-->' ? /-->|<!--/ : /\*\/|\/\*/);
+  if (length >= 0 && rest.startsWith(closing, length))
+    return { span: { start, end: from + length + closing.length }, content: rest.slice(0, length) };
+  const line = rest.split('\n', 1)[0] as string;
+  const fault = { message: 'This comment is not closed, so it has no effect.', help: `End it with "${closing}".` };
+  return { span: { start, end: from + line.length }, content: line, fault };
+}
+
+/** A list of rules may go on in the comment lines below, if they hold nothing else. */
+function lineComment({ text, source }: ProjectFile, start: number, from: number): Comment {
+  let content = source.after(from, LONGEST_COMMENT);
+  let end = from + content.length;
+  while (/^\S+\s*$|,\s*$/.test(content)) {
+    const more = WRAPPED_RULES.exec(text.slice(end, from + LONGEST_COMMENT));
+    if (!more) break;
+    content += more[1];
+    end += more[0].length;
   }
-  return directives;
+  return { span: { start, end }, content };
+}
+
+function isHtmlComment({ markdown }: ProjectFile, start: number): boolean {
+  const comment = spanAt(markdown.comments(), start);
+  return comment ? comment.start === start : markdown.isRendered(start);
+}
+
+/** The comment that opens at an offset, unless it is in code, in a string or not a comment in this kind of file. */
+function commentAt(file: ProjectFile, opener: string, start: number, from: number, done: number): Comment | undefined {
+  const closing = CLOSINGS[opener];
+  if (file.isMarkdown && start >= file.markdown.start)
+    return opener === '<!--' && isHtmlComment(file, start) ? blockComment(file, start, from, '-->') : undefined;
+  if ((file.isMarkdown && opener !== '#') || (!closing && file.text.slice(start, from).includes('\n')))
+    return undefined;
+  const before = file.source.before(start, Math.min(200, start - done));
+  const isQuoted = /["'`]/.test(before.replace(/"[^"]*"|'[^']*'/g, ''));
+  if (isQuoted || /\S$/.test(before)) return undefined;
+  const comment = closing ? blockComment(file, start, from, closing) : lineComment(file, start, from);
+  if (before.trim() === '') return comment;
+  const message = 'A suppression comment at the end of a line has no effect.';
+  return { ...comment, fault: { message, help: 'Put it on a line of its own, above the line that it is for.' } };
+}
+
+/** Whether a comment is meant as an order, rightly spelt or not, rather than as prose about skillgate. */
+function isOrder(separator: string, word: string): boolean {
+  if (separator === ' ') return ACTIONS.some((action) => action === word);
+  return LIKE_AN_ACTION.test(word) || nearMiss(word, ACTIONS) !== undefined;
+}
+
+function interpret({ span, content, fault }: Comment, command: string, word: string): Directive | FaultyComment {
+  const action = ACTIONS.find((each) => command === `skillgate-${each}`);
+  if (!action) {
+    const message = `skillgate does not know ${quote(command)}, so this comment has no effect.`;
+    const help = `Write "skillgate-${nearMiss(word, ACTIONS) ?? 'disable-next-line'}", and then the rule.`;
+    return { span, message, help };
+  }
+  if (fault) return { span, ...fault };
+  const list = (content.slice(command.length).split(REASON, 1)[0] as string).trim();
+  // Only an empty list means every rule. A stray comma is kept, to be reported as a name that no rule has.
+  return { action, rules: unique(list.match(/[^\s,]+/g) ?? [list || '*']), span };
+}
+
+/** The comments of a file that speak to skillgate, in order. */
+export function findDirectives(file: ProjectFile): { directives: Directive[]; faulty: FaultyComment[] } {
+  const directives: Directive[] = [];
+  const faulty: FaultyComment[] = [];
+  if (!file.index.holds(NAME)) return { directives, faulty };
+  let done = 0;
+  for (const match of file.text.matchAll(OPENING)) {
+    const [opening, opener = '', command = '', separator = '', word = ''] = match;
+    if (match.index < done || !isOrder(separator, word)) continue;
+    const comment = commentAt(file, opener, match.index, match.index + opening.length, done);
+    if (!comment) continue;
+    done = comment.span.end;
+    const found = interpret(comment, command, word);
+    if ('action' in found) directives.push(found);
+    else faulty.push(found);
+  }
+  return { directives, faulty };
 }

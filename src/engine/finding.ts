@@ -2,11 +2,13 @@ import { compareText, groupBy } from '../base/collections.js';
 import type { Severity } from '../base/severity.js';
 import { formatNumber } from '../base/words.js';
 import type { HostId } from '../hosts/host.js';
-import type { Project } from '../model/project.js';
-import { Redactor } from '../parse/secrets/redact.js';
+import type { ProjectFile } from '../model/types.js';
+import { LONGEST_PHRASE, type Redactor } from '../parse/secrets/redact.js';
 import type { Range } from '../parse/source.js';
 import type { Fix } from '../rules/rule.js';
 import { fingerprintOf, type GradedProblem } from './problem.js';
+
+export { redactorFor } from './conceal.js';
 
 export interface FindingFix {
   title: string;
@@ -45,22 +47,13 @@ export interface DetailedFinding extends Finding {
 }
 
 const EXCERPT_REACH = 160;
+const LONGEST_SUGGESTED_LINE = 2000;
 
-export function redactorFor(projects: readonly Project[], problems: readonly GradedProblem[]): Redactor {
-  const redactor = new Redactor();
-  for (const file of projects.flatMap(({ files }) => files.read())) {
-    for (const secret of file.secrets) redactor.add(file.source.slice(secret));
-  }
-  for (const { conceal } of problems) if (conceal) redactor.add(conceal);
-  return redactor;
-}
-
-function excerptOf({ file: { source }, span, conceal }: GradedProblem, redactor: Redactor): Excerpt | undefined {
+function excerptOf({ file: { source, path }, span, conceal }: GradedProblem, redactor: Redactor): Excerpt | undefined {
   if (!span || conceal !== undefined || (span.end === 0 && span.start === 0)) return undefined;
-  const before = source.before(span.start, EXCERPT_REACH + 20);
-  const rest = source.after(span.start, EXCERPT_REACH + 20);
   // More is redacted than is ever shown, so that a secret at the edge is still recognised.
-  const line = redactor.redact(before + rest);
+  const before = source.before(span.start, EXCERPT_REACH + LONGEST_PHRASE);
+  const line = redactor.redact(before + source.after(span.start, EXCERPT_REACH + LONGEST_PHRASE), path);
   const end = before.length + Math.min(span.end - span.start, EXCERPT_REACH);
   return {
     before: line.slice(Math.max(0, before.length - EXCERPT_REACH), before.length),
@@ -69,13 +62,17 @@ function excerptOf({ file: { source }, span, conceal }: GradedProblem, redactor:
   };
 }
 
-function fixOf({ file: { source } }: GradedProblem, { title, safe, edits, file }: Fix, redactor: Redactor): FindingFix {
-  const showsSecret = edits?.some(({ text }) => redactor.redact(text) !== text);
+function fixOf({ source, path }: ProjectFile, { title, safe, edits, file }: Fix, redactor: Redactor): FindingFix {
+  // A review suggestion shows the whole of each edited line.
+  const showsSecret = edits?.some(({ start, end, text }) => {
+    const line = source.before(start, LONGEST_SUGGESTED_LINE) + text + source.after(end, LONGEST_SUGGESTED_LINE);
+    return redactor.redact(line, path) !== line;
+  });
   const ranges =
     showsSecret || file !== undefined
       ? undefined
       : edits?.map((edit) => ({ ...source.rangeOf(edit), text: edit.text }));
-  return { title: redactor.redact(title), safe, edits: ranges };
+  return { title: redactor.redact(title, path), safe, edits: ranges };
 }
 
 const byPosition = (left: GradedProblem, right: GradedProblem): number =>
@@ -102,12 +99,12 @@ export function toFindings(
     return {
       rule: rule.id,
       severity,
-      message: redactor.redact(message) + more,
+      message: redactor.redact(message, file.path) + more,
       file: shown,
       ...file.source.rangeOf(span),
-      help: help && redactor.redact(help),
+      help: help && redactor.redact(help, file.path),
       hosts,
-      fix: fix && fixOf(problem, fix, redactor),
+      fix: fix && fixOf(file, fix, redactor),
       url: rule.docs.source,
       count: others.length > 0 ? others.length + 1 : undefined,
       // The text report shows none, and then the hash need not be loaded.

@@ -8,6 +8,8 @@ export interface GradedProblem extends Problem {
   rule: Rule;
   file: ProjectFile;
   severity: Severity;
+  /** The rule reported it more than once. Users see it once, and the rule's tests fail. */
+  isRepeated?: boolean;
 }
 
 const crypto = once(() => require('node:crypto') as typeof import('node:crypto'));

@@ -1,9 +1,12 @@
+import { unique } from '../base/collections.js';
 import { messageOf } from '../base/errors.js';
-import { type Config, isIgnored, settingsOf } from '../config/config.js';
+import { oncePer } from '../base/lazy.js';
+import { type Config, isIgnored, isOverridden, settingsOf } from '../config/config.js';
 import type { Project } from '../model/project.js';
 import type { ProjectFile } from '../model/types.js';
-import { type Context, type Problem, type Rule, SUBJECT_KINDS } from '../rules/rule.js';
+import { type Context, type Problem, type Rule, SUBJECT_KINDS, type Subjects } from '../rules/rule.js';
 import { Collector } from './collect.js';
+import { concealedIn } from './conceal.js';
 import { ceilingByReach } from './levels.js';
 import type { GradedProblem } from './problem.js';
 import type { Scope } from './scope.js';
@@ -27,44 +30,67 @@ export interface RulesResult {
   claimed: Set<ProjectFile>;
 }
 
+/** The paths in which a rule may report, when it looks at a subject. */
+function pathsAbout(kind: keyof Subjects, file: ProjectFile | undefined, project: Project): readonly string[] {
+  if (!file || !['file', 'document', 'claimed', 'skill', 'component'].includes(kind)) return project.tree.paths;
+  const bundled = kind === 'skill' || kind === 'component' ? (file.skill?.bundled ?? []) : [];
+  return [file, ...bundled].map(({ path }) => path);
+}
+
+function callRule(rule: Rule, kind: keyof Subjects, subject: unknown, context: Context): void {
+  const returned = (rule[kind] as (subject: unknown, context: Context) => unknown).call(rule, subject, context);
+  if (!(returned instanceof Promise)) return;
+  returned.catch(() => undefined);
+  throw new Error('a rule must not be async');
+}
+
+/**
+ * Overrides go by the file that a finding is in, which need not be the file that the rule looks at. So a subject is
+ * looked at once with each set of options that its files have, and each look reports only in the files with that set.
+ */
 function runRule(rule: Rule, input: RulesInput, subjects: SubjectLists, result: RulesResult): void {
   const { project, config, scope, base, renamed, neighbours, today } = input;
   const settingAt = settingsOf(config, rule);
-  const hasOverride = config.layers.some(({ override }) => override);
-  if (!settingAt().enabled && !hasOverride) return;
+  const varies = isOverridden(config, rule);
+  if (!settingAt().enabled && !varies) return;
+  const optionsIn = oncePer((paths: readonly string[]) =>
+    unique(paths.map(settingAt).flatMap(({ enabled, options }) => (enabled ? [options] : []))),
+  );
   const collector = new Collector(rule);
-  let visited: ProjectFile | undefined;
+  let visit: { file?: ProjectFile; options: object; all: readonly object[] };
   const report = (problem: Problem | undefined): void => {
     if (!problem) return;
-    const where = problem.file ?? visited;
-    if (typeof where?.path !== 'string') throw new Error('it reported a problem without a file of the project');
-    const setting = settingAt(where.path);
-    if (setting.enabled && scope.has(where.path)) collector.add(problem, where, setting);
+    const file = problem.file ?? visit.file;
+    if (typeof file?.path !== 'string') throw new Error('it reported a problem without a file of the project');
+    if (problem.conceal) concealedIn(project).push({ value: String(problem.conceal), path: file.path });
+    const setting = settingAt(file.path);
+    const isForOtherLook = setting.options !== visit.options && visit.all.includes(setting.options);
+    if (setting.enabled && !isForOtherLook && scope.has(file.path)) collector.add(problem, file, setting);
   };
   const shared = { project, base, renamed, neighbours, today, known: config.known, report };
   let context: Context = { ...shared, isIgnored: (path) => isIgnored(config, path), options: settingAt().options };
+  const standard = [settingAt().options];
   let crashes = 0;
-  for (const kind of SUBJECT_KINDS) {
-    const visit = rule[kind] as ((subject: unknown, context: Context) => unknown) | undefined;
-    if (!visit) continue;
+  for (const kind of SUBJECT_KINDS.filter((each) => rule[each])) {
     for (const { subject, file } of subjects[kind](rule)) {
-      const { enabled, options } = settingAt(file?.path);
-      if ((file && (!enabled || ceilingByReach(rule, file) === 'off')) || crashes >= MOST_CRASHES_PER_RULE) continue;
-      if (file && kind === 'claimed' && rule.id !== 'references.catalog') result.claimed.add(file);
-      if (options !== context.options) context = { ...context, options };
-      visited = file;
-      try {
-        const returned = visit.call(rule, subject, context);
-        if (returned instanceof Promise) {
-          returned.catch(() => undefined);
-          throw new Error('a rule must not be async');
+      if ((file && ceilingByReach(rule, file) === 'off') || crashes >= MOST_CRASHES_PER_RULE) continue;
+      const all = varies ? optionsIn(pathsAbout(kind, file, project)) : standard;
+      for (const options of all) {
+        if (file && kind === 'claimed' && rule.id !== 'references.catalog') result.claimed.add(file);
+        if (options !== context.options) context = { ...context, options };
+        visit = { file, options, all };
+        try {
+          callRule(rule, kind, subject, context);
+        } catch (error) {
+          // Turning a rule off for a file is how a user gets past a rule that fails on it.
+          if (file && !settingAt(file.path).enabled) break;
+          crashes++;
+          const origin = rule.module ? ` from ${rule.module}` : '';
+          result.crashes.push(
+            `The rule ${rule.id}${origin} failed${file ? ` on ${file.path}` : ''}: ${messageOf(error)}`,
+          );
+          break;
         }
-      } catch (error) {
-        crashes++;
-        const origin = rule.module ? ` from ${rule.module}` : '';
-        result.crashes.push(
-          `The rule ${rule.id}${origin} failed${file ? ` on ${file.path}` : ''}: ${messageOf(error)}`,
-        );
       }
     }
   }

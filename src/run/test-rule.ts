@@ -2,13 +2,15 @@ import { deepStrictEqual, ok } from 'node:assert';
 import { unique } from '../base/collections.js';
 import type { Severity } from '../base/severity.js';
 import type { Span } from '../base/span.js';
-import { sentences } from '../base/words.js';
+import { plural, sentences } from '../base/words.js';
 import { compareFiles } from '../changes/files.js';
 import { loadConfig } from '../config/load.js';
 import { settleFixes } from '../engine/fix.js';
 import type { GradedProblem } from '../engine/problem.js';
 import type { HostId } from '../hosts/host.js';
 import { discover } from '../model/project.js';
+import { PRESETS } from '../presets/index.js';
+import { BUILT_IN_RULES } from '../rules/index.js';
 import type { Example, Rule } from '../rules/rule.js';
 import { type MemoryFile, memoryTree, overlayTree } from '../tree/memory.js';
 import type { Tree } from '../tree/tree.js';
@@ -20,6 +22,8 @@ import { lintProject } from './lint-project.js';
  */
 export interface RuleCase extends Example {
   hosts?: HostId[];
+  /** The number of findings. Without it, a mark may stand for several findings with different messages. */
+  count?: number;
   /** The level of every finding. */
   severity?: Severity;
   /** Text that the message or the help of each finding holds. */
@@ -43,6 +47,10 @@ function readMarks(path: string, file: MemoryFile): { file: MemoryFile; places: 
   return { file: file.replace(/[«»]/g, ''), places };
 }
 
+/** skillgate's own rules give one finding for one cause, so each of their marks stands for exactly one. */
+const isOwnRule = (rule: Rule): boolean =>
+  BUILT_IN_RULES.includes(rule) || PRESETS.some(({ ownRules }) => ownRules?.includes(rule));
+
 /** One rule's problems in some files. */
 export function problemsOf(rule: Rule, tree: Tree, { options, hosts, base }: RuleCase): GradedProblem[] {
   const config = loadConfig(tree, { hosts, customRules: [rule] });
@@ -64,7 +72,11 @@ export function testRule(rule: Rule, testCase: RuleCase): void {
   const problems = problemsOf(rule, tree, testCase);
   const found = problems.map(({ file, span = { start: 0, end: 0 } }) => describePlace(file.path, span, file.text));
   deepStrictEqual(unique(found).sort(), marked.flatMap(({ places }) => places).sort());
-  for (const { severity, message, help } of problems) {
+  const count = testCase.count ?? (isOwnRule(rule) ? unique(found).length : found.length);
+  const messages = problems.map(({ message }) => `\n  ${message}`).join('');
+  ok(found.length === count, `Expected ${plural(count, 'finding')}, and got ${found.length}:${messages}`);
+  for (const { severity, message, help, isRepeated } of problems) {
+    ok(!isRepeated, `"${message}" is reported more than once at one place.`);
     deepStrictEqual(severity, testCase.severity ?? severity);
     const said = sentences(message, help);
     ok(said.includes(testCase.message ?? ''), `"${said}" does not hold "${testCase.message}"`);

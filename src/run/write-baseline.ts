@@ -22,7 +22,10 @@ export async function writeBaseline(
   const file =
     output === undefined ? join(location, gate.config.folder, BASELINE_NAME) : resolve(workspace.cwd, output);
   const earlier = existsSync(file) ? readBaseline(workspace.locate(file, workspace.tree)).entries : [];
-  const current = problems.map((problem) => ({ ...toRecorded(problem), message: redactor.redact(problem.message) }));
+  const current = problems.map((problem) => ({
+    ...toRecorded(problem),
+    message: redactor.redact(problem.message, problem.file.path),
+  }));
   const entries = [...earlier.filter((entry) => !scope.isNamed(entry.file)), ...current];
   writeAtomically(file, formatBaseline(entries), { within: contains(location, file) ? location : undefined });
   return { file: toTreePath(workspace.cwd, file), count: entries.length };

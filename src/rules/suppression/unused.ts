@@ -9,8 +9,8 @@ export default defineRule({
   severity: 'warning',
   locked: true,
   docs: {
-    summary: 'A suppression comment, an `allow` entry or a baseline entry excuses nothing.',
-    why: 'Left in place, it would hide the next real finding. A stale baseline entry is only advice.',
+    summary: 'A suppression comment, an exception or a part of the config has no effect.',
+    why: 'A comment or an `allow` entry that excuses nothing would hide the next real finding. A misspelt comment, an override that matches no file and a `skillgate.yml` without its dot do not do what their author expects. A stale baseline entry is only advice.',
     bad: body(`${COMMENT}\nList the changes.`),
     good: body(`${COMMENT}\nYou should list the changes.`),
   },
