@@ -67,13 +67,13 @@ describe('text output', () => {
     ]);
   });
 
-  it('counts a flood of warnings by rule, unless asked or failing on them', async () => {
-    const folder = folderWith(
-      skill({}, { 'a.md': Array.from({ length: 20 }, (_, index) => `[a](${index}.md)\n`).join('') }).files,
+  it('folds a flood of one rule into a count, unless asked for all', async () => {
+    const folder = folderWith(body(Array.from({ length: 20 }, (_, index) => `[a](${index}.md)\n`).join('')).files);
+    const [folded, verbose] = await Promise.all([cli(folder), cli(folder, ['--verbose'])]);
+    expect([folded, verbose].map(({ stdout }) => stdout.match(/ {2}error {2}references/g).length)).toEqual([5, 20]);
+    expect(folded.stdout).toMatch(
+      /20 {2}error +references\.broken-link\n[\s\S]*Next: --verbose shows 15 more findings/,
     );
-    const shown = async (...args) => (await cli(folder, args)).stdout.split('leads to nothing').length - 1;
-    expect((await cli(folder)).stdout).toMatch(/20 {2}warning {2}references\.broken-link/);
-    expect([await shown(), await shown('--verbose'), await shown('--fail-on', 'warning')]).toEqual([0, 20, 20]);
   });
 
   it('shows only errors with --quiet', async () => {

@@ -1,57 +1,32 @@
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { UsageError } from '../base/errors.js';
-import { nearMiss } from '../base/suggest.js';
-import { quote } from '../base/words.js';
+import { didYouMean, nearMiss } from '../base/suggest.js';
+import { joinWords, quote } from '../base/words.js';
 import type { RunOptions } from '../run/options.js';
 import { parseCount, parseFailOn, parseNames } from '../run/parse-options.js';
-
-const text = { type: 'string' } as const;
-const texts = { type: 'string', multiple: true } as const;
-const flag = { type: 'boolean' } as const;
-
-const OPTIONS = {
-  format: text,
-  output: text,
-  quiet: flag,
-  verbose: flag,
-  config: text,
-  preset: texts,
-  host: texts,
-  rules: texts,
-  'fail-on': text,
-  'max-warnings': text,
-  'allow-empty': flag,
-  fix: flag,
-  'fix-unsafe': flag,
-  diff: flag,
-  since: text,
-  baseline: text,
-  'no-baseline': flag,
-  action: text,
-  help: { ...flag, short: 'h' },
-  version: { ...flag, short: 'v' },
-} as const;
+import { COMMANDS, CONFIG_OPTIONS, type Command, isCommand, OPTIONS, type OptionName, specOf } from './options.js';
 
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
-
-const POLICY = ['config', 'preset', 'host', 'rules'];
-
-/** The options that each command takes. Linting takes all but `--action`. */
-const COMMANDS = {
-  list: [...POLICY, 'format', 'output'],
-  rules: [...POLICY, 'format', 'output'],
-  explain: POLICY,
-  init: ['action'],
-  baseline: [...POLICY, 'baseline', 'output'],
-} satisfies Record<string, string[]>;
-
-export type Command = keyof typeof COMMANDS | 'lint';
 
 export interface Invocation {
   command: Command;
   operands: string[];
   flags: Flags;
 }
+
+/** What other linters call linting. */
+const LINT_WORDS = ['check', 'lint'];
+
+const HOOK_OPTIONS: OptionName[] = [
+  ...CONFIG_OPTIONS,
+  'select',
+  'skip',
+  'quiet',
+  'baseline',
+  'no-baseline',
+  'no-color',
+];
 
 function checkOptions(args: string[]): void {
   for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
@@ -70,19 +45,51 @@ function checkOptions(args: string[]): void {
   }
 }
 
+function commandToHelpWith(word: string | undefined): Command {
+  if (word === undefined || [...LINT_WORDS, 'help', 'version'].includes(word)) return 'lint';
+  if (isCommand(word)) return word;
+  const names = Object.keys(COMMANDS);
+  throw new UsageError(
+    `No command is named ${quote(word)}. ${didYouMean(word, names) ?? `Choose from ${joinWords(names, 'or')}.`}`,
+  );
+}
+
+/** Reads the first word as a command. The words that other tools use count only where no path has that name. */
+function interpret([first = '', ...rest]: string[], flags: Flags): Invocation | undefined {
+  if (isCommand(first)) return { command: first, operands: rest, flags };
+  if (first === '' || existsSync(first)) return undefined;
+  if (LINT_WORDS.includes(first)) return { command: 'lint', operands: rest, flags };
+  if (first === 'version') return { command: 'lint', operands: [], flags: { version: true } };
+  if (first === 'help') return { command: commandToHelpWith(rest[0]), operands: [], flags: { help: true } };
+  const meant = nearMiss(first, [...Object.keys(COMMANDS), ...LINT_WORDS, 'help', 'version']);
+  if (meant && /^[a-z]+$/.test(first))
+    throw new UsageError(`No such file or folder: ${quote(first)}. Did you mean "skillgate ${meant}"?`);
+  return undefined;
+}
+
+function checkPlacement({ command, flags }: Invocation): void {
+  const given = (Object.keys(flags) as OptionName[]).filter((name) => name !== 'help' && name !== 'version');
+  const refuse = (isAllowed: (name: OptionName) => boolean, subject: string): void => {
+    const misplaced = given.find((name) => !isAllowed(name));
+    if (misplaced) throw new UsageError(`--${misplaced} does not apply to ${subject}.`);
+  };
+  if (command !== 'lint') refuse((name) => specOf(command).options.includes(name), `"${command}"`);
+  else if (flags['agent-hook']) refuse((name) => name === 'agent-hook' || HOOK_OPTIONS.includes(name), '--agent-hook');
+  else refuse((name) => name !== 'action', 'linting');
+}
+
 export function parseArguments(args: string[]): Invocation {
   checkOptions(args);
-  const { values: flags, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  const [first = '', ...rest] = positionals;
-  // After "--" everything is a path, even a file that is named like a command.
-  const isCommand = Object.hasOwn(COMMANDS, first) && !args.slice(0, args.indexOf(first)).includes('--');
-  const command = isCommand ? (first as keyof typeof COMMANDS) : 'lint';
-  const isMisplaced = (name: string): boolean =>
-    command === 'lint' ? name === 'action' : !COMMANDS[command].includes(name);
-  const misplaced = Object.keys(flags).find((name) => name !== 'help' && name !== 'version' && isMisplaced(name));
-  if (misplaced)
-    throw new UsageError(`--${misplaced} does not apply to ${command === 'lint' ? 'linting' : `"${command}"`}.`);
-  return { command, operands: isCommand ? rest : positionals, flags };
+  const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
+  // After "--", and from a commit hook, everything is a path, even a file that is named like a command.
+  const arePaths = tokens.find(({ kind }) => kind !== 'option')?.kind === 'option-terminator' || values['as-full-run'];
+  const invocation = (arePaths ? undefined : interpret(positionals, values)) ?? {
+    command: 'lint',
+    operands: positionals,
+    flags: values,
+  };
+  checkPlacement(invocation);
+  return invocation;
 }
 
 export function runOptionsOf(flags: Flags, paths: string[]): RunOptions {
@@ -92,11 +99,15 @@ export function runOptionsOf(flags: Flags, paths: string[]): RunOptions {
     presets: parseNames(flags.preset),
     hosts: parseNames(flags.host),
     rules: flags.rules,
+    select: parseNames(flags.select),
+    skip: parseNames(flags.skip),
     since: flags.since,
     baseline: flags['no-baseline'] ? false : flags.baseline,
     fix: flags['fix-unsafe'] ? 'unsafe' : flags.fix || flags.diff ? 'safe' : undefined,
     dryRun: flags.diff,
     allowEmpty: flags['allow-empty'],
+    skipTestFolders: flags['as-full-run'],
+    useConfigOfCwd: flags['as-full-run'],
     failOn: parseFailOn('--fail-on', flags['fail-on']),
     maxWarnings: parseCount('--max-warnings', flags['max-warnings']),
   };

@@ -1,13 +1,14 @@
 import { UsageError } from '../base/errors.js';
 import { plural } from '../base/words.js';
-import { unknownRuleMessage } from '../config/check-rules.js';
+import { matchesRule, unknownRuleMessage } from '../config/check-rules.js';
 import { type Config, levelOf, settingsOf } from '../config/config.js';
 import { PRESETS } from '../presets/index.js';
 import { forTerminal, toJson } from '../report/escape.js';
-import { formatRuleDocs } from '../report/rule-docs.js';
+import { explainRule } from '../report/rule-docs.js';
+import { formatRuleList, type RuleRow } from '../report/rule-list.js';
 import { formatSkillTable } from '../report/skills.js';
-import { colorOf, pad } from '../report/terminal.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
+import { familyOf } from '../rules/rule.js';
 import { listSkills } from '../run/list.js';
 import { parseChoice } from '../run/parse-options.js';
 import { openWorkspaces, type Workspace } from '../run/workspace.js';
@@ -24,8 +25,12 @@ async function configFor(flags: Flags, paths: string[]): Promise<Config> {
 
 export async function listCommand({ flags, operands }: Invocation): Promise<number> {
   const json = wantsJson(flags);
-  const skills = await listSkills(runOptionsOf(flags, operands));
-  emit(flags, json ? toJson({ version: 1, skills }) : formatSkillTable(skills, terminalFor(flags)));
+  const { skills, hosts } = await listSkills(runOptionsOf(flags, operands));
+  const verbose = flags.verbose === true || flags.output !== undefined;
+  emit(
+    flags,
+    json ? toJson({ version: 1, skills }) : formatSkillTable(skills, { ...terminalFor(flags), hosts, verbose }),
+  );
   return 0;
 }
 
@@ -44,19 +49,7 @@ export async function rulesCommand({ flags, operands }: Invocation): Promise<num
       options: setting.options,
     };
   });
-  const { colors } = terminalFor(flags);
-  const widest = (key: 'id' | 'source'): number => Math.max(...rules.map((rule) => rule[key].length));
-  const rows = rules.map(({ id, severity, source, fixable, summary }) => {
-    const paint = severity === 'off' ? colors.dim : colorOf(colors, severity);
-    return [
-      pad(id, widest('id')),
-      paint(pad(severity, 7)),
-      pad(forTerminal(source), widest('source')),
-      fixable ? 'fix' : '   ',
-      colors.dim(summary),
-    ].join('  ');
-  });
-  emit(flags, json ? toJson({ version: 1, rules }) : `${rows.join('\n')}\n`);
+  emit(flags, json ? toJson({ version: 1, rules }) : formatRuleList(rules, terminalFor(flags)));
   return 0;
 }
 
@@ -67,8 +60,12 @@ export async function explainCommand({ flags, operands: [id, ...others] }: Invoc
   const own = flags.rules ? (await configFor(flags, [])).rules : BUILT_IN_RULES;
   const rules = [...own, ...PRESETS.flatMap(({ ownRules = [] }) => ownRules)];
   const rule = rules.find((each) => each.id === id);
-  if (!rule) throw new UsageError(unknownRuleMessage(id, rules));
-  emit(flags, formatRuleDocs(rule));
+  const family = rules.filter((each) => id === familyOf(each.id) || matchesRule(id, each.id));
+  if (family.length === 0) throw new UsageError(unknownRuleMessage(id, rules));
+  const rows = family.map(({ id, off, severity, fixable = false, docs }): RuleRow => {
+    return { id, severity: off ? 'off' : severity, source: 'by default', fixable, summary: docs.summary };
+  });
+  emit(flags, rule ? explainRule(rule, terminalFor(flags)) : formatRuleList(rows, terminalFor(flags)));
   return 0;
 }
 

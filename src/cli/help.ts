@@ -1,42 +1,39 @@
-export const HELP = `skillgate lints Agent Skills and the plugins that ship them.
+import { pad, wrap } from '../report/terminal.js';
+import { COMMANDS, type Command, LINT_OPTIONS, OPTIONS, type OptionName, specOf } from './options.js';
 
-Usage
-  skillgate [paths...]           Lint folders, or any file of a skill or plugin (default ".")
-  skillgate list [paths...]      Show each skill's tokens, and what each host does with it
-  skillgate rules                Show every rule, its level, and where that level comes from
-  skillgate explain RULE         Show a rule's reason and examples
-  skillgate init                 Write a config and a workflow
-  skillgate baseline [paths...]  Record today's findings, so that only new ones are reported
+const WIDTH = 80;
 
-Output
-  --format FORMAT    text (default), json, sarif, github, markdown or gitlab
-  --output FILE      Write the report to a file
-  --quiet            Show only errors
-  --verbose          Show every warning and info in full
+function optionLine(name: OptionName, help: string = OPTIONS[name].help): string {
+  const option = OPTIONS[name];
+  const short = 'short' in option ? `-${option.short}, ` : '';
+  return `  ${pad(`${short}--${name} ${'value' in option ? option.value : ''}`, 22)} ${help}`;
+}
 
-Policy
-  --config FILE      Use this config instead of the nearest .skillgate.yml
-  --preset NAME      Add a preset (repeatable)
-  --host NAME        Check for these hosts only (repeatable)
-  --rules MODULE     Load JavaScript rules (repeatable)
-  --fail-on LEVEL    error (default), warning, info or never
-  --max-warnings N   Fail when there are more warnings than this
-  --allow-empty      Pass when no path belongs to a skill or plugin, for commit hooks
+const usageLine = (usage: string, summary: string): string => `  ${pad(`skillgate ${usage}`, 30)} ${summary}`;
+const page = (sections: string[][]): string => `${sections.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 
-Fixes
-  --fix              Apply the fixes that keep the meaning
-  --fix-unsafe       Also apply renames and rewordings
-  --diff             Print the fixes as a patch, and write nothing
+export const HELP = page([
+  ['skillgate lints Agent Skills and the plugins that ship them.'],
+  [
+    'Usage',
+    usageLine('[paths...]', 'Lint folders, files or globs (default ".")'),
+    ...Object.entries(COMMANDS).map(([name, { operands, summary }]) => usageLine(`${name} ${operands}`, summary)),
+    usageLine('help COMMAND', "Show a command's options"),
+  ],
+  ...Object.entries(LINT_OPTIONS).map(([heading, options]) => [
+    heading,
+    ...(Object.keys(options) as OptionName[]).map((name) => optionLine(name)),
+  ]),
+  ['Exit codes: 0 passed, 1 findings at or above --fail-on, 2 could not lint.'],
+]);
 
-Changes
-  --since REF        Report only what is new since a git ref
-  --baseline FILE    Leave out the findings in this file (default .skillgate-baseline.json)
-  --no-baseline      Use no baseline
-
-Other
-  --action REF       For init: where workflows find the action, as OWNER/REPO@REF
-  -h, --help         Show this text
-  -v, --version      Show the version
-
-Exit codes: 0 passed, 1 findings at or above --fail-on, 2 could not lint.
-`;
+export function helpFor(command: Command): string {
+  if (command === 'lint') return HELP;
+  const { operands, summary, details, options, help, example } = specOf(command);
+  return page([
+    [['Usage: skillgate', command, operands, '[options]'].filter(Boolean).join(' ')],
+    wrap(`${summary}. ${details}`, WIDTH),
+    ['Options', ...options.map((name) => optionLine(name, help?.[name]))],
+    ['Example', `  skillgate ${command} ${example}`],
+  ]);
+}

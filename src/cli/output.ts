@@ -6,13 +6,18 @@ import { type Terminal, terminalOf } from '../report/terminal.js';
 import { writeAtomically } from '../tree/write.js';
 import type { Flags } from './arguments.js';
 
-export function terminalFor({ output }: Flags): Terminal {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  const isScreen = output === undefined && process.stdout.isTTY === true;
-  const isForced = output === undefined && FORCE_COLOR !== undefined && FORCE_COLOR !== '0';
+// Below this no layout is readable.
+const NARROWEST = 40;
+
+export function terminalFor({ output, 'no-color': noColor }: Flags): Terminal {
+  if (output !== undefined) return terminalOf(false);
+  const { NO_COLOR, FORCE_COLOR, TERM, COLUMNS = '' } = process.env;
+  const isScreen = process.stdout.isTTY === true;
+  const isForced = FORCE_COLOR !== undefined && FORCE_COLOR !== '0';
+  const columns = (/^\d+$/.test(COLUMNS) && Number(COLUMNS)) || (isScreen && process.stdout.columns);
   return terminalOf(
-    !NO_COLOR && (isForced || (isScreen && TERM !== 'dumb')),
-    (isScreen && process.stdout.columns) || undefined,
+    !noColor && !NO_COLOR && (isForced || (isScreen && TERM !== 'dumb')),
+    columns ? Math.max(NARROWEST, columns) : undefined,
   );
 }
 

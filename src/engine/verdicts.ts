@@ -24,10 +24,10 @@ export function isAllGreen(skill: Skill): boolean {
   );
 }
 
-export function reportSkill(skill: Skill, file: string, redactor: Redactor): SkillReport {
+export function reportSkill(skill: Skill, file: string, redactor: Redactor, hosts = MEASURED_HOSTS): SkillReport {
   const { name, description } = skill;
   const unchecked = skill.file.obstacle && `the file ${skill.file.obstacle.reason}`;
-  const verdicts = unchecked ? [] : MEASURED_HOSTS.map((host) => [host, verdictOf(skill.effectsIn(host))]);
+  const verdicts = unchecked ? [] : hosts.map((host) => [host, verdictOf(skill.effectsIn(host))]);
   return {
     file,
     name: redactor.redact(name),

@@ -1,7 +1,8 @@
 import { groupBy } from '../base/collections.js';
-import { plural, sentences } from '../base/words.js';
+import { formatNumber, plural, sentences } from '../base/words.js';
 import type { DetailedFinding, Excerpt } from '../engine/finding.js';
 import { defuseCommands, forTerminal } from './escape.js';
+import { chooseShown, groupByRule, type RuleGroup, SCREENFUL } from './fold.js';
 import type { Report } from './report.js';
 import { countsLine, leftOutLine } from './tally.js';
 import { colorOf, pad, type Terminal, widthOf, wrap } from './terminal.js';
@@ -11,9 +12,10 @@ export interface TextOptions extends Terminal {
   verbose: boolean;
 }
 
-// Past these, findings that do not block are counted by rule, so that the errors stay in view.
-const MOST_IN_FULL = { error: Number.POSITIVE_INFINITY, warning: 12, info: 6 };
+// More than anyone mends before the next merge.
+const MANY_ERRORS = 20;
 const EXCERPT_WIDTH = 110;
+const NEXT = 'Next: ';
 const INDENT = '    ';
 
 function fitExcerpt(excerpt: Excerpt, width: number): Excerpt {
@@ -49,62 +51,57 @@ function formatFinding(finding: DetailedFinding, { colors, columns }: Terminal):
   return [...lines, ...(remedy ? wrap(remedy, width).map((text) => INDENT + colors.green(text)) : []), ''];
 }
 
-/** Shows the rarest rules in full for as long as they fit, and folds the others. */
-function chooseFolded(findings: DetailedFinding[]): DetailedFinding[][] {
-  return [...groupBy(findings, ({ severity }) => severity)].flatMap(([severity, ofLevel]) => {
-    let room = severity === 'info' && ofLevel.length > MOST_IN_FULL.info ? 0 : MOST_IN_FULL[severity];
-    const byRule = [...groupBy(ofLevel, ({ rule }) => rule).values()].sort((left, right) => left.length - right.length);
-    return byRule.filter(({ length }) => {
-      room -= length;
-      return room < 0;
-    });
+const countFixable = (findings: DetailedFinding[]): number => findings.filter(({ fix }) => fix?.safe).length;
+
+function formatTally(groups: RuleGroup[], { colors }: Terminal): string[] {
+  const rows = groups.map(({ severity, rule, findings }) => {
+    const level = colorOf(colors, severity)(pad(severity, 'warning'.length));
+    const fixable = countFixable(findings);
+    const remark = fixable > 0 ? colors.dim(`  (--fix repairs ${formatNumber(fixable)})`) : '';
+    return `${formatNumber(findings.length).padStart(6)}  ${level}  ${rule}${remark}`;
   });
+  return [colors.bold('By rule:'), ...rows, ''];
 }
 
-function formatFolded(groups: DetailedFinding[][], { colors }: Terminal): string[] {
-  if (groups.length === 0) return [];
-  const firsts = groups.map((group) => {
-    // A spread would also work out the fingerprint, which costs a hash.
-    const { severity, rule, file, line } = group[0] as DetailedFinding;
-    return { severity, rule, file, line, total: group.length };
-  });
-  const width = Math.max(...firsts.map(({ rule }) => rule.length));
-  const rows = firsts
-    .sort(
-      (left, right) => Number(left.severity === 'info') - Number(right.severity === 'info') || right.total - left.total,
-    )
-    .map(
-      ({ severity, rule, total, file, line }) =>
-        `  ${String(total).padStart(5)}  ${colorOf(colors, severity)(pad(severity, 7))}  ${pad(rule, width)}  ${colors.dim(`${forTerminal(file)}:${line}${total > 1 ? ', …' : ''}`)}`,
-    );
-  return [colors.bold('Counted by rule (--verbose shows each):'), ...rows, ''];
+function nextStep({ findings, summary }: Report, groups: RuleGroup[], shown: ReadonlySet<DetailedFinding>): string[] {
+  const [first] = groups;
+  if (!first) return [];
+  const fixable = countFixable(findings);
+  const folded = groups.find((group) => group.findings.some((finding) => !shown.has(finding)));
+  const oneRule =
+    folded && groups.some(({ rule }) => rule !== folded.rule) && `Add --select ${folded.rule} for one rule.`;
+  return [
+    fixable > 0 && `--fix repairs ${plural(fixable, 'finding')}.`,
+    folded && sentences(`--verbose shows ${plural(findings.length - shown.size, 'more finding')}.`, oneRule),
+    summary.errors > MANY_ERRORS && '"skillgate baseline" records these findings, so that only new ones fail.',
+    !folded && fixable === 0 && `"skillgate explain ${first.rule}" says more.`,
+  ].filter((step) => typeof step === 'string');
 }
 
 export function formatText(report: Report, options: TextOptions): string {
-  const { colors } = options;
-  const folded = options.verbose ? [] : chooseFolded(report.findings);
-  const hidden = new Set(folded.flat());
-  const files = [
-    ...groupBy(
-      report.findings.filter((finding) => !hidden.has(finding)),
-      ({ file }) => file,
-    ),
-  ];
-  const fixable = report.findings.filter(({ fix }) => fix?.safe).length;
+  const { colors, columns, verbose } = options;
+  const { findings, summary } = report;
+  const shown = verbose ? new Set(findings) : chooseShown(report);
+  const groups = groupByRule(findings);
+  const files = groupBy(
+    findings.filter((finding) => shown.has(finding)),
+    ({ file }) => file,
+  );
   const verdict = report.exitCode === 0 ? colors.green : colors.red;
+  const prose = (text: string): string[] => (text ? wrap(forTerminal(text), columns) : []);
   const lines = [
-    ...files.flatMap(([file, findings]) => [
+    ...[...files].flatMap(([file, own]) => [
       colors.bold(forTerminal(file)),
-      ...findings.flatMap((finding) => formatFinding(finding, options)),
+      ...own.flatMap((finding) => formatFinding(finding, options)),
     ]),
-    ...formatFolded(folded, options),
-    ...report.loosened.map((line) => colors.yellow(`The change loosens the gate: ${forTerminal(line)}`)),
-    ...report.notes.map(forTerminal),
-    sentences(
-      colors.bold(verdict(countsLine(report.summary))),
-      fixable > 0 && `--fix repairs ${plural(fixable, 'finding')}.`,
-      leftOutLine(report.summary),
-    ),
+    ...(findings.length > Math.min(shown.size, SCREENFUL) ? formatTally(groups, options) : []),
+    ...report.loosened.flatMap((line) => prose(`The change loosens the gate: ${line}`).map(colors.yellow)),
+    ...report.notes.flatMap(prose),
+    ...prose(leftOutLine(summary)),
+    colors.bold(verdict(countsLine(summary))),
+    ...nextStep(report, groups, shown)
+      .flatMap((step) => wrap(step, columns && columns - NEXT.length))
+      .map((text, index) => pad(index === 0 ? NEXT : '', NEXT.length) + text),
   ];
   // Two pieces of an excerpt can join into a command that neither held.
   return defuseCommands(`${lines.join('\n')}\n`);
