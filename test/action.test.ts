@@ -35,7 +35,6 @@ describe('the Action', () => {
   it.each([
     [{}, 0],
     [{ 'fail-on': 'warning' }, 1],
-    [{ 'max-warnings': '0' }, 1],
     [{ preset: 'spec, xml-structure' }, 1],
     [{ hosts: 'nobody' }, 2],
     [{ 'only-new': 'perhaps' }, 2],
@@ -44,6 +43,11 @@ describe('the Action', () => {
   ])('with the inputs %j exits %i', async (inputs, status) => {
     const result = await runAction({ workspace: folderWith(body('You should go.').files) }, inputs);
     expect([result.status, result.notices.length]).toEqual([status, Number(status === 2)]);
+  });
+
+  it('says so when only the number of warnings fails it', async () => {
+    const result = await runAction({ workspace: folderWith(body('You should go.').files) }, { 'max-warnings': '0' });
+    expect(result).toMatchObject({ status: 1, notices: [expect.stringContaining('more warnings than the 0')] });
   });
 
   it.each([{}, { path: 'sub' }, { path: 'sub/skills' }])(

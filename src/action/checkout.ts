@@ -1,75 +1,100 @@
-import { findCommit, git } from '../tree/git.js';
+import { once } from '../base/lazy.js';
+import { Git } from '../tree/git.js';
 import type { GitHubEvent } from './event.js';
+import { openObjectStore } from './object-store.js';
 
 /** The base commit, or why there is none. */
 export type Base = { commit: string; reason?: undefined } | { commit?: undefined; reason: string };
 
 const DEPTHS = [50, 1000];
 
-/** The repository that actions/checkout left, which by default holds a single commit. */
+/** A repository that actions/checkout left, which by default holds a single commit. */
 export class Checkout {
+  /** Undefined when git cannot read the repository. */
   readonly head: string | undefined;
+  /** The checkout's objects, and those that were fetched. */
+  readonly store: () => Git;
+  readonly #git: Git;
   /** The commit object names its parents even when a shallow clone lacks them. */
-  readonly parents: string[];
+  readonly #parents: string[];
 
   constructor(
     readonly folder: string,
-    private readonly token: string | undefined,
+    token: string | undefined,
   ) {
-    this.head = findCommit(folder, 'HEAD');
-    const header = git(folder, ['cat-file', 'commit', 'HEAD'])?.split('\n\n', 1)[0] ?? '';
-    this.parents = header.match(/(?<=^parent )\w+/gm) ?? [];
+    this.#git = new Git(folder);
+    this.head = this.#git.findCommit('HEAD');
+    const header = this.head && this.#git.text(['cat-file', 'commit', this.head])?.split('\n\n', 1)[0];
+    this.#parents = header?.match(/(?<=^parent )\w+/gm) ?? [];
+    this.store = once(() => (this.head ? openObjectStore(this.#git, this.head, token) : this.#git));
   }
 
   /** HEAD is GitHub's test merge of this commit into the base branch. */
-  isMergeOf(commit: string): boolean {
-    return this.head !== commit && this.parents.length === 2 && this.parents[1] === commit;
+  #isMergeOf(commit: string): boolean {
+    return this.#parents.length === 2 && this.#parents[1] === commit;
+  }
+
+  /** HEAD is a commit that the event is about. */
+  isAt({ name, pullRequest, commit }: GitHubEvent): boolean {
+    if (pullRequest && (this.head === pullRequest.head || this.#isMergeOf(pullRequest.head))) return true;
+    return commit !== undefined && this.head === commit && name !== 'pull_request_target';
+  }
+
+  /** It is a clone of the repository that the event happened in, at whatever commit. */
+  isCloneFor({ pullRequest, before }: GitHubEvent): boolean {
+    if (!this.head) return false;
+    const path = `/${process.env.GITHUB_REPOSITORY}`.toLowerCase();
+    const origin = this.#git.text(['config', '--get', 'remote.origin.url']);
+    if (origin === undefined) return this.head === (pullRequest?.base ?? before);
+    const address = origin.toLowerCase().replace(/(?:\.git)?\/?$/, '');
+    if (address.replaceAll(':', '/').endsWith(path)) return true;
+    // For an SSH address the store fetches from the event's repository, which would prove nothing.
+    const known = pullRequest?.base ?? before;
+    return !!known && (this.head === known || (!/^ssh:|^[^/]*@/.test(address) && this.obtain(known)));
+  }
+
+  /** HEAD is this commit or comes after it, as when an earlier step has committed. */
+  contains(commit: string): boolean {
+    const { head } = this;
+    if (!head) return false;
+    const test = (): boolean => this.store().text(['merge-base', '--is-ancestor', commit, head]) !== undefined;
+    return test() || (this.#fetch([head], DEPTHS[0] as number) && test());
   }
 
   /** Makes sure that a commit is here, and says whether it is. */
   obtain(commit: string): boolean {
-    return (
-      findCommit(this.folder, commit) !== undefined ||
-      (this.#fetch([commit], 1) && findCommit(this.folder, commit) !== undefined)
-    );
+    const isHere = (): boolean => this.store().findCommit(commit) !== undefined;
+    return this.head !== undefined && (isHere() || (this.#fetch([commit], 1) && isHere()));
   }
 
-  findBase({ name, pullRequest, before }: GitHubEvent): Base {
-    if (pullRequest && this.head === pullRequest.head) return this.#forkPoint(pullRequest.base, pullRequest.head);
-    const isMerge = pullRequest !== undefined && this.isMergeOf(pullRequest.head);
-    const commit = isMerge ? this.parents[0] : pullRequest?.base || before;
+  findBase(event: GitHubEvent): Base {
+    const { name, pullRequest, before } = event;
+    if (!this.head) return { reason: this.#git.failure || 'the checkout has no commit' };
+    const isMerge = pullRequest !== undefined && this.#isMergeOf(pullRequest.head);
+    if (pullRequest && !isMerge) return this.#forkPoint(this.head, pullRequest);
+    const commit = isMerge ? this.#parents[0] : before;
     if (!commit)
       return {
         reason: name === 'push' ? 'this push starts a new branch' : `the event ${name || '(none)'} has no base`,
       };
-    return this.obtain(commit) ? { commit } : { reason: `the base commit ${commit.slice(0, 7)} could not be fetched` };
+    return this.obtain(commit) ? { commit } : this.#notFetched(`the base commit ${commit.slice(0, 7)}`);
   }
 
-  #forkPoint(base: string, head: string): Base {
-    const find = (): string | undefined => git(this.folder, ['merge-base', base, head]);
+  #forkPoint(checkedOut: string, { base, head }: { base: string; head: string }): Base {
+    const find = (): string | undefined => this.store().text(['merge-base', base, checkedOut]);
     let commit = base ? find() : undefined;
     for (const depth of base ? DEPTHS : []) commit ??= this.#fetch([base, head], depth) ? find() : undefined;
-    return commit ? { commit } : { reason: 'the commit where the branch left its base could not be fetched' };
+    return commit ? { commit } : this.#notFetched('the commit where the branch left its base');
+  }
+
+  #notFetched(what: string): Base {
+    const { failure } = this.store();
+    return { reason: `${what} could not be fetched${failure && ` (${failure})`}` };
   }
 
   #fetch(commits: string[], depth: number): boolean {
-    // A depth would make a full clone shallow, and later steps may need its history.
-    const isShallow = git(this.folder, ['rev-parse', '--is-shallow-repository']) === 'true';
-    const args = [
-      'fetch',
-      '--quiet',
-      '--no-tags',
-      '--no-recurse-submodules',
-      ...(isShallow ? [`--depth=${depth}`] : []),
-      'origin',
-      ...commits,
-    ];
-    if (git(this.folder, args) !== undefined) return true;
-    const server = process.env.GITHUB_SERVER_URL;
-    if (!this.token || !server) return false;
-    // The key limits the header to GitHub's own server, and the environment keeps it off the command line.
-    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${this.token}`).toString('base64')}`;
-    const env = { GIT_CONFIG_COUNT: '1', GIT_CONFIG_KEY_0: `http.${server}/.extraheader`, GIT_CONFIG_VALUE_0: header };
-    return git(this.folder, args, { env }) !== undefined;
+    // A depth would cut off the history that a full clone has.
+    const isShallow = this.store().text(['rev-parse', '--is-shallow-repository']) === 'true';
+    return this.store().fetch(commits, isShallow ? [`--depth=${depth}`] : []);
   }
 }

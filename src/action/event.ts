@@ -2,6 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 
 export interface GitHubEvent {
   name: string;
+  /** The commit that GitHub runs the workflow for. */
+  commit?: string;
   pullRequest?: { number: number; head: string; base: string };
   /** For a push or a merge group, the commit that it starts from. */
   before?: string;
@@ -25,6 +27,7 @@ export function readEvent(): GitHubEvent {
   const number = payload.pull_request?.number ?? payload.number ?? 0;
   return {
     name,
+    commit: commitId(process.env.GITHUB_SHA),
     pullRequest: head ? { number, head, base: base ?? '' } : undefined,
     before: commitId(name === 'merge_group' ? payload.merge_group?.base_sha : payload.before),
   };

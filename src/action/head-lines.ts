@@ -1,8 +1,8 @@
 import { diffArrays } from 'diff';
+import { documentAt } from '../documents/read.js';
 import type { DetailedFinding } from '../engine/finding.js';
 import type { Project } from '../model/project.js';
-import { Source } from '../parse/source.js';
-import { resolve } from '../tree/resolve.js';
+import { isMissing } from '../tree/resolve.js';
 import type { Tree } from '../tree/tree.js';
 
 const MOST_EDITS = 5000;
@@ -27,10 +27,13 @@ export class HeadCommit {
   ) {}
 
   #textAt(path: string): string | undefined {
-    const target = resolve(this.tree, path);
-    return target.kind === 'file' && this.linted.files.get(path).isText
-      ? new Source(path, this.tree.read(target.path)).text
-      : undefined;
+    if (!this.linted.files.get(path).isText) return undefined;
+    const { obstacle, source } = documentAt(this.tree, path);
+    return obstacle ? undefined : source.text;
+  }
+
+  has(path: string): boolean {
+    return !isMissing(this.tree, path);
   }
 
   isIdentical(path: string): boolean {

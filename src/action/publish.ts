@@ -5,11 +5,10 @@ import { join, parse, relative, resolve } from 'node:path';
 import * as core from '@actions/core';
 import type { DetailedFinding } from '../engine/finding.js';
 import { forTerminal } from '../report/escape.js';
-import { annotationOf } from '../report/github.js';
+import { annotationOf, ownFirst } from '../report/github.js';
 import { formatJson } from '../report/json.js';
 import type { Report } from '../report/report.js';
 import { formatSarif } from '../report/sarif.js';
-import { byImportance } from '../report/tally.js';
 import { terminalOf } from '../report/terminal.js';
 import { formatText } from '../report/text.js';
 import { contains } from '../tree/root.js';
@@ -29,8 +28,9 @@ export function logReport(report: Report): void {
 export function annotate(report: Report, alreadyShown: ReadonlySet<DetailedFinding>, notice: string | undefined): void {
   // GitHub shows ten of each level, so what concerns the run itself goes first.
   for (const crash of report.crashes) core.error(forTerminal(crash), { title: 'skillgate' });
+  for (const note of report.notes) core.warning(forTerminal(note), { title: 'skillgate' });
   if (notice) core.notice(forTerminal(notice), { title: 'skillgate' });
-  for (const finding of byImportance(report).filter((each) => !alreadyShown.has(each))) {
+  for (const finding of ownFirst(report).filter((each) => !alreadyShown.has(each))) {
     const { message, ...properties } = annotationOf(finding);
     ANNOTATORS[finding.severity](message, properties);
   }

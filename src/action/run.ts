@@ -1,78 +1,65 @@
 import { UsageError } from '../base/errors.js';
 import { sentences } from '../base/words.js';
-import type { Project } from '../model/project.js';
+import { type DetailedFinding, toFindings } from '../engine/finding.js';
 import { formatMarkdown } from '../report/markdown.js';
-import { runLint } from '../run/lint.js';
-import { commitTree } from '../tree/commit.js';
+import { type Outcome, runLint } from '../run/lint.js';
 import { post } from './api/post.js';
-import { type Suggestion, suggestionOf } from './api/suggestion.js';
-import { type Base, Checkout } from './checkout.js';
-import { type GitHubEvent, readEvent } from './event.js';
-import { HeadCommit } from './head-lines.js';
-import { type Inputs, readInputs } from './inputs.js';
+import type { Base } from './checkout.js';
+import type { GitHubEvent } from './event.js';
+import { findCheckout } from './find-checkout.js';
+import { readInputs, type Target } from './inputs.js';
+import { Placement } from './placement.js';
 import { annotate, LONGEST_SUMMARY, logReport, writeOutputs, writeSarif, writeSummary } from './publish.js';
 
-function refuseUnsafeTarget(
-  { name, pullRequest }: GitHubEvent,
-  checkout: Checkout | undefined,
-  { lint }: Inputs,
-): void {
-  if (name !== 'pull_request_target') return;
-  if (!pullRequest || !checkout || !(checkout.head === pullRequest.head || checkout.isMergeOf(pullRequest.head))) {
-    throw new UsageError(
-      "Under pull_request_target the checkout does not hold the pull request's files, so passing would mean nothing. Use the pull_request event.",
-    );
-  }
-  if (lint.rules?.length) {
+/** Code scanning closes every alert that an upload lacks, so it also gets what only-new leaves out. */
+function withOldFindings({ repositories, redactor }: Outcome): DetailedFinding[] {
+  return repositories.flatMap(({ problems, old, base, workspace }) =>
+    toFindings(base?.onlyNew ? [...problems, ...old] : problems, redactor, workspace.display),
+  );
+}
+
+function withoutBase(reason: string, { guard, onlyNew }: { guard: boolean; onlyNew: boolean }): string[] {
+  if (!guard && !onlyNew) return [];
+  return [
+    sentences(
+      `This change was not compared with its base, because ${reason}.`,
+      onlyNew && 'Old findings are reported too, despite only-new.',
+      guard && 'Check by hand that it does not loosen the config or the baseline.',
+    ),
+  ];
+}
+
+/** Runs the Action, and returns its exit code. */
+export async function runAction(target: Target, event: GitHubEvent): Promise<number> {
+  const { checkout, obstacle } = findCheckout(target, event);
+  const { lint, onlyNew, sarifFile } = readInputs(target, checkout?.folder);
+  if (event.name === 'pull_request_target' && lint.rules?.length) {
     throw new UsageError(
       "Under pull_request_target the rules input could run a stranger's code with a write token. Use the pull_request event.",
     );
   }
-}
+  const base: Base = checkout && !obstacle ? checkout.findBase(event) : { reason: obstacle ?? '' };
+  const use = { onlyNew, guard: event.pullRequest !== undefined || event.name === 'merge_group' };
+  const outcome = await runLint(lint, (folder) =>
+    folder === checkout?.folder && base.commit ? { ...use, git: checkout.store(), commit: base.commit } : undefined,
+  );
+  const notes = [...(base.reason ? withoutBase(base.reason, use) : []), ...outcome.report.notes];
 
-function headOf(
-  { pullRequest }: GitHubEvent,
-  checkout: Checkout | undefined,
-  project: Project | undefined,
-): HeadCommit | undefined {
-  const isAvailable = pullRequest && checkout && project && checkout.obtain(pullRequest.head);
-  return isAvailable ? new HeadCommit(commitTree(checkout.folder, pullRequest.head), project) : undefined;
-}
-
-/** Runs the Action, and returns its exit code. */
-export async function runAction(): Promise<number> {
-  const inputs = readInputs();
-  const event = readEvent();
-  const checkout = inputs.repository === undefined ? undefined : new Checkout(inputs.repository, inputs.token);
-  refuseUnsafeTarget(event, checkout, inputs);
-  const base: Base = checkout?.findBase(event) ?? { reason: 'the files are not in a git checkout' };
-  const guard = event.pullRequest !== undefined || event.name === 'merge_group';
-  const { report: linted, repositories } = await runLint({
-    ...inputs.lint,
-    findBase: (folder) =>
-      folder === checkout?.folder && base.commit ? { commit: base.commit, onlyNew: inputs.onlyNew, guard } : undefined,
-  });
-  const withoutBase =
-    base.reason && inputs.onlyNew ? `only-new has no base, because ${base.reason}. Everything was linted.` : undefined;
-  if (withoutBase) linted.notes.push(withoutBase);
-  if (base.reason && guard)
-    linted.notes.push(`The config and baseline were not compared with the base's, because ${base.reason}.`);
-
+  const project = outcome.repositories.find(({ workspace }) => workspace.root.location === checkout?.folder)?.project;
+  const placement = new Placement(target.workspace, event, checkout && project && { checkout, project });
   // Code scanning files the upload under the commit that was checked out, so its lines stay as they are.
-  if (inputs.sarifFile) writeSarif(linted, inputs.workspace, inputs.sarifFile);
-  const project = repositories.find(({ workspace }) => workspace.root.location === checkout?.folder)?.project;
-  const head = linted.findings.length > 0 ? headOf(event, checkout, project) : undefined;
-  const report = { ...linted, findings: linted.findings.map((finding) => head?.place(finding) ?? finding) };
-  const suggestions = (): Suggestion[] =>
-    report.findings.flatMap((finding) => {
-      const isSame = finding.fix && project && head?.isIdentical(finding.pathInRepository);
-      return (isSame && suggestionOf(finding, project.files.get(finding.pathInRepository))) || [];
-    });
+  if (sarifFile) {
+    const findings = withOldFindings(outcome).map(placement.inRepository);
+    writeSarif({ ...outcome.report, findings }, target.workspace, sarifFile);
+  }
+  const report = placement.onHead({ ...outcome.report, notes });
+  const linkTo = obstacle && checkout ? undefined : placement.linkTo;
 
   logReport(report);
   writeOutputs(report);
-  await writeSummary(formatMarkdown(report, LONGEST_SUMMARY));
-  const { annotated, notice } = await post(inputs, event, report, suggestions);
-  annotate(report, annotated, sentences(withoutBase, notice));
+  await writeSummary(formatMarkdown(report, { mostBytes: LONGEST_SUMMARY, linkTo }));
+  const suggestions = (): ReturnType<Placement['suggestionsFor']> => placement.suggestionsFor(report.findings);
+  const { annotated, notice } = await post(target, event, { report, linkTo, suggestions });
+  annotate(report, annotated, notice);
   return report.exitCode;
 }

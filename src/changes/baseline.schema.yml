@@ -12,4 +12,5 @@ properties:
         rule: { type: string }
         severity: { enum: [error, warning, info] }
         fingerprint: { type: string }
+        sketch: { type: string }
         message: { type: string }

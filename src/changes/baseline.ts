@@ -1,6 +1,6 @@
 import { compareText } from '../base/collections.js';
 import { UsageError } from '../base/errors.js';
-import { nameOf } from '../base/paths.js';
+import { nameOf, parentOf } from '../base/paths.js';
 import type { Span } from '../base/span.js';
 import { sentences } from '../base/words.js';
 import { type Located, readOwnFile } from '../config/load.js';
@@ -12,6 +12,7 @@ import { isMissing } from '../tree/resolve.js';
 import type { Tree } from '../tree/tree.js';
 import validateBaseline from './baseline.schema.yml';
 import { type Pairing, pairUp, type RecordedFinding } from './recorded.js';
+import { fitsSketch } from './sketch.js';
 
 export const BASELINE_NAME = '.skillgate-baseline.json';
 
@@ -44,14 +45,23 @@ export function readBaseline(located: Located): Baseline {
 /** Sorted, with one finding a line, so that a change to it is easy to review and to merge. */
 export function formatBaseline(entries: readonly BaselineEntry[]): string {
   const lines = entries.map(
-    ({ file, rule, severity, fingerprint, message }) =>
-      `    ${JSON.stringify({ file, rule, severity, fingerprint, message })}`,
+    ({ file, rule, severity, fingerprint, sketch, message }) =>
+      `    ${JSON.stringify({ file, rule, severity, fingerprint, sketch, message })}`,
   );
   const findings = lines.length > 0 ? `[\n${lines.sort(compareText).join(',\n')}\n  ]` : '[]';
   return `{\n  "version": 1,\n  "findings": ${findings}\n}\n`;
 }
 
-/** An entry whose file is gone also matches in a file of the same name that has no entries, which covers a move. */
+/** Every skill is a SKILL.md, and many can have the same flaw, so it takes more than that to count as a move. */
+function isSameFile({ file, span, identity = '' }: GradedProblem, entry: RecordedFinding): boolean {
+  if (nameOf(parentOf(entry.file)) === nameOf(parentOf(file.path))) return true;
+  if (entry.sketch !== undefined) return fitsSketch(file, entry.sketch);
+  // Without a sketch, only a fingerprint that was made from the file's own text tells anything about the file.
+  const marked = span ? file.source.slice(span) : '';
+  return marked !== '' && marked.includes(identity);
+}
+
+/** An entry whose file is gone follows that file to its new place, unless the new path has entries of its own. */
 export function applyBaseline(problems: readonly GradedProblem[], { entries }: Baseline, tree: Tree): Pairing {
   const exact = pairUp(problems, entries, [({ file }) => file]);
   const listed = new Set(entries.map(({ file }) => file));
@@ -60,6 +70,7 @@ export function applyBaseline(problems: readonly GradedProblem[], { entries }: B
     exact.fresh.filter(({ file }) => !listed.has(file.path)),
     orphans,
     [({ file }) => nameOf(file)],
+    isSameFile,
   );
   const [stillFresh, stillOrphans, wereOrphans] = [new Set(moved.fresh), new Set(moved.unmatched), new Set(orphans)];
   return {

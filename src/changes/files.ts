@@ -2,7 +2,7 @@ import { groupBy } from '../base/collections.js';
 import { nameOf, parentOf } from '../base/paths.js';
 import type { Project } from '../model/project.js';
 import { contentAt, hasSameContent } from '../tree/compare.js';
-import type { Tree } from '../tree/tree.js';
+import { hasPath, type Tree } from '../tree/tree.js';
 
 export interface FileChanges {
   /** The linted files that are new or differ, by their path in the head. */
@@ -69,13 +69,12 @@ function findRenames(base: Tree, head: Tree, removed: string[], added: string[])
   return renamed;
 }
 
-/** Compares content rather than asking git, so that it also works for files that are not committed yet. */
+/** Compares content, so that it also works for files that are not committed yet. */
 export function compareFiles(base: Project, head: Project): FileChanges {
-  const [basePaths, headPaths] = [new Set(base.tree.paths), new Set(head.tree.paths)];
   const touched = new Set(
     head.shipped.map(({ path }) => path).filter((path) => !hasSameContent(base.tree, head.tree, path)),
   );
-  const removed = base.shipped.map(({ path }) => path).filter((path) => !headPaths.has(path));
-  const added = [...touched].filter((path) => !basePaths.has(path));
+  const removed = base.shipped.map(({ path }) => path).filter((path) => !hasPath(head.tree.paths, path));
+  const added = [...touched].filter((path) => !hasPath(base.tree.paths, path));
   return { touched, renamed: removed.length > 0 ? findRenames(base.tree, head.tree, removed, added) : new Map() };
 }

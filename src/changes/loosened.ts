@@ -1,7 +1,7 @@
 import { groupBy } from '../base/collections.js';
 import { isAtLeast } from '../base/severity.js';
 import { joinSome, joinWords, plural } from '../base/words.js';
-import { type Config, levelOf, settingsOf } from '../config/config.js';
+import { type Allowance, type Config, levelOf, settingsOf } from '../config/config.js';
 import type { Baseline } from './baseline.js';
 
 /** What decides which findings count. */
@@ -13,6 +13,10 @@ export interface Gate {
 function added<T>(before: readonly T[], after: readonly T[], keyOf: (item: T) => unknown = (item) => item): T[] {
   const known = groupBy(before, (item) => JSON.stringify(keyOf(item)));
   return after.filter((item) => known.get(JSON.stringify(keyOf(item)))?.pop() === undefined);
+}
+
+export function newAllowances(before: Config, after: Config): Allowance[] {
+  return added(before.allow, after.allow, (each) => [each.rule, each.file, each.contains, each.fingerprint]);
 }
 
 function ruleChanges(before: Config, after: Config): string[] {
@@ -58,9 +62,7 @@ export function findLoosened(base: Gate, head: Gate): string[] {
       .map((glob) => `no longer has the exception ${glob}`),
     ...added(overrides(before), overrides(after)).map((override) => `new override for ${override}`),
     ...added(overrides(after), overrides(before)).map((override) => `removed override for ${override}`),
-    ...added(before.allow, after.allow, (each) => [each.rule, each.file, each.contains, each.fingerprint]).map(
-      ({ rule, file, reason }) => `now allows ${rule} in ${file} (${reason})`,
-    ),
+    ...newAllowances(before, after).map(({ rule, file, reason }) => `now allows ${rule} in ${file} (${reason})`),
     ...added(names(before), names(after)).map((name) => `now accepts the name ${name}`),
     ...(narrowed ? [`hosts are now only ${joinWords(after.hosts ?? [])}`] : []),
     ...[...groupBy(entries, ({ rule }) => rule)].map(

@@ -1,6 +1,7 @@
 import { groupBy } from '../base/collections.js';
 import { isAtLeast, SEVERITIES, type Severity } from '../base/severity.js';
 import { fingerprintOf, type GradedProblem, lineOf } from '../engine/problem.js';
+import { sketchOf } from './sketch.js';
 
 /** A finding that was there before: in the base of a change, or in a baseline. */
 export interface RecordedFinding {
@@ -10,9 +11,11 @@ export interface RecordedFinding {
   fingerprint: string;
   /** The text of its line, which tells equal findings apart. A baseline does not store it. */
   line?: string;
+  /** What a baseline remembers of the file's content. Older baselines have none. */
+  sketch?: string;
 }
 
-export function toRecorded(problem: GradedProblem): RecordedFinding {
+export function traceOf(problem: GradedProblem): RecordedFinding {
   return {
     file: problem.file.path,
     rule: problem.rule.id,
@@ -20,6 +23,11 @@ export function toRecorded(problem: GradedProblem): RecordedFinding {
     fingerprint: fingerprintOf(problem),
     line: lineOf(problem),
   };
+}
+
+/** A problem as a baseline stores it. */
+export function toRecorded(problem: GradedProblem): RecordedFinding {
+  return { ...traceOf(problem), sketch: sketchOf(problem.file) || undefined };
 }
 
 export interface Pairing {
@@ -39,6 +47,7 @@ export function pairUp(
   problems: readonly GradedProblem[],
   known: readonly RecordedFinding[],
   keys: KeyOf[] = SAME_FILE,
+  mayPair: (problem: GradedProblem, finding: RecordedFinding) => boolean = () => true,
 ): Pairing {
   // The most severe choose first, or a warning could use up the entry that an error with its fingerprint needs.
   let fresh = SEVERITIES.flatMap((level) => problems.filter(({ severity }) => severity === level));
@@ -46,9 +55,11 @@ export function pairUp(
   for (const keyOf of keys) {
     const waiting = groupBy(unmatched, (finding) => `${finding.fingerprint}\n${keyOf(finding)}`);
     fresh = fresh.filter((problem) => {
-      const own = toRecorded(problem);
+      const own = traceOf(problem);
       const candidates: RecordedFinding[] = waiting.get(`${own.fingerprint}\n${keyOf(own)}`) ?? [];
-      const index = candidates.findIndex(({ severity }) => isAtLeast(severity, problem.severity));
+      const index = candidates.findIndex(
+        (each) => isAtLeast(each.severity, problem.severity) && mayPair(problem, each),
+      );
       return index < 0 || !unmatched.delete(candidates.splice(index, 1)[0] as RecordedFinding);
     });
   }

@@ -1,8 +1,10 @@
+import type { GradedProblem } from '../engine/problem.js';
 import type { Project } from '../model/project.js';
 import { type Tokens, tokensOf } from '../model/tokens.js';
 import type { Skill } from '../model/types.js';
-import { hasSameContent } from '../tree/compare.js';
+import { contentAt } from '../tree/compare.js';
 import type { FileChanges } from './files.js';
+import { findLeftovers, type Leftover } from './leftovers.js';
 import { type Power, powersOf } from './powers.js';
 
 /** What a change does, for its reviewer. */
@@ -13,6 +15,7 @@ export interface ChangeSummary {
   /** Skills that were manual-only and no longer are. */
   nowInvocable: string[];
   powers: Power[];
+  leftovers: Leftover[];
   /** The difference that the change makes. */
   tokens: Tokens;
 }
@@ -40,7 +43,7 @@ function newPowers(
     const before = known.get(key);
     if (!before) return power;
     const isEditedScript =
-      power.kind === 'script' && before.file === power.file && !hasSameContent(base.tree, head.tree, power.file);
+      power.kind === 'script' && contentAt(base.tree, before.file) !== contentAt(head.tree, power.file);
     return isEditedScript ? { ...power, what: 'changed' } : [];
   });
 }
@@ -50,6 +53,7 @@ export function summariseChange(
   head: Project,
   files: FileChanges,
   inScope: (path: string) => boolean,
+  problems: readonly GradedProblem[],
 ): ChangeSummary {
   const loadable = ({ skills }: Project): Skill[] => skills.filter((skill) => !skill.isNearMiss && inScope(skill.path));
   const earlier = new Map(loadable(base).map((skill) => [files.renamed.get(skill.path) ?? skill.path, skill]));
@@ -72,6 +76,7 @@ export function summariseChange(
       .filter(({ before, after }) => before?.isManualOnly && !after.isManualOnly)
       .map(({ after }) => after.name),
     powers: newPowers(base, head, files, inScope),
+    leftovers: findLeftovers(base, head, files.renamed, problems),
     tokens: { listing: now.listing - then.listing, loaded: now.loaded - then.loaded },
   };
 }

@@ -26,6 +26,13 @@ export function forMarkdown(text: string): string {
     .replace(/@|(?<!&)#(?=\d)|:(?=\/\/|:)|www(?=\.)/g, '$&&#8203;');
 }
 
+/** A path as part of a URL. Round brackets are encoded too, since one could end a Markdown link. */
+export function urlPathOf(path: string): string {
+  // The round trip replaces lone surrogates, which cannot be encoded.
+  const encoded = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
+  return encoded.replaceAll('(', '%28').replaceAll(')', '%29');
+}
+
 /** JSON that is safe to print in a CI log or a terminal, and reads back the same. */
 export function toJson(value: unknown): string {
   const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;

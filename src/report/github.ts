@@ -38,6 +38,12 @@ export function annotationOf({
   };
 }
 
+/** GitHub shows only the first annotations of each level, so the change's own findings lead. */
+export function ownFirst(report: Report): DetailedFinding[] {
+  const isOld = (finding: DetailedFinding): number => Number(report.old?.has(finding) ?? false);
+  return byImportance(report).sort((left, right) => isOld(left) - isOld(right));
+}
+
 const escapeData = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
 const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
 
@@ -52,5 +58,5 @@ function formatCommand(finding: DetailedFinding): string {
 
 /** Workflow commands, for the CLI in a workflow step. */
 export function formatGithub(report: Report): string {
-  return `${[...byImportance(report).map(formatCommand), countsLine(report.summary)].join('\n')}\n`;
+  return `${[...ownFirst(report).map(formatCommand), countsLine(report.summary)].join('\n')}\n`;
 }

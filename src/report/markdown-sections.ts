@@ -1,44 +1,29 @@
-import { formatNumber } from '../base/words.js';
+import { formatNumber, plural } from '../base/words.js';
 import { POWER_LABELS } from '../changes/powers.js';
 import type { ChangeSummary } from '../changes/summary.js';
-import type { DetailedFinding } from '../engine/finding.js';
 import type { SkillReport } from '../engine/verdicts.js';
 import { MEASURED_HOSTS } from '../hosts/index.js';
-import { forMarkdown } from './escape.js';
+import { cell, ICONS, row, type Section, tableHead } from './markdown-layout.js';
 import { reasonsOf } from './skills.js';
 
-/** A part of the summary whose rows can be cut from the end. */
-export interface Section {
-  head: string;
-  rows: string[];
-  /** What a row is, for the sentence that says how many were cut. */
-  noun: string;
-}
-
-const ICONS = { error: '❌', warning: '⚠️', info: 'ℹ️', loads: '✅', misread: '⚠️', refused: '❌' };
-
-const cell = (text: string): string => forMarkdown(text.length > 1000 ? `${text.slice(0, 999)}…` : text);
-const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;
-const table = (title: string, columns: string[]): string =>
-  `### ${title}\n\n${row(columns)}\n${row(columns.map(() => '---'))}`;
 const signed = (number: number): string => (number < 0 ? '-' : '+') + formatNumber(Math.abs(number));
 
-export function findingsSection(findings: DetailedFinding[]): Section {
-  const rows = findings.map(({ severity, pathInRepository, line, rule, message, help }) =>
-    row([
-      `${ICONS[severity]} ${severity}`,
-      `${cell(pathInRepository)}:${line}`,
-      `${cell(message)}${help ? `<br>${cell(help)}` : ''}`,
-      `\`${rule}\``,
-    ]),
-  );
-  return { head: table('Findings', ['Level', 'Where', 'What', 'Rule']), rows, noun: 'finding' };
+export function loosenedSection(loosened: string[]): Section {
+  return {
+    title: 'This change loosens the gate',
+    head: "The secrets and security findings that it adds were still judged by the base's config and baseline.\n",
+    rows: loosened.map((line) => `- Config: ${cell(line)}`),
+    noun: 'config change',
+  };
 }
 
-export function loosenedSection(loosened: string[]): Section {
-  const head =
-    "### This change loosens the gate\n\nSecrets and security were still judged by the base's config and baseline.\n";
-  return { head, rows: loosened.map((line) => `- Config: ${cell(line)}`), noun: 'config change' };
+export function leftoverLines(changes: ChangeSummary[]): string[] {
+  return changes
+    .flatMap(({ leftovers }) => leftovers)
+    .map(({ from, to, mentions }) => {
+      const deed = to === undefined ? `removed ${cell(from)}` : `renamed ${cell(from)} to ${cell(to)}`;
+      return `This change ${deed}; ${plural(mentions, 'mention remains', 'mentions remain')}.`;
+    });
 }
 
 export function changesSection(changes: ChangeSummary[]): Section {
@@ -54,7 +39,7 @@ export function changesSection(changes: ChangeSummary[]): Section {
     ...removed.map((name) => row(['Skill removed', cell(name), ''])),
     ...renamed.map(({ from, to }) => row(['Skill renamed', `${cell(from)} → ${cell(to)}`, ''])),
   ]);
-  return { head: table('What this change does', ['Change', 'What', 'Where']), rows, noun: 'change' };
+  return { title: 'What this change does', head: tableHead(['Change', 'What', 'Where']), rows, noun: 'change' };
 }
 
 export function hostsSection(skills: SkillReport[]): Section {
@@ -65,7 +50,8 @@ export function hostsSection(skills: SkillReport[]): Section {
     return row([cell(skill.file), ...verdicts, reasonsOf(skill).map(cell).join('<br>')]);
   });
   return {
-    head: table('Skills that a host refuses or misreads', ['Skill', ...MEASURED_HOSTS, 'Why']),
+    title: 'Skills that a host refuses or misreads',
+    head: tableHead(['Skill', ...MEASURED_HOSTS, 'Why']),
     rows,
     noun: 'skill',
   };

@@ -2,7 +2,7 @@ import { VERSION } from '../base/about.js';
 import { sentences } from '../base/words.js';
 import type { DetailedFinding } from '../engine/finding.js';
 import { familyOf, type Rule } from '../rules/rule.js';
-import { toJson } from './escape.js';
+import { toJson, urlPathOf } from './escape.js';
 import type { Report } from './report.js';
 import { byImportance } from './tally.js';
 import { uniqueFingerprints } from './unique.js';
@@ -28,7 +28,6 @@ function describeRule({ id, severity, docs }: Rule): object {
 
 function describeResult(finding: DetailedFinding, ruleIndex: number, fingerprint: string | undefined): object {
   const { rule, severity, message, help, pathInRepository, line, column, endLine, endColumn } = finding;
-  const uri = Buffer.from(pathInRepository).toString().split('/').map(encodeURIComponent).join('/');
   return {
     ruleId: rule,
     ruleIndex,
@@ -38,12 +37,13 @@ function describeResult(finding: DetailedFinding, ruleIndex: number, fingerprint
     locations: [
       {
         physicalLocation: {
-          artifactLocation: { uri },
+          artifactLocation: { uri: urlPathOf(pathInRepository) },
           region: { startLine: line, startColumn: column, endLine, endColumn },
         },
       },
     ],
-    partialFingerprints: { primaryLocationLineHash: fingerprint },
+    // upload-sarif adds primaryLocationLineHash, and warns about one that it did not compute.
+    partialFingerprints: { 'skillgate/v1': fingerprint },
   };
 }
 

@@ -1,7 +1,7 @@
 import { applyBaseline } from '../changes/baseline.js';
 import type { FileChanges } from '../changes/files.js';
 import type { Gate } from '../changes/loosened.js';
-import { pairUp, toRecorded } from '../changes/recorded.js';
+import { findOld } from '../changes/old.js';
 import type { GradedProblem } from '../engine/problem.js';
 import { type RulesInput, type RulesResult, runRules } from '../engine/run-rules.js';
 import { type Scope, scopeOf } from '../engine/scope.js';
@@ -18,6 +18,8 @@ export interface ProjectResult extends RulesResult {
   scope: Scope;
   /** Every problem, before the baseline and the base were taken out. */
   all: GradedProblem[];
+  /** The problems that the base has too, whether or not they are reported. */
+  old: ReadonlySet<GradedProblem>;
   inBaseline: number;
   inBase: number;
 }
@@ -66,25 +68,14 @@ export function lintProject(
   const result = runRules(input);
   const all = suppress(input, result.problems);
   const { fresh, stale } = staleEntries(input, gate, all);
-  let problems = fresh;
-  if (base?.onlyNew && fresh.length > 0) {
-    // A renamed file may have been outside the scope under its old name.
-    const moved = new Set([...base.files.renamed].filter(([, to]) => scope.has(to)).map(([from]) => from));
-    const baseScope = { ...scope, has: (path: string): boolean => scope.has(path) || moved.has(path) };
-    const baseInput = { ...input, project: base.project, scope: baseScope, base: undefined, renamed: undefined };
-    const known = suppress(baseInput, runRules(baseInput).problems).map(toRecorded);
-    const old = new Set(all);
-    for (const problem of pairUp(
-      all,
-      known.map((each) => ({ ...each, file: base.files.renamed.get(each.file) ?? each.file })),
-    ).fresh)
-      old.delete(problem);
-    problems = fresh.filter((problem) => !old.has(problem));
-  }
+  const before = base && fresh.length > 0 ? findOld(input, all, base.project, base.files.renamed) : undefined;
+  const old = new Set(fresh.filter((problem) => before?.has(problem)));
+  const problems = base?.onlyNew ? fresh.filter((problem) => !old.has(problem)) : fresh;
   return {
     ...result,
     scope,
     all,
+    old,
     problems: [...problems, ...stale],
     inBaseline: all.length - fresh.length,
     inBase: fresh.length - problems.length,

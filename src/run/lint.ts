@@ -1,5 +1,6 @@
 import { unique } from '../base/collections.js';
 import { UsageError } from '../base/errors.js';
+import { nameOf } from '../base/paths.js';
 import { isAtLeast, type Severity } from '../base/severity.js';
 import { joinSome, plural, quote } from '../base/words.js';
 import { type ChangeSummary, summariseChange } from '../changes/summary.js';
@@ -8,8 +9,10 @@ import { isAllGreen, reportSkill } from '../engine/verdicts.js';
 import type { Skill } from '../model/types.js';
 import type { Redactor } from '../parse/secrets/redact.js';
 import type { Report, Summary } from '../report/report.js';
+import { leftOutOf } from '../tree/sparse.js';
 import { lintRepository, projectIn, type RepositoryResult } from './lint-repository.js';
 import type { LintOptions, RunOptions } from './options.js';
+import { type BaseRequest, baseSince } from './since.js';
 import { openWorkspaces } from './workspace.js';
 
 export interface Outcome {
@@ -67,8 +70,33 @@ function redactChange(change: ChangeSummary, redactor: Redactor): ChangeSummary 
   ) as ChangeSummary;
 }
 
+/** Several problems can become one finding, which is old only if all of them are. */
+function oldAmong(findings: DetailedFinding[], { problems, old, workspace }: RepositoryResult): DetailedFinding[] {
+  const own = new Set(
+    problems
+      .filter((problem) => !old.has(problem))
+      .flatMap(({ rule, severity, file, span = { start: 0, end: 0 } }) => {
+        const group = `${rule.id} ${severity} ${workspace.display(file.path).file}`;
+        const { line, column } = file.source.rangeOf(span);
+        return [group, `${group}:${line}:${column}`];
+      }),
+  );
+  return findings.filter(
+    ({ rule, severity, file, line, column, count }) =>
+      !own.has(`${rule} ${severity} ${file}${count ? '' : `:${line}:${column}`}`),
+  );
+}
+
+function sparseNote({ project, scope }: RepositoryResult): string[] {
+  const { length } = leftOutOf(project.tree).filter((path) => nameOf(path) === 'SKILL.md' && scope.has(path));
+  return length > 0 ? [`Did not lint ${plural(length, 'skill')} that the sparse checkout leaves out.`] : [];
+}
+
 /** Lints every repository that the paths are in, and joins the results. */
-export async function runLint(options: RunOptions): Promise<Outcome> {
+export async function runLint(
+  options: RunOptions,
+  findBase?: (repository: string) => BaseRequest | undefined,
+): Promise<Outcome> {
   const workspaces = await openWorkspaces(options);
   const all =
     workspaces.length < 2
@@ -78,15 +106,23 @@ export async function runLint(options: RunOptions): Promise<Outcome> {
           project: projectIn(each.tree, each, each.gateIn(each.tree)),
         }));
   // Each pair of folders is compared once.
-  const repositories = workspaces.map((workspace, index) => lintRepository(workspace, options, all.slice(0, index)));
-  const changes = repositories.flatMap(({ base, project, scope }) =>
-    base ? summariseChange(base.project, project, base.files, scope.isNamed) : [],
+  const repositories = workspaces.map((workspace, index) => {
+    const request =
+      options.since === undefined ? findBase?.(workspace.root.location) : baseSince(workspace, options.since);
+    return lintRepository(workspace, options, all.slice(0, index), request);
+  });
+  const changes = repositories.flatMap(({ base, project, scope, problems }) =>
+    base ? summariseChange(base.project, project, base.files, scope.isNamed, problems) : [],
   );
   const redactor = redactorFor(
     repositories.flatMap(({ project, base }) => [project, ...(base ? [base.project] : [])]),
     repositories.flatMap((each) => each.all),
   );
-  const findings = repositories.flatMap(({ problems, workspace }) => toFindings(problems, redactor, workspace.display));
+  const found = repositories.map((each) => ({
+    each,
+    own: toFindings(each.problems, redactor, each.workspace.display),
+  }));
+  const findings = found.flatMap(({ own }) => own);
   const summary = summarise(repositories, findings);
   if (summary.files === 0 && summary.errors === 0 && !options.allowEmpty) throw nothingToLint(options, summary.skipped);
 
@@ -97,9 +133,13 @@ export async function runLint(options: RunOptions): Promise<Outcome> {
     findings,
     exitCode: crashes.length > 0 ? 2 : exitCodeOf(findings, summary, options),
     crashes,
-    notes: overLimit ? [`There are more warnings than the ${options.maxWarnings} allowed.`] : [],
+    notes: [
+      ...repositories.flatMap(sparseNote),
+      ...(overLimit ? [`There are more warnings than the ${options.maxWarnings} allowed.`] : []),
+    ],
     rules: unique(repositories.flatMap(({ gate }) => gate.config.rules)),
     touched: new Set(repositories.flatMap(({ base }) => [...(base?.files.touched ?? [])])),
+    old: changes.length > 0 ? new Set(found.flatMap(({ each, own }) => oldAmong(own, each))) : undefined,
     loosened: repositories.flatMap(({ loosened }) => loosened).map((line) => redactor.redact(line)),
     changes: changes.map((change) => redactChange(change, redactor)),
     troubledSkills: () =>

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { once } from '../base/lazy.js';
-import { GIT_MODE, git, gitRecords, splitRecord } from './git.js';
+import { GIT_MODE, Git, splitRecord } from './git.js';
 import { surelyTracked } from './tracked.js';
 
 /** What git knows of a working copy that the disk does not show. */
@@ -16,19 +16,20 @@ export interface Checkout {
   hasConvertedLineEnds(path: string): boolean;
 }
 
-function readGitConfig(root: string): string {
+function readGitConfig(git: Git): string {
   try {
-    return readFileSync(join(root, '.git', 'config'), 'utf8');
+    return readFileSync(join(git.folder, '.git', 'config'), 'utf8');
   } catch {
     // In a worktree or a submodule, .git is a file that points elsewhere.
-    return git(root, ['config', '--list']) ?? '';
+    return git.text(['config', '--list']) ?? '';
   }
 }
 
 export function inspectCheckout(root: string): Checkout {
   const inGit = existsSync(join(root, '.git'));
-  const records = (...args: string[]): string[] => (inGit && gitRecords(root, ['ls-files', '-z', ...args])) || [];
-  const config = inGit ? readGitConfig(root) : '';
+  const git = new Git(root);
+  const records = (...args: string[]): string[] => (inGit && git.records(['ls-files', '-z', ...args])) || [];
+  const config = inGit ? readGitConfig(git) : '';
   const keepsLinks = !/symlinks ?= ?false/i.test(config);
   const keepsModes = process.platform !== 'win32' && !/filemode ?= ?false/i.test(config);
   const modes = once(

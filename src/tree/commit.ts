@@ -1,76 +1,172 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { lastIndexWhere } from '../base/collections.js';
 import { UsageError } from '../base/errors.js';
+import { once } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
-import { GIT_MODE, gitBytes, gitRecords, splitRecord } from './git.js';
-import { type EntryKind, indexFolders, type Tree } from './tree.js';
+import { Blobs } from './blobs.js';
+import { GIT_MODE, type Git } from './git.js';
+import { resolve, submodulesOf } from './resolve.js';
+import { leftOutOf } from './sparse.js';
+import { type EntryKind, hasPath, sliceUnder, type Tree } from './tree.js';
 
-// A git process for each file would be slow, so a read brings the neighbouring files along.
-const BATCH_BYTES = 8 * 1024 * 1024;
+const crypto = once(() => require('node:crypto') as typeof import('node:crypto'));
 
-interface Blob {
-  mode: string;
-  id: string;
-  size: number;
-  batch: Blob[];
-  bytes?: Buffer;
+// Their ids must fit on a command line on Windows.
+const NEIGHBOURS = 400;
+
+/** The output of `git ls-tree` for the repository or a submodule. It stays in bytes, which take no room on the heap. */
+interface Listing {
+  prefix: string;
+  records: Buffer;
+  blobs: Blobs;
 }
 
-function listBlobs(root: string, commit: string): Map<string, Blob> {
-  const records = gitRecords(root, ['ls-tree', '-r', '-l', '-z', '--full-tree', commit]);
-  if (!records) throw new UsageError(`git cannot list the files of commit ${commit}.`);
-  const blobs = new Map<string, Blob>();
-  let batch: Blob[] = [];
-  let batchBytes = 0;
-  for (const { fields, path } of records.map(splitRecord)) {
-    const [mode = '', type, id = '', size] = fields;
-    if (type !== 'blob') continue;
-    if (batchBytes > BATCH_BYTES) [batch, batchBytes] = [[], 0];
-    const blob: Blob = { mode, id, size: Number(size), batch };
-    blobs.set(path, blob);
-    if (blob.size > LIMITS.fileBytes) {
-      blob.batch = [blob];
-    } else {
-      batch.push(blob);
-      batchBytes += blob.size;
+function listCommit(git: Git, commit: string): Buffer | undefined {
+  const list = (): Buffer | undefined => git.bytes(['ls-tree', '-r', '-z', '--full-tree', commit]);
+  const fetchFolders = (): boolean => {
+    const root = /^tree (\w+)/.exec(git.text(['cat-file', 'commit', commit]) ?? '')?.[1];
+    return root !== undefined && git.fetchOmitted([root]);
+  };
+  return list() ?? (fetchFolders() ? list() : undefined);
+}
+
+function hasId(bytes: Buffer, id: string): boolean {
+  const hash = crypto().createHash(id.length === 40 ? 'sha1' : 'sha256');
+  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id;
+}
+
+class CommitTree implements Tree {
+  readonly paths: string[];
+  readonly unreadable = new Map<string, string>();
+  readonly location: string;
+  readonly twin: Tree['twin'];
+
+  readonly #listings: Listing[] = [];
+  /** Where each file's record starts in its listing. */
+  readonly #offsets = new Map<string, number>();
+  readonly #emptySubmodules: string[] = [];
+  readonly #folders = new Map<string, Map<string, EntryKind> | undefined>();
+  readonly #unchanged = new Map<string, boolean>();
+
+  constructor(
+    git: Git,
+    commit: string,
+    private readonly working: Tree,
+  ) {
+    const records = listCommit(git, commit);
+    if (!records) throw new UsageError(`git cannot list the files of commit ${commit}: ${git.failure}.`);
+    this.#add(git, records, '');
+    this.paths = [...this.#offsets.keys()].sort();
+    this.location = git.folder;
+    this.twin = { tree: working, hasSame: (path) => this.#leadsToUnchanged(path) };
+  }
+
+  #add(git: Git, records: Buffer, prefix: string): void {
+    this.#listings.push({ prefix, records, blobs: new Blobs(git) });
+    const leftOut = leftOutOf(this.working);
+    for (let start = 0, end = 0; start < records.length; start = end + 1) {
+      const tab = records.indexOf(9, start);
+      end = records.indexOf(0, tab);
+      const name = records.toString('utf8', tab + 1, end);
+      if (hasPath(leftOut, prefix + name)) continue;
+      if (records.toString('latin1', start, start + 6) !== GIT_MODE.submodule) {
+        this.#offsets.set(prefix + name, start);
+        continue;
+      }
+      const inner = git.submodule(name);
+      const isFetched =
+        resolve(this.working, prefix + name).kind === 'folder' && existsSync(join(inner.folder, '.git'));
+      const files = isFetched && listCommit(inner, records.toString('latin1', records.lastIndexOf(32, tab) + 1, tab));
+      if (files) this.#add(inner, files, `${prefix}${name}/`);
+      else this.#emptySubmodules.push(`${prefix}${name}/`);
     }
   }
-  return blobs;
-}
 
-function loadBatch(root: string, batch: Blob[]): void {
-  const output = gitBytes(root, ['cat-file', '--batch'], { input: batch.map(({ id }) => `${id}\n`).join('') });
-  let offset = 0;
-  for (const blob of output ? batch : []) {
-    const start = (output?.indexOf('\n', offset) ?? 0) + 1;
-    if (output?.toString('latin1', offset, start).endsWith('missing\n')) {
-      offset = start;
-    } else {
-      blob.bytes = output?.subarray(start, start + blob.size);
-      offset = start + blob.size + 1;
+  #entry(path: string): { mode: string; id: string; blobs: Blobs } {
+    const start = this.#offsets.get(path);
+    const listing = this.#listings.findLast(({ prefix }) => path.startsWith(prefix));
+    if (start === undefined || !listing) throw new Error('no such file');
+    const { records, blobs } = listing;
+    const [mode = '', , id = ''] = records.toString('latin1', start, records.indexOf(9, start)).split(' ');
+    return { mode, id, blobs };
+  }
+
+  /** Hashing the working file is exact, whereas `git diff` trusts time stamps and runs the repository's filters. */
+  #isUnchanged(path: string): boolean {
+    let isUnchanged = this.#unchanged.get(path);
+    if (isUnchanged === undefined) {
+      try {
+        isUnchanged = hasId(this.working.read(path, LIMITS.fileBytes + 1), this.#entry(path).id);
+      } catch {
+        isUnchanged = false;
+      }
+      this.#unchanged.set(path, isUnchanged);
     }
+    return isUnchanged;
+  }
+
+  #leadsToUnchanged(path: string): boolean {
+    if (submodulesOf(this).has(path) || submodulesOf(this.working).has(path)) return false;
+    const [own, other] = [resolve(this, path), resolve(this.working, path)];
+    return own.kind === 'file' && other.kind === 'file' && own.path === other.path && this.#isUnchanged(own.path);
+  }
+
+  /** The ids of the files around one, which are likely to be read next. */
+  #neighbours(path: string): string[] {
+    const index = lastIndexWhere(this.paths, (each) => each <= path);
+    const start = index - (index % NEIGHBOURS);
+    const { blobs } = this.#entry(path);
+    return this.paths
+      .slice(start, start + NEIGHBOURS)
+      .filter((each) => this.#unchanged.get(path) || !this.#unchanged.get(each))
+      .map((each) => this.#entry(each))
+      .flatMap((entry) => (entry.blobs === blobs ? entry.id : []));
+  }
+
+  list(folder: string): ReadonlyMap<string, EntryKind> | undefined {
+    if (this.#folders.has(folder)) return this.#folders.get(folder);
+    const prefix = folder && `${folder}/`;
+    const inside = [...sliceUnder(this.paths, folder), ...this.#emptySubmodules.filter((at) => at.startsWith(prefix))];
+    const listing = inside.length > 0 || folder === '' ? new Map<string, EntryKind>() : undefined;
+    for (const path of inside) {
+      const slash = path.indexOf('/', prefix.length);
+      if (slash >= 0) listing?.set(path.slice(prefix.length, slash), 'folder');
+      else if (path !== prefix)
+        listing?.set(path.slice(prefix.length), this.#entry(path).mode === GIT_MODE.link ? 'link' : 'file');
+    }
+    this.#folders.set(folder, listing);
+    return listing;
+  }
+
+  read(path: string): Buffer {
+    const { id, blobs } = this.#entry(path);
+    return blobs.read(id, () => this.#neighbours(path));
+  }
+
+  size(path: string): number {
+    if (this.#unchanged.get(path)) return this.working.size(path);
+    const { id, blobs } = this.#entry(path);
+    return blobs.size(id, () => this.#neighbours(path));
+  }
+
+  linkTarget(path: string): string {
+    return this.read(path).toString();
+  }
+
+  isExecutable(path: string): boolean {
+    return this.#offsets.has(path) && this.#entry(path).mode === GIT_MODE.executable;
+  }
+
+  hasConvertedLineEnds(): boolean {
+    return false;
   }
 }
 
-/** The files of a commit, read from git's objects without touching the working copy. */
-export function commitTree(root: string, commit: string): Tree {
-  const blobs = listBlobs(root, commit);
-  const folders = indexFolders(
-    [...blobs].map(([path, { mode }]): [string, EntryKind] => [path, mode === GIT_MODE.link ? 'link' : 'file']),
-  );
-  const read = (path: string): Buffer => {
-    const blob = blobs.get(path);
-    if (blob && !blob.bytes) loadBatch(root, blob.batch);
-    if (!blob?.bytes) throw new Error(`git cannot read it from commit ${commit}`);
-    return blob.bytes;
-  };
-  return {
-    paths: [...blobs.keys()].sort(),
-    unreadable: new Map(),
-    location: root,
-    list: (folder) => folders.get(folder),
-    read,
-    size: (path) => blobs.get(path)?.size ?? 0,
-    linkTarget: (path) => read(path).toString(),
-    isExecutable: (path) => blobs.get(path)?.mode === GIT_MODE.executable,
-    hasConvertedLineEnds: () => false,
-  };
+/**
+ * The files of a commit, as a checkout like the working one would have them: with the same submodules, and as sparse.
+ * A file that is the same in both is never read from git.
+ */
+export function commitTree(git: Git, commit: string, working: Tree): Tree {
+  return new CommitTree(git, commit, working);
 }

@@ -15,6 +15,11 @@ export function contentAt(tree: Tree, path: string): string | undefined {
   }
 }
 
+/** The tree that a file is first read in, which twins share. */
+function originOf(tree: Tree, path: string): Tree {
+  return tree.twin?.hasSame(path) ? originOf(tree.twin.tree, path) : tree;
+}
+
 export function hasSameContent(left: Tree, right: Tree, path: string): boolean {
-  return contentAt(left, path) === contentAt(right, path);
+  return originOf(left, path) === originOf(right, path) || contentAt(left, path) === contentAt(right, path);
 }

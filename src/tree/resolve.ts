@@ -1,15 +1,15 @@
 import { isAbsolute, relative, sep, win32 } from 'node:path';
-import { lastIndexWhere } from '../base/collections.js';
 import { oncePer } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
-import { nameOf, parentOf } from '../base/paths.js';
-import type { Tree } from './tree.js';
+import { joinPath, nameOf, parentOf } from '../base/paths.js';
+import { isLeftOut } from './sparse.js';
+import { sliceUnder, type Tree } from './tree.js';
 
 const MOST_LINKS = 40;
 
 export type Resolution =
   | { kind: 'file' | 'folder' | 'special'; path: string }
-  /** `outside` is beyond the root, and `unknown` is in a submodule or an unreadable folder. */
+  /** `outside` is beyond the root, and `unknown` is in a submodule, an unreadable folder or what a sparse checkout left out. */
   | { kind: 'missing' | 'outside' | 'unknown'; path?: undefined };
 
 export const submodulesOf = oncePer((tree: Tree): Set<string> => {
@@ -57,7 +57,7 @@ function resolveStepByStep(tree: Tree, path: string, ignoreCase: boolean): Resol
     const entry = actual === undefined ? undefined : listing?.get(actual);
     if (!entry) {
       const hidden = tree.unreadable.has(current) || submodulesOf(tree).has(current) || submodulesOf(tree).has(next);
-      return { kind: hidden ? 'unknown' : 'missing' };
+      return { kind: hidden || isLeftOut(tree, joinPath(next, ...pending.toReversed())) ? 'unknown' : 'missing' };
     }
     if (entry !== 'link') {
       [current, kind] = [next, entry];
@@ -87,8 +87,5 @@ export function isMissing(tree: Tree, path: string): boolean {
 
 /** The discovered paths below a folder. */
 export function pathsUnder(tree: Tree, folder: string): readonly string[] {
-  if (folder === '') return tree.paths;
-  // "0" is the character after "/".
-  const first = lastIndexWhere(tree.paths, (path) => path < `${folder}/`) + 1;
-  return tree.paths.slice(first, lastIndexWhere(tree.paths, (path) => path < `${folder}0`) + 1);
+  return sliceUnder(tree.paths, folder);
 }

@@ -1,3 +1,5 @@
+import { lastIndexWhere } from '../base/collections.js';
+
 export type EntryKind = 'file' | 'folder' | 'link' | 'special';
 
 /** A read-only snapshot of files. Its methods take paths with no link in them; see `resolve`. */
@@ -19,6 +21,18 @@ export interface Tree {
   isExecutable(path: string): boolean | undefined;
   /** The file has CRLF here only because git converted it on checkout. */
   hasConvertedLineEnds(path: string): boolean;
+}
+
+export function hasPath(sorted: readonly string[], wanted: string): boolean {
+  return sorted[lastIndexWhere(sorted, (path) => path <= wanted)] === wanted;
+}
+
+/** Those of some sorted paths that are below a folder. */
+export function sliceUnder(sorted: readonly string[], folder: string): readonly string[] {
+  if (folder === '') return sorted;
+  // "0" is the character after "/".
+  const first = lastIndexWhere(sorted, (path) => path < `${folder}/`) + 1;
+  return sorted.slice(first, lastIndexWhere(sorted, (path) => path < `${folder}0`) + 1);
 }
 
 /** The listing of every folder, from the paths of the entries. */

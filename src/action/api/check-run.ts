@@ -1,15 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import type { DetailedFinding } from '../../engine/finding.js';
 import { annotationOf } from '../../report/github.js';
-import { formatMarkdown } from '../../report/markdown.js';
-import type { Report } from '../../report/report.js';
-import { byImportance, countsLine } from '../../report/tally.js';
 import type { Client } from './client.js';
 
 const NAME = 'skillgate findings';
 const PER_REQUEST = 50;
-const LONGEST_SUMMARY = 65_535;
 const LEVELS = { error: 'failure', warning: 'warning', info: 'notice' } as const;
+
+export interface CheckRun {
+  title: string;
+  markdown: string;
+  passed: boolean;
+  findings: DetailedFinding[];
+}
 
 interface ApiAnnotation {
   path: string;
@@ -31,13 +34,12 @@ function toApi(finding: DetailedFinding): ApiAnnotation {
 /** Adds each finding to `posted` once GitHub has it, so that a failure halfway leaves only the rest to annotate. */
 export async function postCheckRun(
   client: Client,
-  report: Report,
+  { title, markdown, passed, findings }: CheckRun,
   commit: string,
   posted: Set<DetailedFinding>,
 ): Promise<void> {
   const { checks } = client.octokit.rest;
-  const findings = byImportance(report);
-  const output = { title: countsLine(report.summary), summary: formatMarkdown(report, LONGEST_SUMMARY) };
+  const output = { title, summary: markdown };
   const outputFrom = (start: number): typeof output & { annotations: ApiAnnotation[] } => ({
     ...output,
     annotations: findings.slice(start, start + PER_REQUEST).map(toApi),
@@ -48,7 +50,7 @@ export async function postCheckRun(
 
   // It is complete from the start, so that a later failure cannot leave it running for ever.
   const identity = { name: NAME, head_sha: commit, external_id: randomUUID() };
-  const conclusion = report.exitCode === 0 ? 'success' : 'failure';
+  const conclusion = passed ? 'success' : 'failure';
   const id = await client.write(
     async () =>
       (await checks.create({ ...client.repo, ...identity, status: 'completed', conclusion, output: outputFrom(0) }))

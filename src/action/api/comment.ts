@@ -1,9 +1,5 @@
 import { digest } from '../../engine/problem.js';
-import { formatMarkdown } from '../../report/markdown.js';
-import type { Report } from '../../report/report.js';
 import type { Client } from './client.js';
-
-const LONGEST_BODY = 65_000;
 
 interface Comment {
   id: number;
@@ -25,10 +21,11 @@ async function findOwn({ octokit, repo }: Client, issue: number, marker: string)
   return marked.find(({ user }) => self !== undefined && user?.login === self.data.login);
 }
 
-export async function postComment(client: Client, report: Report, issue: number, key: string): Promise<void> {
+/** A step that lints other paths keeps a comment of its own. */
+export async function postComment(client: Client, markdown: string, issue: number, paths: string[]): Promise<void> {
   const { issues } = client.octokit.rest;
-  const marker = `<!-- skillgate:summary ${digest(key)} -->`;
-  const body = `${marker}\n${formatMarkdown(report, LONGEST_BODY)}`;
+  const marker = `<!-- skillgate:summary ${digest(paths.join('\n'))} -->`;
+  const body = `${marker}\n${markdown}`;
   const existing = await client.read(() => findOwn(client, issue, marker));
   if (existing?.body?.trim() === body.trim()) return;
   if (existing) {

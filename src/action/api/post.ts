@@ -1,14 +1,25 @@
 import { groupBy } from '../../base/collections.js';
 import { joinWords } from '../../base/words.js';
 import type { DetailedFinding } from '../../engine/finding.js';
+import { ownFirst } from '../../report/github.js';
+import { formatMarkdown } from '../../report/markdown.js';
+import type { LinkTo } from '../../report/markdown-findings.js';
 import type { Report } from '../../report/report.js';
+import { countsLine } from '../../report/tally.js';
 import type { GitHubEvent } from '../event.js';
-import type { Inputs } from '../inputs.js';
-import { postCheckRun } from './check-run.js';
+import type { Target } from '../inputs.js';
+import { type CheckRun, postCheckRun } from './check-run.js';
 import { Client, describeFailure } from './client.js';
 import { postComment } from './comment.js';
 import { postSuggestions } from './review.js';
 import type { Suggestion } from './suggestion.js';
+
+// GitHub takes 65,535 characters for a comment or a check run, and the comment has a marker too.
+const BRIEF = { mostBytes: 65_000, mostOld: 5 };
+
+interface Result extends CheckRun {
+  suggestions(): Suggestion[];
+}
 
 export interface Posted {
   /** The findings that a check run shows, which need no plain annotation. */
@@ -18,29 +29,26 @@ export interface Posted {
 }
 
 /** Posts what the inputs ask for. It never throws, because the verdict must not depend on the API. */
-export async function post(
-  inputs: Inputs,
-  { pullRequest }: GitHubEvent,
-  report: Report,
-  suggestions: () => Suggestion[],
-): Promise<Posted> {
+async function postResult(target: Target, { pullRequest, commit }: GitHubEvent, result: Result): Promise<Posted> {
   const annotated = new Set<DetailedFinding>();
-  const commit = pullRequest?.head ?? process.env.GITHUB_SHA ?? '';
+  const head = pullRequest?.head ?? commit ?? '';
   const tasks = Object.entries({
-    'check-run': inputs.checkRun && ((client: Client) => postCheckRun(client, report, commit, annotated)),
+    'check-run': target.checkRun && ((client: Client) => postCheckRun(client, result, head, annotated)),
     suggestions:
-      inputs.suggestions && pullRequest && ((client: Client) => postSuggestions(client, suggestions(), pullRequest)),
-    comment:
-      inputs.comment &&
+      target.suggestions &&
       pullRequest &&
-      ((client: Client) => postComment(client, report, pullRequest.number, inputs.key)),
+      ((client: Client) => postSuggestions(client, result.suggestions(), pullRequest)),
+    comment:
+      target.comment &&
+      pullRequest &&
+      ((client: Client) => postComment(client, result.markdown, pullRequest.number, target.paths)),
   });
   const failures: { name: string; reason: string }[] = [];
   let client: Client | undefined;
   for (const [name, task] of tasks) {
     if (!task) continue;
     try {
-      client ??= inputs.token ? new Client(inputs.token) : undefined;
+      client ??= target.token ? new Client(target.token) : undefined;
       if (client) await task(client);
       else failures.push({ name, reason: 'the github-token input is empty' });
     } catch (error) {
@@ -50,11 +58,31 @@ export async function post(
   const causes = [...groupBy(failures, ({ reason }) => reason)].map(
     ([reason, group]) => `Could not post ${joinWords(group.map(({ name }) => name))}: ${reason}.`,
   );
-  return {
-    annotated,
-    notice:
-      causes.length > 0
-        ? `${causes.join(' ')} The findings are in the plain annotations and the job summary.`
-        : undefined,
-  };
+  return { annotated, notice: causes.join(' ') || undefined };
+}
+
+export async function post(
+  target: Target,
+  event: GitHubEvent,
+  { report, linkTo, suggestions }: { report: Report; linkTo?: LinkTo; suggestions(): Suggestion[] },
+): Promise<Posted> {
+  const { annotated, notice } = await postResult(target, event, {
+    title: countsLine(report.summary),
+    markdown: formatMarkdown(report, { ...BRIEF, linkTo }),
+    passed: report.exitCode === 0,
+    findings: ownFirst(report),
+    suggestions,
+  });
+  return { annotated, notice: notice && `${notice} The findings are in the plain annotations and the job summary.` };
+}
+
+/** Says that a run could not lint. Returns a notice if even that fails. */
+export async function postFailure(
+  target: Target,
+  event: GitHubEvent,
+  title: string,
+  markdown: string,
+): Promise<string | undefined> {
+  const result = { title, markdown, passed: false, findings: [], suggestions: () => [] };
+  return (await postResult(target, event, result)).notice;
 }

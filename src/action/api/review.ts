@@ -52,7 +52,7 @@ export async function postSuggestions(
     side: 'RIGHT',
     ...(firstLine < lastLine && { start_line: firstLine, start_side: 'RIGHT' }),
   }));
-  const body = `skillgate can fix ${plural(fresh.length, 'finding')} without changing the meaning.`;
+  const body = `skillgate suggests ${plural(fresh.length, 'fix', 'fixes')}.`;
   await client.write<unknown>(
     () => octokit.rest.pulls.createReview({ ...target, commit_id: pull.head, event: 'COMMENT', body, comments }),
     async () => ((await notYetPosted(client, pull.number, fresh)).length === 0 ? true : undefined),
