@@ -132,3 +132,7 @@ export function splitRecord(record: string): { fields: string[]; path: string } 
   const tab = record.indexOf('\t');
   return { fields: record.slice(0, tab).split(/ +/), path: record.slice(tab + 1) };
 }
+
+export function gitRecords(folder: string, args: string[]): string[] | undefined {
+  return new Git(folder).records(args);
+}
