@@ -32,11 +32,12 @@ const DEFINITION =
   /\]:(?<=^ {0,3}\[[^\]^\n][^\]\n]{0,200}\]:)[ \t]{0,9}(?:<([^<>\n]{1,500})>|(\S{1,500}))(?: +["'(].{0,300})?$/dgm;
 const HTML_LINK = /<(?:a|img)\s[^<>]{0,300}?\b(?:href|src)=(?:"([^"\n]{1,500})"|'([^'\n]{1,500})')/dg;
 
-const LINK_FORMS = new Map([
-  ['](', INLINE_LINK],
-  [']:', DEFINITION],
-  ['="', HTML_LINK],
-]);
+/** Every match of a pattern holds one of its literals. */
+const LINK_FORMS: [literals: string[], pattern: RegExp][] = [
+  [[']('], INLINE_LINK],
+  [[']:'], DEFINITION],
+  [['href=', 'src='], HTML_LINK],
+];
 
 /** Whether an opening bracket in the same paragraph matches the closing one at `offset`. */
 function hasLabel(text: string, offset: number): boolean {
@@ -53,8 +54,8 @@ function hasLabel(text: string, offset: number): boolean {
 /** Everything that is written like a link. Those inside code are still among them. */
 export function findLinks(text: string, from: number): Link[] {
   const links: Link[] = [];
-  for (const [literal, pattern] of LINK_FORMS) {
-    if (!text.includes(literal)) continue;
+  for (const [literals, pattern] of LINK_FORMS) {
+    if (!literals.some((literal) => text.includes(literal))) continue;
     for (const match of text.matchAll(pattern)) {
       const [start = 0, end = 0] = match.indices?.[1] ?? match.indices?.[2] ?? [];
       if (start < from || (pattern === INLINE_LINK && !hasLabel(text, match.index))) continue;
