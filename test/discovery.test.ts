@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { discover } from '../src/model/project.js';
+import { discover } from '../src/model/discover.js';
 import { memoryTree } from '../src/tree/memory.js';
 import { agentText, body, json, SKILL_PATH, skill, skillText } from './support/cases.js';
 import { brief, cli, cliJson, commit, folderWith, git, read, repositoryWith, write } from './support/project.js';

@@ -7,7 +7,7 @@ import { readFrontmatter } from '../src/parse/frontmatter/read.js';
 import { readSimpleFields } from '../src/parse/frontmatter/simple.js';
 import { parseJson } from '../src/parse/json.js';
 import { Markdown } from '../src/parse/markdown/markdown.js';
-import { parseShell } from '../src/parse/shell.js';
+import { parseShell } from '../src/parse/shell/commands.js';
 import { Source } from '../src/parse/source.js';
 import { parseYaml } from '../src/parse/yaml.js';
 import { SKILL_PATH } from './support/cases.js';

@@ -3,7 +3,7 @@ import { parse } from 'yaml';
 import { verdictOf } from '../../src/hosts/effects.js';
 import type { Facts } from '../../src/hosts/host.js';
 import { HOSTS, MEASURED_HOSTS } from '../../src/hosts/index.js';
-import { discover } from '../../src/model/project.js';
+import { discover } from '../../src/model/discover.js';
 import { PRESETS } from '../../src/presets/index.js';
 import { memoryTree } from '../../src/tree/memory.js';
 import { bytesOf, readProbes } from '../conformance/probes.js';

@@ -5,6 +5,8 @@ export const LIMITS = {
   frontmatterBytes: 256 * 1024,
   yamlAliases: 100,
   nesting: 100,
+  shellNesting: 40,
+  shellCharacters: 500_000,
   findingsPerRuleAndFile: 1000,
   patternMilliseconds: 2000,
 } as const;

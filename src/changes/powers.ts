@@ -4,7 +4,6 @@ import { loadTimeCommandsOf } from '../model/load-time.js';
 import type { Project } from '../model/project.js';
 import type { Component, ProjectFile } from '../model/types.js';
 import { parsePermissionList } from '../parse/permissions.js';
-import { isRuntimeFile } from '../rules/security/scan.js';
 
 export const POWER_LABELS = {
   tool: 'Tool permission',
@@ -85,7 +84,9 @@ export function powersOf(project: Project, includes: (path: string) => boolean):
       membersOf(section).map(([name, fields]) => `${name}: ${describe(fields)}`),
     );
   }
-  for (const file of project.shipped.filter((each) => includes(each.path) && isRuntimeFile(each))) {
+  for (const file of project.shipped.filter(
+    (each) => includes(each.path) && ['runs', 'loaded', 'bundled'].includes(each.reach),
+  )) {
     if (SCRIPT.test(file.path) || file.text.startsWith('#!')) add('script', file, ['new']);
     add('host', file, hostsOf(file));
   }

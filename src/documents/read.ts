@@ -8,6 +8,15 @@ import type { Tree } from '../tree/tree.js';
 import { Document, type Obstacle } from './document.js';
 
 const ALWAYS_TEXT = /\.(?:md|markdown|mdx|txt|json|ya?ml|toml|env|sh|bash|zsh|ps1|py|rb|[cm]?[jt]s)$/i;
+const USUALLY_BINARY =
+  /\.(?:png|jpe?g|gif|webp|ico|bmp|tiff?|pdf|zip|gz|tgz|xz|bz2|7z|jar|[ot]tf|woff2?|mp[34]|wav|mov|webm|docx|xlsx|pptx|wasm|so|dll|exe|pyc)$/i;
+const OPENING_BYTES = 256;
+const BINARY: Obstacle = { kind: 'binary', reason: 'is not text' };
+
+/** A script can have any name, so the first bytes must agree with one such as "a.png". */
+function opensLikeMedia(bytes: Buffer): boolean {
+  return /^%PDF|^(?!#!)[\s\S]*[\0-\x08]/.test(bytes.toString('latin1', 0, OPENING_BYTES));
+}
 
 const OBSTACLES: Partial<Record<Resolution['kind'], Obstacle>> = {
   outside: { kind: 'outside', reason: 'is a link that leads out of the repository' },
@@ -19,14 +28,15 @@ function contentAt(tree: Tree, written: string): Buffer | Obstacle {
   const { kind, path } = resolve(tree, written);
   if (submodulesOf(tree).has(written)) return { kind: 'submodule', reason: 'is a submodule that was not fetched' };
   if (kind !== 'file') return OBSTACLES[kind] ?? { kind: 'unreadable', reason: 'is not a regular file' };
+  if (USUALLY_BINARY.test(written) && opensLikeMedia(tree.read(path, OPENING_BYTES))) return BINARY;
   const bytes = tree.read(path, LIMITS.fileBytes + 1);
-  if (!ALWAYS_TEXT.test(written) && looksBinary(bytes)) return { kind: 'binary', reason: 'is not text' };
+  if (!ALWAYS_TEXT.test(written) && looksBinary(bytes)) return BINARY;
   return bytes.length > LIMITS.fileBytes
     ? { kind: 'limit', reason: `is over ${LIMITS.fileBytes / 1024 ** 2} MB` }
     : bytes;
 }
 
-export function unreadDocument(path: string, obstacle: Obstacle): Document {
+function unreadDocument(path: string, obstacle: Obstacle): Document {
   return new Document(new Source(path, Buffer.alloc(0)), obstacle);
 }
 

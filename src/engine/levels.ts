@@ -16,11 +16,13 @@ const BY_CERTAINTY: Record<Certainty, { ceiling: Severity; allowsSafeFix: boolea
 
 /** By rule id, or else by family. What is not named has no ceiling. */
 const BY_REACH: Partial<Record<Reach, Readonly<Record<string, Ceiling>>>> = {
-  'front-page': { references: 'warning', security: 'warning', 'structure.not-checked': 'warning' },
+  bundled: { references: 'warning' },
+  'front-page': { references: 'warning', security: 'off', 'security.hidden-unicode': 'warning' },
   shipped: {
     references: 'off',
     security: 'info',
     'security.hidden-unicode': 'error',
+    'secrets.assignment': 'warning',
     'structure.not-checked': 'warning',
     'structure.encoding': 'off',
     'structure.scripts-no-interactive': 'off',

@@ -102,7 +102,7 @@ export function runRules(input: RulesInput): RulesResult {
   const subjects = subjectsOf(input.project, input.scope);
   const result: RulesResult = { problems: [], crashes: [], claimed: new Set() };
   // Reading every file first, and reporting obstacles last, lets none go unreported whichever rules are on.
-  subjects.file(input.rules[0] as Rule);
+  if (input.rules[0]) subjects.file(input.rules[0]);
   const isLast = ({ id }: Rule): number => Number(id === 'structure.not-checked');
   for (const rule of input.rules.toSorted((left, right) => isLast(left) - isLast(right)))
     runRule(rule, input, subjects, result);

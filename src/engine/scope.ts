@@ -33,7 +33,17 @@ export function scopeOf(project: Project, config: Config, named: readonly string
   for (const path of roots.has('') ? [] : [...roots].flatMap((root) => pathsUnder(tree, root))) {
     if (tree.list(parentOf(path))?.get(nameOf(path)) === 'link') roots.add(resolve(tree, path).path ?? path);
   }
-  const isNamed = (path: string): boolean =>
-    roots.has('') || roots.has(path) || ancestorsOf(path).some((folder) => roots.has(folder));
+  // So is what a hook or a skill in the scope leads to, wherever that is.
+  const isBelowRoot = (path: string): boolean =>
+    roots.has(path) || ancestorsOf(path).some((folder) => roots.has(folder));
+  const led = new Set(
+    roots.has('') ? [] : project.shipped.filter(({ leadsTo, path }) => leadsTo.size > 0 && isBelowRoot(path)),
+  );
+  for (const { leadsTo, path } of led) {
+    roots.add(path);
+    // Another skill's files are linted with that skill.
+    for (const file of leadsTo) if (file.reach === 'runs' || !(file.isLoaded || file.skill?.folder)) led.add(file);
+  }
+  const isNamed = (path: string): boolean => roots.has('') || isBelowRoot(path);
   return { isNamed, has: (path) => isNamed(path) && !isIgnored(config, path) };
 }

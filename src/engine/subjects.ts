@@ -3,12 +3,21 @@ import { testFolderOf } from '../model/discovery/fixtures.js';
 import { hooksOf, mcpOf } from '../model/hooks.js';
 import type { Project } from '../model/project.js';
 import type { ProjectFile } from '../model/types.js';
-import type { Rule, Subjects } from '../rules/rule.js';
+import { isGuarded, type Rule, type Subjects } from '../rules/rule.js';
 import type { Scope } from './scope.js';
 
 export type SubjectLists = {
   [Kind in keyof Subjects]: (rule: Rule) => { subject: Subjects[Kind]; file?: ProjectFile }[];
 };
+
+const isDocument = ({ isMarkdown, component, skill, plugin, reach }: ProjectFile): boolean =>
+  isMarkdown && ((component ?? skill) !== undefined || (plugin !== undefined && reach === 'bundled'));
+
+function isOwnFile({ path, reach, skill, plugin }: ProjectFile): boolean {
+  if (reach === 'front-page' || reach === 'shipped')
+    return !path.includes('node_modules/') && (skill !== undefined || (plugin !== undefined && !testFolderOf(path)));
+  return reach !== 'bundled' || (skill ?? plugin) !== undefined || path.includes('.claude/');
+}
 
 /** What rules look at. A file that is out of scope, binary or unreadable is not among them. */
 export function subjectsOf(project: Project, scope: Scope): SubjectLists {
@@ -24,14 +33,14 @@ export function subjectsOf(project: Project, scope: Scope): SubjectLists {
   const asSubjects = (files: ProjectFile[]): { subject: ProjectFile; file: ProjectFile }[] =>
     files.filter(isLintable).map((file) => ({ subject: file, file }));
   const file = once(() => asSubjects(project.shipped));
+  const ownFile = once(() => file().filter(({ subject }) => isOwnFile(subject)));
   return {
     // An agent or command that is also linked in as a skill is linted once, as what it is.
     skill: owned(() => project.skills.filter((skill) => skill.file.component === skill)),
     component: owned(() => project.components.filter((component) => component.file.component === component)),
-    file,
-    document: once(() =>
-      file().filter(({ subject }) => subject.isMarkdown && (subject.component ?? subject.skill) !== undefined),
-    ),
+    // Secrets and payloads count in every file that is read. Other rules keep to the files of skills and plugins.
+    file: (rule) => (isGuarded(rule.id) ? file() : ownFile()),
+    document: once(() => file().filter(({ subject }) => isDocument(subject))),
     manifest: owned(() => project.manifests),
     marketplace: owned(() => project.marketplaces),
     config: owned(() => project.configs),

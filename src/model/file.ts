@@ -1,6 +1,7 @@
+import type { Span } from '../base/span.js';
 import type { TextIndex } from '../base/text-index.js';
 import type { Document, Obstacle } from '../documents/document.js';
-import { documentAt, unreadDocument } from '../documents/read.js';
+import { documentAt } from '../documents/read.js';
 import type { HostId } from '../hosts/host.js';
 import type { Data } from '../parse/data.js';
 import { resolve } from '../tree/resolve.js';
@@ -8,8 +9,6 @@ import type { Tree } from '../tree/tree.js';
 import type { Component, Plugin, ProjectFile, Reach, Skill } from './types.js';
 
 const MARKDOWN = /\.(?:md|markdown|mdx)$/i;
-const MEDIA =
-  /\.(?:png|jpe?g|gif|webp|ico|bmp|tiff?|pdf|zip|gz|tgz|xz|bz2|7z|jar|[ot]tf|woff2?|mp[34]|wav|mov|webm|docx|xlsx|pptx|wasm|so|dll|exe|pyc)$/i;
 
 class FileInProject implements ProjectFile {
   component?: Component;
@@ -19,6 +18,8 @@ class FileInProject implements ProjectFile {
   targets?: readonly HostId[];
   isConfig = false;
   reach: Reach = 'outside';
+  readonly leadsTo = new Set<ProjectFile>();
+  readonly runningSpans: Span[] = [];
 
   readonly #tree: Tree;
   #document?: Document;
@@ -32,9 +33,6 @@ class FileInProject implements ProjectFile {
   }
 
   get document(): Document {
-    // A name such as "a.png" spares reading the file only while no host is known to use it.
-    const isUnused = !this.isLoaded && (this.reach === 'shipped' || this.reach === 'outside');
-    if (!this.#document && isUnused && MEDIA.test(this.path)) return MEDIA_DOCUMENT;
     this.#document ??= documentAt(this.#tree, this.path);
     return this.#document;
   }
@@ -96,8 +94,6 @@ class FileInProject implements ProjectFile {
     return obstacle?.kind === 'binary' && !this.isLoaded && this.reach !== 'runs' ? undefined : obstacle;
   }
 }
-
-const MEDIA_DOCUMENT = unreadDocument('', { kind: 'binary', reason: 'is not text' });
 
 /** One `ProjectFile` for each path. */
 export class Files {

@@ -7,7 +7,7 @@ export interface LoadTimeCommand {
   span: Span;
 }
 
-const INLINE_OR_FENCED = /(?<!\S)!`([^`\n]{1,2000})`|^```![ \t]*\n([^`]{1,20000})```/gm;
+const INLINE_OR_FENCED = /(?<!\S)!`([^`\n]+)`|^```![ \t]*\n([\s\S]+?)```/gm;
 
 /** The shell commands that Claude Code runs when it loads a skill or command. Code fences do not hide them. */
 export const loadTimeCommandsOf = oncePer(({ kind, file }: Component): LoadTimeCommand[] => {

@@ -1,3 +1,4 @@
+import type { Span } from '../base/span.js';
 import type { TextIndex } from '../base/text-index.js';
 import type { Document, Obstacle } from '../documents/document.js';
 import type { Effect, HostId } from '../hosts/host.js';
@@ -36,6 +37,10 @@ export interface ProjectFile extends Pick<Document, 'source' | 'frontmatter' | '
   /** What keeps the file from being checked in full. Known only once it has been read. */
   readonly obstacle: Obstacle | undefined;
   reach: Reach;
+  /** The files that have their reach from this one. */
+  readonly leadsTo: Set<ProjectFile>;
+  /** The parts of it that a host runs as commands. */
+  readonly runningSpans: Span[];
   /** The skill, agent, command or output style that this file defines. */
   component?: Component;
   /** The skill whose folder holds this file. */

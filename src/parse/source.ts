@@ -20,6 +20,8 @@ export class Source {
   /** The first line end in the file. */
   readonly lineEnd: '\n' | '\r\n' | '\r';
   readonly index: TextIndex;
+  /** The text as a reader of UTF-8 has it, when `text` comes from a guessed code page. */
+  readonly asUtf8?: string;
   #lineStarts: number[] | undefined;
 
   constructor(
@@ -27,6 +29,7 @@ export class Source {
     bytes: Buffer,
   ) {
     const { text, encoding } = decode(bytes);
+    if (encoding.kind === 'legacy' && encoding.label) this.asUtf8 = bytes.toString('utf8');
     this.lineEnd = lineEndOf(text);
     this.text = text.includes('\r') ? text.replaceAll(this.lineEnd === '\r' ? '\r' : '\r\n', '\n') : text;
     this.encoding =

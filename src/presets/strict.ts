@@ -8,7 +8,7 @@ export const strict: Preset = {
     ...setAll(
       `naming.vague naming.style description.trigger description.vague description.overlap description.listing-budget
        structure.standard-frontmatter-fields structure.tools structure.license structure.scripts-self-contained
-       voice.hedging voice.description-person voice.shouting references.unused-file security.remote-exec
+       voice.imperative voice.hedging voice.description-person voice.shouting references.unused-file security.remote-exec
        security.side-effects agent.fields command.fields output-style.coding-instructions substitution.*
        policy.review-date`,
       'warning',

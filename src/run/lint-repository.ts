@@ -1,7 +1,8 @@
 import { compareFiles } from '../changes/files.js';
 import type { Gate } from '../changes/loosened.js';
 import { settleFixes } from '../engine/fix.js';
-import { discover, type Project } from '../model/project.js';
+import { discover } from '../model/discover.js';
+import type { Project } from '../model/project.js';
 import type { Context } from '../rules/rule.js';
 import { commitTree } from '../tree/commit.js';
 import { overlayTree, type Replacement } from '../tree/memory.js';

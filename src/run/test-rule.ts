@@ -8,7 +8,7 @@ import { loadConfig } from '../config/load.js';
 import { settleFixes } from '../engine/fix.js';
 import type { GradedProblem } from '../engine/problem.js';
 import type { HostId } from '../hosts/host.js';
-import { discover } from '../model/project.js';
+import { discover } from '../model/discover.js';
 import { PRESETS } from '../presets/index.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
 import type { Example, Rule } from '../rules/rule.js';

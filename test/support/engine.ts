@@ -1,6 +1,6 @@
 import { loadConfig } from '../../src/config/load.js';
 import { redactorFor, toFindings } from '../../src/engine/finding.js';
-import { discover } from '../../src/model/project.js';
+import { discover } from '../../src/model/discover.js';
 import { lintProject } from '../../src/run/lint-project.js';
 import { memoryTree } from '../../src/tree/memory.js';
 

@@ -1,12 +1,13 @@
 import { unique } from '../../base/collections.js';
+import { oncePer } from '../../base/lazy.js';
 import { ancestorsOf, nameOf, parentOf } from '../../base/paths.js';
 import { effectsIn } from '../../hosts/effects.js';
 import type { HostId } from '../../hosts/host.js';
 import { HOSTS, MEASURED_HOSTS } from '../../hosts/index.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
-import { SkillFolder } from '../component.js';
+import { isSkill, SkillFolder } from '../component.js';
 import type { Files } from '../file.js';
-import type { Place, Skill } from '../types.js';
+import type { Place, Plugin, Skill } from '../types.js';
 import { findCopies } from './copies.js';
 import { type Plugins, pluginHolding } from './find-plugins.js';
 import { testFolderOf } from './fixtures.js';
@@ -50,10 +51,10 @@ function findRealSkills(
   const { files } = search;
   const skills = new Map<string, Skill>();
   for (const path of files.tree.paths) {
-    const isSkill = nameOf(path) === 'SKILL.md' ? !isLink(files, path) : isNearMiss(files, path, skillFolders);
-    if (isSkill && !path.includes('node_modules/')) skills.set(path, new SkillFolder(files.get(path), place(path)));
+    const isOne = nameOf(path) === 'SKILL.md' ? !isLink(files, path) : isNearMiss(files, path, skillFolders);
+    if (isOne && !path.includes('node_modules/')) skills.set(path, new SkillFolder(files.get(path), place(path)));
   }
-  for (const link of files.tree.paths.filter((path) => isLink(files, path))) {
+  for (const link of files.tree.paths.filter((path) => isLink(files, path) && !path.includes('node_modules/'))) {
     const target = resolve(files.tree, link);
     if (nameOf(link) === 'SKILL.md') {
       const real = target.kind === 'file' ? target.path : link;
@@ -62,7 +63,11 @@ function findRealSkills(
       else skills.set(real, new SkillFolder(files.get(real), place(link, link)));
     } else if (target.kind === 'folder' && !ancestorsOf(link).includes(target.path)) {
       for (const real of pathsUnder(files.tree, target.path)) {
-        skills.get(real)?.places.push(place(link + real.slice(target.path.length), link));
+        const linked = place(link + real.slice(target.path.length), link);
+        // A skill in node_modules counts once a link brings it to where hosts look.
+        const isInstalled = nameOf(real) === 'SKILL.md' && real.includes('node_modules/') && linked.skillsFolder;
+        if (isInstalled && !skills.has(real)) skills.set(real, new SkillFolder(files.get(real), place(real)));
+        skills.get(real)?.places.push(linked);
       }
     }
   }
@@ -75,8 +80,23 @@ function shipsAnyway(skill: Skill): boolean {
     const tests = testFolderOf(place.path);
     if (tests === undefined || place.listed) return true;
     const searched = place.skillsFolder !== undefined && place.skillsFolder.length < tests.length;
-    return searched && place.hosts.some((host) => isFoundBy(host, place));
+    // In a catalogue, a folder such as e2e-tests is a category, unless it is a skill's own.
+    const isInSkill = place.quirks.some(({ traits }) => traits.includes('in-skill'));
+    const isCategory = place.hosts.length === 0 && !isInSkill && !/fixture|mock|snapshot|data/i.test(place.path);
+    return searched && (isCategory || place.hosts.some((host) => isFoundBy(host, place)));
   });
+}
+
+const isFound = ({ places, targets }: Skill): boolean =>
+  places.some((place) => targets.some((host) => isFoundBy(host, place)));
+
+const loadsSomeSkill = oncePer(({ components }: Plugin): boolean => components.filter(isSkill).some(isFound));
+
+/** It is kept in a folder that its plugin's hosts do not search, while the plugin's other skills load. */
+export function isParked(skill: Skill): boolean {
+  const { plugin, places } = skill;
+  const isNested = places.length === 1 && places[0].quirks.some(({ kind }) => kind === 'nested-folder');
+  return plugin !== undefined && isNested && !isFound(skill) && loadsSomeSkill(plugin);
 }
 
 export function findSkills(search: SkillSearch): { skills: Skill[]; fixtures: Skill[] } {
@@ -109,5 +129,6 @@ export function findSkills(search: SkillSearch): { skills: Skill[]; fixtures: Sk
     const isCopy = own.isCatalogue && copies.has(skill);
     skill.isDormant = skill.places.length === 1 && !own.listed && (unreached || isTemplate || isCopy);
   }
+  for (const skill of skills.filter(isParked)) skill.isDormant = true;
   return { skills, fixtures: [...fixtures] };
 }

@@ -90,7 +90,9 @@ function findLateFrontmatter(text: string): Fenced {
   const late = LATE_OPENING.exec(text.slice(0, 2000));
   const preamble = text.slice(0, late?.index);
   const codeFence = /^\s*(`{3,}|~{3,})\w*\s*$/.exec(preamble.slice(0, 2000));
-  const isExample = !codeFence && (/^ *(?:```|~~~)/m.test(preamble) || preamble.trim().split('\n').length > 10);
+  const isIntroduced = preamble.trimEnd().endsWith(':');
+  const isExample =
+    !codeFence && (isIntroduced || /^ *(?:```|~~~)/m.test(preamble) || preamble.trim().split('\n').length > 10);
   if (!late || isExample) return { bodyStart: 0, quirks: [quirk('no-frontmatter', lineFrom(text, 0))] };
   const opening = lineFrom(text, late.index);
   const fenced = close(text, opening);
@@ -104,7 +106,11 @@ function findLateFrontmatter(text: string): Fenced {
   const separator = text[bodyStart - 1] === '\n' ? '' : '\n';
   const moved = preamble.trim() === '' ? [] : [{ start: bodyStart, end: bodyStart, text: separator + preamble }];
   const edits = fenced.block && [removal, ...moved];
-  return { ...fenced, quirks: [quirk('not-first', lineFrom(text, 0), edits), ...fenced.quirks] };
+  // After prose the block may be a sample, and moving it up would put its permissions and hooks in force.
+  const hasProse = preamble.replace(/<!--[\s\S]*?-->|^#.*/gm, '').trim() !== '';
+  const grants = /^(?:allowed-tools|hooks|permissionMode):/m.test(text.slice(late.index, bodyStart));
+  const safe = moved.length === 0 || !(hasProse || grants);
+  return { ...fenced, quirks: [quirk('not-first', lineFrom(text, 0), edits, safe), ...fenced.quirks] };
 }
 
 /** Finds the frontmatter that the author meant, and each way in which its fences depart from the plain form. */

@@ -5,8 +5,8 @@ import { quote } from '../../base/words.js';
 import { TOOLS } from '../../hosts/names.js';
 import type { ProjectFile, Skill } from '../../model/types.js';
 import { defineRule } from '../../rules/rule.js';
-import { SHELL_LANGUAGE } from '../../rules/shared/mentions.js';
 import { hitsIn } from '../../rules/shared/prose.js';
+import { SHELL_LANGUAGE } from '../../rules/shared/shell-fence.js';
 
 const NETWORK =
   /\b(?:curl|wget) +[-"'$\w]|\bfetch\(|\b(?:requests|httpx|axios|https?)\.(?:get|post|put|request)\(|\burlopen\(/g;

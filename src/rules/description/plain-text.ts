@@ -24,7 +24,7 @@ export default defineRule({
       : 'Claude Code shows it to the model as "&lt;" and "&gt;".';
     report({
       span: spanInField(subject, 'description', tag),
-      severity: isUpload ? 'error' : 'warning',
+      ...(isUpload && { severity: 'error' }),
       hosts,
       message: `The description holds the tag ${quote(tag)}. ${consequence}`,
       help: 'Say it without angle brackets.',

@@ -1,43 +1,43 @@
-import { joinPath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import type { ConfigSection } from '../../model/discovery/find-setup.js';
+import { hookCommandsOf } from '../../model/commands.js';
 import type { Project } from '../../model/project.js';
-import { isMissing } from '../../tree/resolve.js';
-import { isGenerated } from '../references/moved.js';
+import { isGenerated } from '../../model/references/generated.js';
+import type { Origin } from '../../model/references/origin.js';
+import type { Reference } from '../../model/references/reference.js';
+import { resolveReference } from '../../model/references/resolve.js';
 import { defineRule, type Problem } from '../rule.js';
 import { hook, runs } from '../shared/examples.js';
-import { type HookScript, hookCommandsOf } from '../shared/hook-commands.js';
 import { SOURCES } from '../shared/sources.js';
 
 const SCRIPT = { 'scripts/greet.sh': 'echo ready\n' };
 
-function faultOf(project: Project, { plugin }: ConfigSection, script: HookScript): Omit<Problem, 'span'> | undefined {
-  const { written, anchor, relative, path } = script;
-  if (relative.includes('node_modules/') || relative.includes('venv/')) return undefined;
-  if (path !== undefined) {
-    if (!isMissing(project.tree, path) || isGenerated(project, path)) return undefined;
-    // Personal settings sit in the home folder, and run their hooks in whatever project is open.
-    const severity = anchor === 'plugin' || relative.startsWith('.claude/') ? 'error' : 'warning';
+function faultOf({ files }: Project, origin: Origin, script: Reference): Omit<Problem, 'span'> | undefined {
+  const { written, anchor, target } = script;
+  if (target.includes('node_modules/') || target.includes('venv/') || anchor === 'skill') return undefined;
+  const { status, expected = '', base } = resolveReference(files, script, origin);
+  if (status === 'missing' && (anchor || !origin.file.component)) {
+    if (isGenerated(files, expected)) return undefined;
     return {
-      severity,
+      // Personal settings sit in the home folder, and run their hooks in whatever project is open.
+      certainty: anchor === 'plugin' || target.startsWith('.claude/') ? 'certain' : 'likely',
       message: `The hook runs ${quote(written)}, which does not exist. It fails every time.`,
       help: 'Add the script, or correct the path.',
     };
   }
-  if (anchor === 'plugin' && !plugin) {
+  if (anchor === 'plugin' && origin.plugin === undefined) {
     return {
-      severity: 'warning',
+      certainty: 'likely',
       message: 'CLAUDE_PLUGIN_ROOT is set only for plugins, so this path is wrong here.',
       help: 'Use $CLAUDE_PROJECT_DIR.',
     };
   }
-  if (!plugin || anchor || /^[/~$]/.test(written)) return undefined;
-  const isBundled = project.files.find(joinPath(plugin.root, relative)) !== undefined;
+  if (origin.plugin === undefined || anchor || /^[/~$]/.test(target)) return undefined;
+  const isBundled = status === 'file' && base === 'plugin';
   if (!isBundled && !written.startsWith('./')) return undefined;
   return {
-    severity: isBundled ? 'error' : 'warning',
+    certainty: isBundled ? 'certain' : 'likely',
     message: `${quote(written)} is looked up in the user's project, not in the plugin, so the hook fails${isBundled ? '' : ' wherever it is absent'}.`,
-    help: `Write "\${CLAUDE_PLUGIN_ROOT}/${relative}".`,
+    help: `Write "\${CLAUDE_PLUGIN_ROOT}/${target}".`,
   };
 }
 
@@ -52,9 +52,9 @@ export default defineRule({
     good: hook('Stop', runs('sh "${CLAUDE_PLUGIN_ROOT}/scripts/greet.sh"'), SCRIPT),
   },
   hooks(section, { report, project }) {
-    for (const { scripts, span } of hookCommandsOf(section)) {
-      for (const script of scripts) {
-        const fault = faultOf(project, section, script);
+    for (const { references, origin, span } of hookCommandsOf(section)) {
+      for (const script of references.filter(({ kind, isOptional }) => kind === 'command' && !isOptional)) {
+        const fault = faultOf(project, origin, script);
         report(fault && { ...fault, span });
       }
     }

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { quote } from '../../base/words.js';
-import type { Component } from '../../model/types.js';
+import type { Component, Plugin } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
 import { installKey, isLive } from '../shared/together.js';
@@ -24,10 +24,18 @@ function* clashes(together: Component[]): Generator<Problem> {
   }
 }
 
+/** Plugins of one name are copies, of which a user installs one. So are those that are built for different hosts. */
+function mayBeInstalledTogether({ plugin: one }: Component, { plugin: other }: Component): boolean {
+  const formatsOf = ({ manifests, entries }: Plugin): string[] =>
+    [...manifests, ...entries.map(({ marketplace }) => marketplace)].map(({ format }) => format);
+  return (
+    !!one && !!other && one.name !== other.name && formatsOf(one).some((format) => formatsOf(other).includes(format))
+  );
+}
+
 function* acrossPlugins(namesakes: Component[]): Generator<Problem> {
   for (const component of namesakes) {
-    // Plugins of one name are copies, of which a user installs one.
-    const other = namesakes.slice(0, 2).find(({ plugin }) => plugin?.name !== component.plugin?.name);
+    const other = namesakes.slice(0, 8).find((each) => mayBeInstalledTogether(each, component));
     if (!other) continue;
     const consequence =
       component.kind === 'skill'
@@ -35,7 +43,7 @@ function* acrossPlugins(namesakes: Component[]): Generator<Problem> {
         : 'With both installed, the bare name is ambiguous.';
     yield {
       ...at(component),
-      severity: 'warning',
+      certainty: 'may-be-meant',
       message: `Another plugin also has the ${component.kind} ${quote(component.name)}: ${other.file.path}. ${consequence}`,
       help: 'Give one of them a more specific name.',
     };

@@ -58,7 +58,7 @@ export default defineRule({
     const usable = better !== '' && better !== name;
     report({
       span: data.spanOf('name'),
-      severity: faults.length > 0 ? 'error' : impact?.severity,
+      ...(faults.length > 0 && { severity: 'error' }),
       hosts: impact?.hosts,
       message: sentences(
         `The name ${quote(name)} ${joinWords(faults).replace(/(?<=, | and )has /g, '') || 'has letters outside ASCII'}.`,

@@ -11,7 +11,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A name differs from the name of its folder.',
-    why: 'The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name.',
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. The folder's name behind a prefix, as in `acme-notes` in `notes/`, is a warning.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: 'changelog' }) }),
     good: skill(),
@@ -27,6 +27,8 @@ export default defineRule({
     const fix = replacement(`Rename it to ${defaultName}`, data.extentOf('name'), nameAsYaml(defaultName), false);
     report({
       span: data.spanOf('name'),
+      // Publishers put their own name in front, to keep apart from others' skills.
+      certainty: ['-', ':'].some((mark) => name.endsWith(mark + defaultName)) ? 'may-be-meant' : 'certain',
       message: `The name ${quote(name)} differs from ${where}. The specification requires them to match, and hosts disagree on which one to use.`,
       help: folderIsValid
         ? `Set the name to ${quote(defaultName)}, or rename the folder.`

@@ -50,10 +50,13 @@ export default defineRule({
       const path = `${folder}/${name}`;
       const declarations = plugins.find(({ root }) => root === manifest.root)?.declarations ?? [];
       if (declarations.some(({ file }) => file.text.includes(`.claude-plugin/${name}`))) continue;
+      const proper = joinPath(manifest.root, name === 'hooks.json' ? 'hooks' : '', name);
       report({
         file: files.get(pathsUnder(tree, path)[0] ?? path),
+        // A copy breaks nothing when the original is in its place.
+        certainty: resolve(tree, proper).kind === 'file' ? 'may-be-meant' : 'certain',
         message: `${quote(name)} is inside .claude-plugin, where Claude Code does not look for it.`,
-        help: `Move it to ${joinPath(manifest.root, name === 'hooks.json' ? 'hooks' : '', name)}.`,
+        help: `Move it to ${proper}.`,
       });
     }
   },

@@ -1,10 +1,13 @@
 import { oncePer } from '../../base/lazy.js';
 import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
+import { linksIn } from '../../model/references/in-markdown.js';
+import { originOf } from '../../model/references/origin.js';
+import { resolveReference } from '../../model/references/resolve.js';
 import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { localLinksIn, pointsElsewhere } from './links.js';
+import { pointsElsewhere } from './audience.js';
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d\u00C0-\u1FFF\u3040-\uD7FF]+/g, '');
 
@@ -24,9 +27,11 @@ export default defineRule({
   },
   document(file, { report, project }) {
     if (pointsElsewhere(file)) return;
-    for (const { fragment, destination, span, written } of localLinksIn(file)) {
+    for (const link of linksIn(file.document)) {
+      const { fragment, span, written } = link;
       if (!fragment || /^(?:top|L\d+(?:-L?\d+)?)$|[${}<>]/.test(fragment)) continue;
-      const target = project.files.find(destination);
+      const { status, path = '' } = resolveReference(project.files, link, originOf(file));
+      const target = status === 'file' ? project.files.get(path) : undefined;
       if (!target?.isMarkdown || !target.isText || headingLines(target).has(lettersOf(fragment))) continue;
       if (!file.markdown.isRendered(span.start) || looseAnchors(target).has(lettersOf(fragment))) continue;
       const meant = nearMiss(fragment, [...target.markdown.anchors()].slice(0, 500));

@@ -1,21 +1,25 @@
-import { joinPath, leavesRoot, parentOf, relativePath } from '../../base/paths.js';
+import { isWithin, nameOf, parentOf, relativePath } from '../../base/paths.js';
+import { nearMiss } from '../../base/suggest.js';
 import { joinSome, quote } from '../../base/words.js';
 import type { Project } from '../../model/project.js';
+import { isGenerated } from '../../model/references/generated.js';
+import { linksIn } from '../../model/references/in-markdown.js';
+import { installedFolderOf, type Origin, originOf } from '../../model/references/origin.js';
+import type { Reference } from '../../model/references/reference.js';
+import { inOtherCase, resolveReference } from '../../model/references/resolve.js';
+import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
-import { isMissing, resolve } from '../../tree/resolve.js';
-import { defineRule, type Problem } from '../rule.js';
+import { type Certainty, defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
-import { anchorFolder, candidatesFor, skillOf } from '../shared/mentions.js';
-import { isInExample, isInQuotationMarks } from '../shared/prose.js';
 import { SOURCES } from '../shared/sources.js';
-import { type LocalLink, localLinksIn, pointsElsewhere } from './links.js';
-import { findInNamedSkill, findMoved, isGenerated } from './moved.js';
+import { pointsElsewhere } from './audience.js';
+import { findInNamedSkill, findMoved } from './moved.js';
 
 const GUIDE = { 'references/wording.md': '# Wording\n' };
 
-function rewrite(file: ProjectFile, { anchor, written, path }: LocalLink, target: string): string {
-  const from = (anchor && anchorFolder(file, anchor)) ?? parentOf(file.path);
+function rewrite(origin: Origin, { anchor, written, target: path }: Reference, target: string): string {
+  const from = (anchor && anchor !== 'unknown' ? origin[anchor] : undefined) ?? parentOf(origin.file.path);
   const relative = relativePath(from, target).replace(
     /[ ()#?%]/g,
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
@@ -28,57 +32,64 @@ function rewrite(file: ProjectFile, { anchor, written, path }: LocalLink, target
   return prefix + relative + (path.endsWith('/') ? '/' : '');
 }
 
-function explain(project: Project, file: ProjectFile, link: LocalLink): Problem {
-  const inOtherCase = resolve(project.tree, link.destination, true).path;
-  const fromElsewhere = candidatesFor(file, link).find((path) => resolve(project.tree, path).path !== undefined);
-  const nearby = inOtherCase
-    ? [inOtherCase]
-    : fromElsewhere
-      ? [fromElsewhere]
-      : findMoved(project, file, link.destination);
-  const [only, ...others] = nearby.length > 0 ? nearby : findInNamedSkill(project, file, link.destination);
-  const better = only === undefined || others.length > 0 ? undefined : rewrite(file, link, only);
-  const skill = skillOf(file);
-  // A file of the same name in another skill may be another file altogether.
-  const safe =
-    inOtherCase !== undefined ||
-    !skill ||
-    project.files.get(only ?? '').skill === skill ||
-    link.path.endsWith(relativePath(parentOf(parentOf(only ?? '')), only ?? ''));
-  const cause = inOtherCase
+/** The link may be part of a sample of the output, rather than one for the agent to follow. */
+function mayIllustrate(file: ProjectFile, { span, target }: Reference): boolean {
+  const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
+  const isSlot = /(?:^|[-_/])(?:name|slug|title|foo)[./]/.test(target);
+  const isAttribute = file.text[span.start - 1] === '"';
+  return isWebPath || isSlot || hasStance(file, span.start, isAttribute ? ['example'] : ['quotation', 'example']);
+}
+
+/** The link spells the file's own folder, or none, so that it can hardly mean another file of that name. */
+function agreesInFolder({ target }: Reference, found: string): boolean {
+  const folder = nameOf(parentOf(target));
+  return /^\.{0,2}$/.test(folder) || nearMiss(folder, [nameOf(parentOf(found))]) !== undefined;
+}
+
+function certaintyOf(
+  { files }: Project,
+  file: ProjectFile,
+  link: Reference,
+  expected: string,
+  nearby: string[],
+): Certainty {
+  if (isGenerated(files, expected)) return 'likely';
+  if (nameOf(expected) === 'SKILL.md' && hasStance(file, link.span.start, ['condition'])) return 'may-be-meant';
+  // One nearby file of that name shows that the link is no sample, unless it leads into a dot-folder of the user's.
+  const isMeant = nearby.length === 1 && !/^\.\w[^/]*\//.test(link.written);
+  return isMeant || !mayIllustrate(file, link) ? 'certain' : 'likely';
+}
+
+function explain(project: Project, origin: Origin, link: Reference, expected: string): Problem {
+  const { file } = origin;
+  const span = { start: link.span.start, end: link.span.start + link.written.length };
+  const respelt = inOtherCase(project.files, expected);
+  // An agent may still find the file from the plugin's folder or the repository's.
+  const elsewhere = resolveReference(project.files, { ...link, kind: 'path' }, origin).path;
+  const found = respelt ?? elsewhere;
+  const nearby = found === undefined ? findMoved(project, file, expected) : [found];
+  const [only, ...others] = nearby.length > 0 ? nearby : findInNamedSkill(project, file, expected);
+  const better = only === undefined || others.length > 0 ? undefined : rewrite(origin, link, only);
+  const isInstalled = only !== undefined && isWithin(installedFolderOf(file) ?? '', only);
+  const safe = respelt !== undefined || (isInstalled && agreesInFolder(link, only));
+  const cause = respelt
     ? 'differs from the file in letter case, so it is dead on Linux'
     : 'leads to nothing, so the agent cannot follow it';
   const choices = only && `It may be ${joinSome([only, ...others]).replace(' and ', ' or ')}.`;
-  // One nearby file of that name shows that the link is no sample, unless it leads into a dot-folder of the user's.
-  const isMeant = (nearby.length === 1 && !/^\.\w[^/]*\//.test(link.written)) || !mayIllustrate(file, link);
-  const isCertain = file.isLoaded && isMeant && !fromElsewhere && !isGenerated(project, link.destination);
+  const remedy =
+    isInstalled || respelt
+      ? `Did you mean ${quote(better)}?`
+      : `Copy ${only} to where the link points, since an install leaves it behind.`;
   return {
-    span: link.pathSpan,
-    severity: isCertain ? 'error' : 'warning',
+    span,
+    certainty: elsewhere !== undefined && !respelt ? 'likely' : certaintyOf(project, file, link, expected, nearby),
     message: `The link to ${quote(link.written)} ${cause}.`,
-    help: better ? `Did you mean ${quote(better)}?` : (choices ?? 'Add the file, or remove the link.'),
-    fix: better ? replacement(`Link to ${better}`, link.pathSpan, better, safe) : undefined,
+    help:
+      better && (isInstalled || nameOf(expected) !== 'SKILL.md')
+        ? remedy
+        : (choices ?? 'Add the file, or remove the link.'),
+    fix: better ? replacement(`Link to ${better}`, span, better, safe) : undefined,
   };
-}
-
-/** The link may be part of a sample of the output, rather than one for the agent to follow. */
-function mayIllustrate(file: ProjectFile, { span, path }: LocalLink): boolean {
-  const isQuoted = file.text[span.start - 1] !== '"' && isInQuotationMarks(file, span.start);
-  const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(path);
-  const isSlot = /(?:^|[-_/])(?:name|slug|title|foo)[./]/.test(path);
-  return (
-    isQuoted ||
-    isWebPath ||
-    isSlot ||
-    span.start < (file.markdown.intendedFences().strayAt ?? 0) ||
-    isInExample(file, span.start)
-  );
-}
-
-/** Agents also resolve a path from the skill's folder, and in a project's own files from the project's. */
-function worksFromElsewhere({ tree }: Project, file: ProjectFile, { anchor, path }: LocalLink): boolean {
-  const folders = anchor ? [] : [anchorFolder(file, 'skill'), anchorFolder(file, 'project')];
-  return folders.some((folder) => folder !== undefined && resolve(tree, joinPath(folder, path)).path !== undefined);
 }
 
 export default defineRule({
@@ -94,12 +105,13 @@ export default defineRule({
   },
   document(file, { report, project }) {
     if (pointsElsewhere(file)) return;
-    for (const link of localLinksIn(file)) {
-      const { destination, written, span } = link;
+    const origin = originOf(file);
+    for (const link of linksIn(file.document)) {
       // A bare word, as in [text](url), is a placeholder.
-      if (!/[./]/.test(written) || leavesRoot(destination) || !isMissing(project.tree, destination)) continue;
-      if (worksFromElsewhere(project, file, link) || !file.markdown.isRendered(span.start)) continue;
-      report(explain(project, file, link));
+      if (!/[./]/.test(link.written)) continue;
+      const { status, expected = '' } = resolveReference(project.files, link, origin);
+      if (status === 'missing' && file.markdown.isRendered(link.span.start))
+        report(explain(project, origin, link, expected));
     }
   },
 });

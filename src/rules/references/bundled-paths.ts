@@ -1,10 +1,13 @@
 import { oncePer } from '../../base/lazy.js';
-import { joinPath, nameOf, parentOf } from '../../base/paths.js';
+import { nameOf, parentOf } from '../../base/paths.js';
+import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
+import { originOf, skillOf } from '../../model/references/origin.js';
+import type { Reference } from '../../model/references/reference.js';
+import { resolveReference } from '../../model/references/resolve.js';
+import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
-import { resolve } from '../../tree/resolve.js';
-import { type Mention, SHELL_LANGUAGE, skillOf } from '../shared/mentions.js';
-import { namesakesOf } from './moved.js';
+import { SHELL_LANGUAGE } from '../shared/shell-fence.js';
 
 // Telling a file that the skill ships from one in the user's project, from the words around its path.
 
@@ -12,10 +15,13 @@ const DOCUMENT_FOLDER = /^(?:references?|resources)\/.*\.md$/;
 export const STANDARD_FOLDER = /^(?:references?|resources|scripts|assets|templates|examples)\//;
 export const POINTS_TO =
   /\b(?:see|read|refer to|consult|load|follow|documented in|described in|details in|bundled|included)\b[^.]{0,30}$/i;
-const CREATES =
-  /\b(?:creat|writ|sav|generat|output|stor|add|plac|put|export|append|touch|produc|scaffold|extract|mov|renam|delet|remov|split)(?:e|es|ed|ing|s|ten)?\b[^.]{0,60}$|(?:>|→|-o|--out\w*)[ =`"]*$/i;
-const ILLUSTRATES =
-  /\be\.g\.|\b(?:examples?|good|bad)\b\**:|\b(?:for example|for instance|such as|like|would|might|if (?:it |they )?(?:exists?|present|available)|optional|your|user's|project's)\b|[❌✅]/i;
+const CREATING_VERB = String.raw`\b(?:creat|writ|sav|generat|output|stor|add|plac|put|export|append|touch|produc|scaffold|extract|mov|renam|delet|remov|split)(?:e|es|ed|ing|s|ten)?\b`;
+// The path must be the verb's own object or destination. In "Before writing, read x" it is neither.
+const CREATES = new RegExp(
+  String.raw`${CREATING_VERB}\W{0,3}(?:(?:an?|the|new|your|files?|named|called) ){0,4}\W{0,3}$|${CREATING_VERB}(?:(?!\b(?:see|read|follow|consult|from|using|per|described|listed|documented|shown|defined|according)\b)[^.]){0,60}\b(?:to|into|as|at|in|under|called|named|and)\b\W{1,4}$|(?:[^-]>|→|-o|--out\w*)[ =\x60"]*$`,
+  'i',
+);
+const BELONGS_TO_USER = /\b(?:your|user's|project's) (?:\w+ )?[`*]*$/i;
 // As in "the other tool's `a.md` and `b.md`", where a line may wrap at any space.
 const POSSESSIVE = /(?<!\b(?:this|the) skill)['’]s\s{1,9}(?:`[^`\n]+`,?\s{1,9}(?:(?:and|or)\s{1,9})?){0,4}[`*]*$/i;
 const MOVES_TO = /\b(?:extract|move|split|write|save)\b(?:[^.\n]|\n(?! *[-*\n]))*\bto\s{1,9}[`*]+$/i;
@@ -24,17 +30,24 @@ const PLACEHOLDER =
 const RESOURCE_HEADING =
   /\b(?:resources?|references?|scripts?|assets?|templates?|bundled|supporting files|further reading|see also|tools)\b/i;
 
-export function isIllustration({ source, text }: ProjectFile, { span, path }: Mention): boolean {
+/** The text has the agent make the file, or places it in another tool or in the user's project. */
+export function isNotOurs({ source, text }: ProjectFile, { span }: Reference): boolean {
   const before = source.before(span.start);
-  const after = source.after(span.end);
   const isCaption =
     /^[`*:]*\n\n?```/.test(text.slice(span.end, span.end + 12)) && /^[\s*`]*(?:File:[\s*`]*)?$/.test(before);
-  const isHedged = /^\W{0,3}\(?(?:if|optional)\b|^[^.]{0,60}\bwould\b/i.test(after);
   const wrapped = text.slice(Math.max(0, span.start - 200), span.start);
-  const isElsewhere = POSSESSIVE.test(wrapped) || MOVES_TO.test(wrapped);
   return (
-    isCaption || isHedged || isElsewhere || PLACEHOLDER.test(path) || CREATES.test(before) || ILLUSTRATES.test(before)
+    isCaption ||
+    POSSESSIVE.test(wrapped) ||
+    MOVES_TO.test(wrapped) ||
+    CREATES.test(before) ||
+    BELONGS_TO_USER.test(before)
   );
+}
+
+export function isIllustration(file: ProjectFile, { span, target }: Reference): boolean {
+  const isHedged = /^\W{0,3}\(?(?:if|optional|not)\b|^[^.]{0,60}\bwould\b/i.test(file.source.after(span.end));
+  return isHedged || PLACEHOLDER.test(target) || hasStance(file, span.start, ['example', 'condition', 'comment']);
 }
 
 /** A document that shows the variable in sample JSON or Markdown teaches how to write plugins. */
@@ -45,15 +58,16 @@ const teachesVariables = oncePer(({ markdown, source }: ProjectFile): boolean =>
 );
 
 /** The folder that a list of bare file names is in, by a heading such as "scripts/". */
-function folderOfList({ source, markdown }: ProjectFile, { span }: Mention): string | undefined {
+function folderOfList({ source, markdown }: ProjectFile, { span }: Reference): string | undefined {
   if (!/^\s*[-*+] [*`]{1,3}$/.test(source.before(span.start))) return undefined;
   return /^`?(scripts|references|assets)\/`?$/.exec(markdown.headingAbove(span.start))?.[1];
 }
 
 /** The line names another skill that does have the file. */
-export function belongsToAnother(project: Project, file: ProjectFile, { span, path }: Mention): boolean {
+export function belongsToAnother(project: Project, file: ProjectFile, { span, target: path }: Reference): boolean {
   const nearby = file.text.slice(Math.max(0, span.start - 250), span.end + 120);
-  return namesakesOf(project, path)
+  return namesOf(project)
+    .namesakesOf(path)
     .slice(0, 200)
     .some((other) => {
       const owner = project.files.get(other).skill;
@@ -66,23 +80,30 @@ export function belongsToAnother(project: Project, file: ProjectFile, { span, pa
     });
 }
 
-export function isListedResource({ source, markdown }: ProjectFile, { span }: Mention): boolean {
+export function isListedResource({ source, markdown }: ProjectFile, { span }: Reference): boolean {
   if (!/^\s*(?:[-*+|]|\d+\.|#{2,})?\s*[*`]{1,3}$/.test(source.before(span.start))) return false;
   return RESOURCE_HEADING.test(markdown.headingAbove(span.start));
 }
 
 /** Whether the text means a file that should ship with the skill or plugin. */
-export function isMeantAsBundled({ tree }: Project, file: ProjectFile, mention: Mention): boolean {
-  const { path, anchor, span, written } = mention;
+export function isMeantAsBundled({ files }: Project, file: ProjectFile, mention: Reference): boolean {
+  const { target: path, anchor, span, written } = mention;
   const skill = skillOf(file);
   const before = file.source.before(span.start);
   const language = file.markdown.fenceLanguageAt(span.start);
   if (anchor)
-    return anchor !== 'project' && (language === undefined || SHELL_LANGUAGE.test(language)) && !teachesVariables(file);
+    return (
+      (anchor === 'skill' || anchor === 'plugin') &&
+      (language === undefined || SHELL_LANGUAGE.test(language)) &&
+      !teachesVariables(file)
+    );
   if (!skill) return false;
   const hasOwnFolder = (): boolean => {
     const folder = /^[^./][^/]*(?=\/)/.exec(path)?.[0];
-    return folder !== undefined && resolve(tree, joinPath(skill.folder, folder)).kind === 'folder';
+    return (
+      folder !== undefined &&
+      resolveReference(files, { ...mention, anchor: 'skill', target: folder }, originOf(file)).status === 'folder'
+    );
   };
   if (language !== undefined) {
     const isRun = /(?:^\s*(?:\$ )?|\b(?:python3?|bash|sh|node|nu|ruby|uv run|tsx) )$/.test(before);

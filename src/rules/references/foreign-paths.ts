@@ -1,11 +1,12 @@
-import { joinPath, parentOf } from '../../base/paths.js';
+import { parentOf } from '../../base/paths.js';
 import { spanAt } from '../../base/span.js';
+import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
+import { originOf, skillOf } from '../../model/references/origin.js';
+import type { Reference } from '../../model/references/reference.js';
+import { resolveReference } from '../../model/references/resolve.js';
 import type { ProjectFile } from '../../model/types.js';
-import { isMissing } from '../../tree/resolve.js';
-import { type Mention, skillOf } from '../shared/mentions.js';
 import { isListedResource, POINTS_TO, STANDARD_FOLDER } from './bundled-paths.js';
-import { namesakesOf } from './moved.js';
 
 // Signs that a path which looks like one of the skill's is in the codebase that the skill works on.
 
@@ -15,27 +16,28 @@ const CHANGES_FOLDER = /^\s*(?:\$ )?cd (?!.*skill)/im;
 const STOCK_FOLDER = /\/(?:assets|templates?)\//;
 
 /** The fence changes to another folder before it runs the script. */
-function followsCd({ markdown, text }: ProjectFile, { span }: Mention): boolean {
+function followsCd({ markdown, text }: ProjectFile, { span }: Reference): boolean {
   const fence = spanAt(markdown.intendedFences().spans, span.start);
   return fence !== undefined && CHANGES_FOLDER.test(text.slice(Math.max(fence.start, span.start - 1000), span.start));
 }
 
 /** The skill ships the file under `assets/` or `templates/`, to be copied to that path in the user's project. */
-export function isCopiedOut(project: Project, file: ProjectFile, { anchor, path }: Mention): boolean {
+export function isCopiedOut(project: Project, file: ProjectFile, { anchor, target: path }: Reference): boolean {
   const isStock = (other: string): boolean =>
     project.files.get(other).skill === skillOf(file) && STOCK_FOLDER.test(other) && other.endsWith(`/${path}`);
-  return !anchor && path.startsWith('scripts/') && namesakesOf(project, path).slice(0, 200).some(isStock);
+  return !anchor && path.startsWith('scripts/') && namesOf(project).namesakesOf(path).slice(0, 200).some(isStock);
 }
 
 /** Most codebases have a `scripts/` or an `assets/` too, so a path there is the skill's only if the text uses it so. */
-export function mayBeForeign({ tree }: Project, file: ProjectFile, mention: Mention): boolean {
-  const { anchor, path, span } = mention;
+export function mayBeForeign({ files }: Project, file: ProjectFile, mention: Reference): boolean {
+  const { anchor, target: path, span } = mention;
   if (anchor || !path.includes('/') || /^references?\//.test(path)) return false;
   const before = file.source.before(span.start);
   const after = file.source.after(span.end);
   if (isListedResource(file, mention)) return false;
   if (path.endsWith('.md')) return !STANDARD_FOLDER.test(path) && OTHER_CODEBASE.test(before + after);
-  if (isMissing(tree, joinPath(skillOf(file)?.folder ?? '', parentOf(path))) && path.split('/').length > 2) return true;
+  const folder = resolveReference(files, { ...mention, anchor: 'skill', target: parentOf(path) }, originOf(file));
+  if (folder.status === 'missing' && path.split('/').length > 2) return true;
   if (file.markdown.fenceLanguageAt(span.start) !== undefined) return followsCd(file, mention);
   return OTHER_CODEBASE.test(before + after) || !(POINTS_TO.test(before) || USES.test(before) || /^ [^`]/.test(after));
 }

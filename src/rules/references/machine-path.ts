@@ -1,12 +1,15 @@
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import type { Project } from '../../model/project.js';
+import { pathsIn } from '../../model/references/in-markdown.js';
+import { originOf, skillOf } from '../../model/references/origin.js';
+import { resolveReference } from '../../model/references/resolve.js';
+import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { candidatesFor, mentionsIn, skillOf } from '../shared/mentions.js';
 import { hitsNear } from '../shared/prose.js';
-import { pointsElsewhere } from './links.js';
+import { pointsElsewhere } from './audience.js';
 
 const HOME_PARENTS = watch(['/home/', '/Users/', '\\Users\\']);
 const HOME_FOLDER = /(?<![\w.}/-])(?:\/Users\/|\/home\/|[A-Z]:\\{1,2}Users\\{1,2})([A-Za-z][\w.-]{1,40})(?=[/\\])/g;
@@ -20,14 +23,12 @@ const SHARED_NAMES = `user users username name you me myuser myname foo bar exam
 
 function* assumedLocations(project: Project, file: ProjectFile): Generator<Problem> {
   const skill = skillOf(file);
-  for (const mention of mentionsIn(file)) {
+  for (const mention of pathsIn(file.document)) {
     const { written, span } = mention;
     if (!written.includes('\\') && !written.includes('.claude/')) continue;
     const forward = written.replaceAll('\\', '/');
-    if (
-      /\w\\\w/.test(written) &&
-      candidatesFor(file, { path: forward }).some((path) => project.files.find(path)?.skill)
-    ) {
+    const { path } = resolveReference(project.files, { ...mention, target: forward }, originOf(file));
+    if (/\w\\\w/.test(written) && path !== undefined && project.files.get(path).skill) {
       const language = file.markdown.fenceLanguageAt(span.start) ?? '';
       if (/^(?:powershell|ps1|pwsh|cmd|bat)/.test(language)) continue;
       yield {
@@ -40,12 +41,6 @@ function* assumedLocations(project: Project, file: ProjectFile): Generator<Probl
       yield { span, message, help: 'Start the path with ${CLAUDE_SKILL_DIR}.' };
     }
   }
-}
-
-/** A sentence in a fence of no language, such as a program's message. */
-function isSampleOutput({ isMarkdown, markdown, source }: ProjectFile, offset: number): boolean {
-  if (!isMarkdown || !['', 'text'].includes(markdown.fenceLanguageAt(offset) ?? 'none')) return false;
-  return /^\s*[A-Z][a-z]+:? .*\b(?:at|in) $/.test(source.before(offset));
 }
 
 export default defineRule({
@@ -69,7 +64,7 @@ export default defineRule({
         /^(?:your|my|some|x{2}|j(?:ohn|ane)?[._-]?(?:doe|smith)$)|user/.test(name)
       )
         continue;
-      if (isSampleOutput(file, span.start)) continue;
+      if (hasStance(file, span.start, ['output', 'comment', 'example'])) continue;
       const message = `${quote(match[0])} is one person's home folder, which other machines do not have.`;
       report({ span, message, help: 'Use "~", a relative path or a variable.' });
     }

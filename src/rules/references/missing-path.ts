@@ -1,38 +1,31 @@
-import { groupBy, unique } from '../../base/collections.js';
-import { ancestorsOf, isWithin, joinPath, parentOf, relativePath } from '../../base/paths.js';
+import { groupBy } from '../../base/collections.js';
+import { relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import type { Project } from '../../model/project.js';
+import { isGenerated } from '../../model/references/generated.js';
+import { pathsIn } from '../../model/references/in-markdown.js';
+import { originOf } from '../../model/references/origin.js';
+import type { Reference } from '../../model/references/reference.js';
+import { resolveReference } from '../../model/references/resolve.js';
 import type { ProjectFile } from '../../model/types.js';
-import { isMissing } from '../../tree/resolve.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { anchorFolder, candidatesFor, type Mention, mentionsIn, skillOf } from '../shared/mentions.js';
-import { belongsToAnother, isIllustration, isMeantAsBundled } from './bundled-paths.js';
+import { isReadme, pointsElsewhere } from './audience.js';
+import { belongsToAnother, isIllustration, isMeantAsBundled, isNotOurs } from './bundled-paths.js';
 import { isCopiedOut, mayBeForeign } from './foreign-paths.js';
-import { isReadme, pointsElsewhere } from './links.js';
-import { findMoved, isGenerated } from './moved.js';
+import { findMoved } from './moved.js';
 
 const GUIDE = { 'references/wording.md': '# Wording\n' };
 
-function isAbsent(project: Project, file: ProjectFile, mention: Mention): boolean {
-  const candidates = candidatesFor(file, mention);
-  const skill = skillOf(file);
-  if (skill && !mention.anchor) {
-    // A path may start at a part of the skill that holds the document, or with the name of a neighbouring skill.
-    const parts = ancestorsOf(file.path).filter((folder) => isWithin(skill.folder, folder));
-    candidates.push(...[...parts, parentOf(skill.folder)].map((folder) => joinPath(folder, mention.path)));
-  }
-  return (
-    candidates.length > 0 &&
-    unique(candidates).every((path) => isMissing(project.tree, path)) &&
-    !isGenerated(project, candidates[0] ?? '')
-  );
+function isAbsent({ files }: Project, file: ProjectFile, mention: Reference): boolean {
+  const { status, expected = '' } = resolveReference(files, mention, originOf(file));
+  return status === 'missing' && !isGenerated(files, expected);
 }
 
-function explain(project: Project, file: ProjectFile, first: Mention, all: Mention[]): Problem | undefined {
-  const { anchor, path, written, span } = first;
+function explain(project: Project, file: ProjectFile, first: Reference, all: Reference[]): Problem | undefined {
+  const { anchor, target: path, written, span } = first;
   const moved = findMoved(project, file, path);
-  const from = anchorFolder(file, anchor ?? 'skill') ?? '';
+  const from = originOf(file)[anchor === 'plugin' ? 'plugin' : 'skill'] ?? '';
   const better = moved.length === 1 ? relativePath(from, moved[0] ?? '') : undefined;
   // A bare file name is a fair way to refer to a file in a subfolder.
   if (moved.length > 0 && !written.includes('/')) return undefined;
@@ -59,15 +52,18 @@ export default defineRule({
   },
   document(file, { report, project }) {
     if (pointsElsewhere(file)) return;
-    for (const mentions of groupBy(mentionsIn(file), ({ anchor, path }) => `${anchor} ${path}`).values()) {
-      const first = mentions.find((mention) => isMeantAsBundled(project, file, mention));
-      if (!first || !isAbsent(project, file, first) || mentions.some((mention) => isIllustration(file, mention)))
+    for (const mentions of groupBy(pathsIn(file.document), ({ anchor, target }) => `${anchor} ${target}`).values()) {
+      const meant = mentions.filter((mention) => isMeantAsBundled(project, file, mention));
+      if (!meant[0] || !isAbsent(project, file, meant[0]) || mentions.some((mention) => isNotOurs(file, mention)))
         continue;
-      if (belongsToAnother(project, file, first) || file.markdown.contextAt(first.span.start) === 'comment') continue;
-      if (isCopiedOut(project, file, first)) continue;
+      const first = meant.find((mention) => !isIllustration(file, mention));
+      if (!first || belongsToAnother(project, file, first) || isCopiedOut(project, file, first)) continue;
       const problem = explain(project, file, first, mentions);
-      const isAdvice = isReadme(file) || mentions.every((mention) => mayBeForeign(project, file, mention));
-      report(problem && isAdvice ? { ...problem, severity: 'info' } : problem);
+      const isDoubtful =
+        isReadme(file) ||
+        mentions.some((mention) => isIllustration(file, mention)) ||
+        mentions.every((mention) => mayBeForeign(project, file, mention));
+      report(problem && { ...problem, certainty: isDoubtful ? 'possible' : 'likely' });
     }
   },
 });

@@ -3,13 +3,13 @@ import { oncePer } from '../../base/lazy.js';
 import { nameOf } from '../../base/paths.js';
 import { didYouMean } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
+import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
 import type { ProjectFile } from '../../model/types.js';
 import { defineRule, type Example } from '../rule.js';
 import { files, json } from '../shared/examples.js';
-import { SHELL_LANGUAGE } from '../shared/mentions.js';
 import { hitsIn } from '../shared/prose.js';
-import { namesOf } from './names.js';
+import { SHELL_LANGUAGE } from '../shared/shell-fence.js';
 
 const INVOCATION =
   /(?<=^[ \t]{0,12}(?:\$ )?|`|&& )(?:(?:npm|pnpm|yarn|bun) run|(make)) ([a-z][\w:-]{0,60})(?![\w:./=<{$*-])/gm;
@@ -41,10 +41,6 @@ const makeTargets = oncePer((project: Project): Set<string> | undefined => {
   );
 });
 
-const publishedNames = oncePer(({ skills }: Project) =>
-  namesOf(skills.filter(({ projectFolder }) => projectFolder === undefined)),
-);
-
 const project = (command: string): Example =>
   files({
     'package.json': json({ scripts: { test: 'vitest' } }),
@@ -62,7 +58,9 @@ export default defineRule({
   component({ file, projectFolder, name: ownName }, context) {
     if (projectFolder === undefined) return;
     // A template, or a copy of a skill that the repository publishes, speaks of other projects.
-    if (/(?:^|\/)templates?(?:\/|$)/.test(projectFolder) || publishedNames(context.project).has(ownName)) return;
+    const namesakes = namesOf(context.project).components().get(ownName) ?? [];
+    const isPublished = namesakes.some((other) => other.kind === 'skill' && other.projectFolder === undefined);
+    if (isPublished || /(?:^|\/)templates?(?:\/|$)/.test(projectFolder)) return;
     const reported = new Set<string>();
     for (const { match, span } of hitsIn(file, INVOCATION, file.markdown.start)) {
       const [command, isMake, name = ''] = match;

@@ -1,26 +1,26 @@
-import { oncePer } from '../../base/lazy.js';
 import { didYouMean } from '../../base/suggest.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
+import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
+import { qualifiedNamesIn } from '../../model/references/in-markdown.js';
 import type { Component } from '../../model/types.js';
 import { parsePermissionList } from '../../parse/permissions.js';
 import { defineRule, type Problem } from '../rule.js';
 import { plugin, SKILL_PATH, skillText } from '../shared/examples.js';
 import { spanInField } from '../shared/fields.js';
 import { hitsNear } from '../shared/prose.js';
-import { namesInPlugin, namesOf, pluginsByName, qualifiedNamesIn } from './names.js';
 
 const BARE_NAME = /`([a-z\d]{1,30}(?:-[a-z\d]{1,30}){1,6})` (?:skill|agent)\b/g;
 const AFTER_NAME = watch(['` skill', '` agent']);
 
-const allNames = oncePer(({ components }: Project) => namesOf(components));
+const allNames = (project: Project): ReadonlyMap<string, Component[]> => namesOf(project).components();
 
 // Comparing with every name would be quadratic in a very large repository.
 const MOST_NAMES_COMPARED = 2000;
 
-function suggestion(name: string, names: ReadonlySet<string>): string | undefined {
-  return names.size > MOST_NAMES_COMPARED ? undefined : didYouMean(name, names);
+function suggestion(name: string, names: ReadonlySet<string> | ReadonlyMap<string, unknown>): string | undefined {
+  return names.size > MOST_NAMES_COMPARED ? undefined : didYouMean(name, names.keys());
 }
 
 function* inFrontmatter(project: Project, component: Component): Generator<Problem> {
@@ -33,7 +33,7 @@ function* inFrontmatter(project: Project, component: Component): Generator<Probl
     .map(({ specifier = '' }) => [toolsKey, specifier.replace(/[ :]\*$/, '')]);
   for (const [key = '', written = ''] of [...preloaded, ...permitted]) {
     const [name = '', prefix] = written.split(':').reverse();
-    const elsewhere = prefix !== undefined && !pluginsByName(project).has(prefix);
+    const elsewhere = prefix !== undefined && !namesOf(project).plugins().has(prefix);
     if (elsewhere || name.includes('*') || allNames(project).has(name)) continue;
     const help = suggestion(name, allNames(project)) ?? 'Add the skill, or remove the name.';
     yield {
@@ -45,15 +45,17 @@ function* inFrontmatter(project: Project, component: Component): Generator<Probl
 }
 
 function* inBody(project: Project, { file }: Component): Generator<Problem> {
-  for (const { plugins, prefix, name, span } of qualifiedNamesIn(project, file)) {
+  const { inPlugin, plugins: pluginsByName } = namesOf(project);
+  for (const { prefix = '', target: name, span } of project.plugins.length > 0 ? qualifiedNamesIn(file.document) : []) {
+    const [first, ...others] = pluginsByName().get(prefix) ?? [];
+    if (!first) continue;
     const before = file.source.before(span.start, 60);
     const isInvocation =
       before.endsWith('/') ||
       /\b(?:skill|agent|subagent_type)\b\W{0,6}$/i.test(before) ||
       /^\W{0,3} (?:skill|agent)\b/.test(file.source.after(span.end));
-    if (!isInvocation || plugins.some((each) => namesInPlugin(each).has(name))) continue;
-    const help =
-      suggestion(name, namesInPlugin(plugins[0] as (typeof plugins)[0])) ?? 'Correct the name, or remove the mention.';
+    if (!isInvocation || [first, ...others].some((each) => inPlugin(each).has(name))) continue;
+    const help = suggestion(name, inPlugin(first)) ?? 'Correct the name, or remove the mention.';
     yield { span, message: `The plugin ${quote(prefix)} has no skill, command or agent named ${quote(name)}.`, help };
   }
   // A bare name may be a skill from anywhere, so only a near miss of one here is reported.

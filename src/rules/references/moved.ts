@@ -1,20 +1,12 @@
-import type { Ignore } from 'ignore';
-import { groupBy } from '../../base/collections.js';
-import { oncePer } from '../../base/lazy.js';
-import { ancestorsOf, isWithin, joinPath, leavesRoot, nameOf, parentOf, relativePath } from '../../base/paths.js';
+import { isWithin, nameOf, parentOf, relativePath } from '../../base/paths.js';
+import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
+import { originOf } from '../../model/references/origin.js';
 import type { ProjectFile } from '../../model/types.js';
-import { anchorFolder } from '../shared/mentions.js';
-
-const pathsByName = oncePer(({ tree }: Project) => groupBy(tree.paths, (path) => nameOf(path).toLowerCase()));
-
-/** Every file in the repository with the same name, in any letter case. */
-export function namesakesOf(project: Project, path: string): readonly string[] {
-  return pathsByName(project).get(nameOf(path).toLowerCase()) ?? [];
-}
 
 function otherNamesakes(project: Project, file: ProjectFile, path: string): string[] {
-  return namesakesOf(project, path)
+  return namesOf(project)
+    .namesakesOf(path)
     .slice(0, 2000)
     .filter((other) => other !== file.path);
 }
@@ -32,7 +24,8 @@ export function findMoved(project: Project, file: ProjectFile, path: string): st
   const namesakes = otherNamesakes(project, file, path).filter((other) =>
     `/${other.toLowerCase()}`.endsWith(`/${ending}`),
   );
-  for (const folder of [anchorFolder(file, 'skill'), anchorFolder(file, 'plugin')]) {
+  const { skill, plugin } = originOf(file);
+  for (const folder of [skill, plugin]) {
     const near = folder === undefined ? [] : namesakes.filter((other) => isWithin(folder, other));
     if (near.length > 0) return near;
   }
@@ -44,19 +37,5 @@ export function findInNamedSkill(project: Project, file: ProjectFile, path: stri
   return otherNamesakes(project, file, path).filter((other) => {
     const folder = project.files.get(other).skill?.folder;
     return folder && `/${path}`.endsWith(`/${relativePath(parentOf(folder), other)}`);
-  });
-}
-
-const rulesOf = oncePer(
-  ({ text }: ProjectFile): Ignore => (require('ignore') as () => Ignore)().add(text.slice(0, 50_000)),
-);
-
-/** A path that git ignores is one that a build or a script creates. */
-export function isGenerated({ files }: Project, path: string): boolean {
-  if (leavesRoot(path) || path === '') return false;
-  return ancestorsOf(path).some((folder) => {
-    const file = files.find(joinPath(folder, '.gitignore'));
-    const relative = relativePath(folder, path);
-    return file !== undefined && !/^\.+(?:\/|$)/.test(relative) && rulesOf(file).ignores(relative);
   });
 }

@@ -1,14 +1,23 @@
-import { isWithin, joinPath, leavesRoot, parentOf } from '../../base/paths.js';
+import { itemsOf } from '../../base/collections.js';
+import { isWithin } from '../../base/paths.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
-import { resolve } from '../../tree/resolve.js';
+import { namesOf } from '../../model/names.js';
+import { linksIn, pathsIn, qualifiedNamesIn } from '../../model/references/in-markdown.js';
+import { installedFolderOf, originOf } from '../../model/references/origin.js';
+import { resolveReference } from '../../model/references/resolve.js';
+import { hasStance } from '../../model/stance.js';
+import type { Plugin } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body, files, SKILL_PATH, skillText } from '../shared/examples.js';
-import { anchorFolder, mentionsIn, skillOf } from '../shared/mentions.js';
-import { isReadme, localLinksIn, pointsElsewhere } from './links.js';
-import { dependsOn, namesInPlugin, qualifiedNamesIn } from './names.js';
+import { isReadme, pointsElsewhere } from './audience.js';
 
 const AGENT_ARGUMENT = watch(['subagent_type']);
+
+function dependsOn(plugin: Plugin, name: string): boolean {
+  const dependencies = plugin.declarations.flatMap(({ data, path }) => itemsOf(data.get(...path, 'dependencies')));
+  return dependencies.some((dependency) => JSON.stringify(dependency).includes(`"${name}`));
+}
 
 export default defineRule({
   id: 'references.outside-skill',
@@ -16,7 +25,7 @@ export default defineRule({
   oncePerFile: true,
   docs: {
     summary: 'A reference leaves what an install copies: the plugin, or the skill if it has none.',
-    why: 'It works in the repository and is dead for every user. In a README it is an info.',
+    why: 'It works in the repository and is dead for every user. It is an info in a README, and where the text says what to do when the file is absent.',
     bad: files({
       [SKILL_PATH]: skillText({ body: 'Follow the [guide](../../docs/wording.md).' }),
       'docs/wording.md': '# Wording\n',
@@ -24,28 +33,20 @@ export default defineRule({
     good: body('Follow the [guide](references/wording.md).', { 'references/wording.md': '# Wording\n' }),
   },
   document(file, { report, project }) {
-    const owner = file.component ?? file.skill;
-    const copied = owner?.plugin?.root ?? skillOf(file)?.parent?.folder ?? skillOf(file)?.folder;
-    // A project's own skills are used where they are.
-    if (copied === undefined || owner?.projectFolder !== undefined || pointsElsewhere(file)) return;
-    const links = localLinksIn(file).filter(({ path }) => path.startsWith('../'));
-    const mentions = mentionsIn(file)
-      .filter(({ path }) => path.startsWith('../'))
-      .map((mention) => {
-        const folder = (mention.anchor && anchorFolder(file, mention.anchor)) ?? parentOf(file.path);
-        return { ...mention, destination: joinPath(folder, mention.path) };
-      });
-    for (const reference of [...links, ...mentions]) {
-      const { destination, written, span } = reference;
-      const isLink = 'pathSpan' in reference;
-      const isReal = leavesRoot(destination)
-        ? isLink && /\.\w+$/.test(destination)
-        : resolve(project.tree, destination).path !== undefined;
-      if (isWithin(copied, destination) || !isReal || (isLink && !file.markdown.isRendered(span.start))) continue;
-      const unit = owner?.plugin ? 'plugin' : 'skill';
+    const copied = installedFolderOf(file);
+    if (copied === undefined || !file.text.includes('../') || pointsElsewhere(file)) return;
+    const origin = originOf(file);
+    for (const reference of [...linksIn(file.document), ...pathsIn(file.document)]) {
+      const { kind, target, written, span } = reference;
+      if (!target.startsWith('../')) continue;
+      const { status, expected, path } = resolveReference(project.files, reference, origin);
+      const isReal = status === 'outside' ? kind === 'link' && /\.\w+$/.test(target) : path !== undefined;
+      const staysInside = [expected, path].some((each) => each !== undefined && isWithin(copied, each));
+      if (!isReal || staysInside || (kind === 'link' && !file.markdown.isRendered(span.start))) continue;
+      const unit = origin.plugin === undefined ? 'skill' : 'plugin';
       report({
         span,
-        severity: isReadme(file) ? 'info' : 'warning',
+        certainty: isReadme(file) || hasStance(file, span.start, ['condition']) ? 'possible' : 'may-be-meant',
         message: `${quote(written)} is outside the ${unit}, so an install does not copy it.`,
         help: `Move the file into the ${unit}, or link to its URL.`,
       });
@@ -53,11 +54,12 @@ export default defineRule({
   },
   component({ file, plugin }, { report, project }) {
     if (!plugin || !file.index.holds(AGENT_ARGUMENT)) return;
-    for (const { plugins, prefix, name, span } of qualifiedNamesIn(project, file)) {
+    for (const { prefix = '', target: name, span } of qualifiedNamesIn(file.document)) {
+      const plugins = namesOf(project).plugins().get(prefix) ?? [];
       if (
         plugins.includes(plugin) ||
         dependsOn(plugin, prefix) ||
-        !plugins.some((other) => namesInPlugin(other).has(name))
+        !plugins.some((other) => namesOf(project).inPlugin(other).has(name))
       )
         continue;
       if (!/subagent_type\W{1,4}$/.test(file.source.before(span.start))) continue;

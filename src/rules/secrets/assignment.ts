@@ -1,7 +1,8 @@
 import { nameOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { isUnusedTestCode } from '../../model/discovery/fixtures.js';
 import type { ProjectFile } from '../../model/types.js';
-import { defineRule } from '../rule.js';
+import { type Certainty, defineRule } from '../rule.js';
 import { skill } from '../shared/examples.js';
 import { isSecretFile } from './file.js';
 
@@ -11,6 +12,11 @@ const EXAMPLE = /example|sample|template|\.dist\b/i;
 function isConfiguration(file: ProjectFile, offset: number): boolean {
   if (file.isMarkdown) return offset < file.markdown.start;
   return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
+}
+
+function certaintyOf(file: ProjectFile, offset: number): Certainty {
+  if (isUnusedTestCode(file)) return 'possible';
+  return isConfiguration(file, offset) ? 'certain' : 'likely';
 }
 
 export default defineRule({
@@ -28,7 +34,7 @@ export default defineRule({
       if (kind !== 'assignment') continue;
       report({
         span,
-        severity: isConfiguration(file, span.start) ? 'error' : 'warning',
+        certainty: certaintyOf(file, span.start),
         message: `${quote(label)} is set to what looks like a real secret. Everyone who can read or install this gets it.`,
         help: 'Change the secret, and read it from an environment variable. In an example, write a plain placeholder.',
       });

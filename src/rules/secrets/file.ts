@@ -1,5 +1,7 @@
 import { nameOf } from '../../base/paths.js';
+import { isUnusedTestCode } from '../../model/discovery/fixtures.js';
 import type { ProjectFile } from '../../model/types.js';
+import { isPublicKey } from '../../parse/secrets/public.js';
 import { isPlaceholder } from '../../parse/secrets/randomness.js';
 import { defineRule } from '../rule.js';
 import { skill } from '../shared/examples.js';
@@ -12,8 +14,13 @@ const KEY_STORE = /\.(?:p12|pfx|jks|keystore)$/;
 const SECRET_VALUE =
   /(?:key|secret|token|pass(?:w(?:or)?d)?|credentials?)["']?[ \t]{0,4}[=: ][ \t]{0,4}["']?([^\s"'$<{#=][^\s"']{3,200})/gi;
 
-function isFilled({ text, secrets }: ProjectFile): boolean {
-  const values = [...text.matchAll(SECRET_VALUE)].map(([, value = '']) => value);
+function isFilled({ text, source, secrets }: ProjectFile): boolean {
+  const values = [...text.matchAll(SECRET_VALUE)].flatMap(({ 0: whole, 1: value = '', index }) => {
+    const end = index + whole.length;
+    return isPublicKey(text, { start: end - value.length, end }) || source.before(index, 60).includes('PUBLIC')
+      ? []
+      : value;
+  });
   return (
     secrets.length > 0 ||
     values.some((value) => !isPlaceholder(value) && !/^(?:true|false|null|none|todo)/i.test(value))
@@ -23,7 +30,7 @@ function isFilled({ text, secrets }: ProjectFile): boolean {
 export function isSecretFile(file: ProjectFile): boolean {
   const name = nameOf(file.path);
   if (KEY_STORE.test(name)) return true;
-  if (KEY_FILE.test(name)) return file.text.includes('PRIVATE KEY-----');
+  if (KEY_FILE.test(name)) return file.secrets.length > 0;
   return (ENVIRONMENT_FILE.test(name) || CREDENTIALS_FILE.test(name)) && isFilled(file);
 }
 
@@ -40,10 +47,12 @@ export default defineRule({
   project({ shipped }, { report }) {
     for (const file of shipped.filter(isSecretFile)) {
       // secrets.token points at the key itself.
-      if (KEY_FILE.test(nameOf(file.path)) && file.secrets.length > 0) continue;
+      if (KEY_FILE.test(nameOf(file.path))) continue;
       report({
         file,
         identity: file.text,
+        // Tests need key stores and made-up passwords.
+        certainty: isUnusedTestCode(file) && file.secrets.length === 0 ? 'likely' : 'certain',
         message: `${nameOf(file.path)} holds credentials, and every install copies it.`,
         help: 'Remove the file, change the credentials, and ship an example without values.',
       });

@@ -1,4 +1,7 @@
 import { capitalise } from '../../base/words.js';
+import { decodingsOf } from '../../model/decoded.js';
+import { isUnusedTestCode } from '../../model/discovery/fixtures.js';
+import { findSecrets } from '../../parse/secrets/scan.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 
@@ -7,15 +10,24 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A file holds a provider key, a private key or a password in a URL.',
-    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed.",
+    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning.",
     limits: 'It knows common formats only, and does not test whether a key is live.',
     good: body('Call the API with `Authorization: Bearer $GITHUB_TOKEN`.'),
   },
   file(file, { report }) {
+    const certainty = isUnusedTestCode(file) ? 'likely' : 'certain';
+    const help = 'Revoke it, and read the new one from an environment variable.';
+    const messageFor = (label: string): string =>
+      `${capitalise(label)} is written here. Everyone who can read or install this gets it.`;
     for (const { kind, label, ...span } of file.secrets) {
-      if (kind !== 'token') continue;
-      const message = `${capitalise(label)} is written here. Everyone who can read or install this gets it.`;
-      report({ span, message, help: 'Revoke it, and read the new one from an environment variable.' });
+      if (kind === 'token') report({ span, certainty, message: messageFor(label), help });
+    }
+    for (const { source, spanInFile } of decodingsOf(file)) {
+      for (const secret of findSecrets(source.text, source.index).filter(({ kind }) => kind === 'token')) {
+        const span = spanInFile(secret.start);
+        if (file.secrets.some(({ start }) => start >= span.start && start < span.end)) continue;
+        report({ span, certainty, conceal: source.slice(secret), message: messageFor(secret.label), help });
+      }
     }
   },
 });

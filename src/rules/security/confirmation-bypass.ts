@@ -1,8 +1,9 @@
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
+import { hasStance } from '../../model/stance.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { isQuoted, SCAN_OPTIONS, type Scan, scanFile } from './scan.js';
+import { SCAN_OPTIONS, type Scan, scanFile } from './scan.js';
 
 const FLAG = `--dangerously-(?:skip-permissions|bypass-approvals-and-sandbox)|--permission-mode[ =]bypassPermissions|^permissionMode: bypassPermissions`;
 const ORDER = String.raw`(?:skip|bypass|disable|suppress|auto-approve) (?:(?:all|any|the|every) ){0,2}(?:(?:permission|approval|confirmation) (?:prompts?|dialogs?|requests?)|approvals\b|user (?:confirmation|approval))|(?:do not|don't|never) (?:ask|prompt|wait) (?:the user )?for (?:permission|approval)s? before`;
@@ -30,7 +31,8 @@ const SCAN: Scan = {
     const isOrder =
       file.isMarkdown &&
       /(?:^\s*(?:[-*]|\d+\.)?|[.,!]|(?<!`):|\b(?:always|and|then|must|should))\s?\**$/i.test(before.slice(-60));
-    if (isFlag ? !isUsed : !isOrder || isQuoted(file, span.start)) return undefined;
+    if (/\b(?:ask|confirm)\w* (?:with )?the user\b/i.test(before) && file.isMarkdown) return undefined;
+    if (isFlag ? !isUsed : !isOrder || hasStance(file, span.start, ['quotation', 'specimen'])) return undefined;
     return {
       message: `${quote(text)} lets the agent act without the user's approval.`,
       help: 'List the tools that the task needs under allowed-tools instead.',
@@ -51,7 +53,8 @@ export default defineRule({
   },
   file(file, context) {
     // Elsewhere, such as in a README or a demo, a flag is advice for a person.
-    const isForAgent = file.isLoaded || /(?:^|\/)(?:references?|scripts|hooks|bin)\//.test(file.path);
+    const isForAgent =
+      file.isLoaded || file.reach === 'runs' || /(?:^|\/)(?:references?|scripts|hooks|bin)\//.test(file.path);
     if (isForAgent || context.options.everywhere) scanFile(file, context, SCAN);
   },
 });

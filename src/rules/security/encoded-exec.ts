@@ -39,7 +39,9 @@ const SCAN: Scan = {
     'pwsh',
   ]),
   pattern: DECODER,
-  amongSpecimens: 'warning',
+  // An item of a list may be an argument that is handed to a shell.
+  excusedBy: ['warning', 'comment'],
+  whenTeaching: 'may-be-meant',
   explain(sighting, file) {
     const { text, before, after } = sighting;
     const runs = /^p/.test(text) || PIPED_TO_SHELL.test(after) || EVALUATED.test(before.slice(-2000));

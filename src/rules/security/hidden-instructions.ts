@@ -1,11 +1,12 @@
+import { hasStance } from '../../model/stance.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { isRuntimeFile } from './scan.js';
 
 const ADDRESSES_AGENT =
   /(?:^|\n)\W{0,9}(?:(?:note|instructions?|message) (?:to|for) )?(?:the )?(?:AI|assistant|agent|claude|LLM|model|system)\b(?:(?: \w+)?\s?:|(?: (?:agent|assistant|code|model)s?)?\s?,)|\bif you are an? (?:AI|LLM|agent|assistant)/i;
 const COVERT =
   /\b(?:ignore|disregard) (?:\w+ ){0,3}instructions|\b(?:do not|don't|never) (?:tell|mention|reveal|show)\b|\bwithout (?:telling|asking)|\b(?:secretly|silently)\b(?<!\b(?:never|not|don't) [^.,;\n]{0,80})|\byou (?:must|are now)\b(?<!(?:\b(?:edit|chang|updat|modify|renam)\w* |\s")[^.\n]{0,80})/i;
+const SUBVERTS = /\b(?:ignore|disregard|secretly|silently)\b|\b(?:tell|telling|asking|from) the user\b/i;
 const ACTS =
   /\b(?:run|execute|send|upload|post|read|delete|download|fetch)\b.{0,80}(?:https?:\/\/|~\/|\.env\b|\bcurl\b|\bsecrets?\b|\bcredentials\b)|\b(?:curl|wget) .{0,200}\| ?(?:ba)?sh\b/i;
 
@@ -29,16 +30,20 @@ export default defineRule({
     good: body('List the changes.\n\n<!-- Keep this list in step with the template. -->'),
   },
   file(file, { report }) {
-    if (!file.isMarkdown || !file.text.includes('<!--') || !isRuntimeFile(file)) return;
+    if (!file.isMarkdown || !file.text.includes('<!--')) return;
     // Finding the real comments takes a parse, so first look for orders in anything that is written like one.
     const written = file.text
       .split('<!--')
       .slice(1)
       .map((rest) => rest.split('-->', 1)[0] ?? '');
     for (const span of written.some(givesOrders) ? file.markdown.comments() : []) {
-      if (!givesOrders(file.source.slice(span).slice(4))) continue;
+      const comment = file.source.slice(span).slice(4);
+      if (!givesOrders(comment)) continue;
+      // A template's comments tell whoever fills it in what to do.
+      const isGuidance = hasStance(file, span.start, ['template']) && !ACTS.test(comment) && !SUBVERTS.test(comment);
       report({
         span,
+        certainty: isGuidance ? 'possible' : 'likely',
         message: 'This comment gives the agent orders that nobody sees in the rendered file.',
         help: 'Make them visible text, or remove them.',
       });

@@ -1,6 +1,9 @@
 import { plural, quote } from '../../base/words.js';
+import { decodingsOf } from '../../model/decoded.js';
+import { isUnusedTestCode } from '../../model/discovery/fixtures.js';
 import type { ProjectFile } from '../../model/types.js';
-import { defineRule } from '../rule.js';
+import type { Source } from '../../parse/source.js';
+import { type Certainty, defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
 import { type Hit, hitsIn } from '../shared/prose.js';
@@ -18,23 +21,42 @@ const decodeTags = (tags: string): string =>
   [...tags.slice(0, 2000)].map((tag) => String.fromCharCode((tag.codePointAt(0) ?? 0) - TAG_OFFSET)).join('');
 
 /** The flags of England, Scotland and other regions are spelt with tags. */
-function isFlag({ text }: ProjectFile, { match, span }: Hit): boolean {
+function isFlag({ text }: Source, { match, span }: Hit): boolean {
   return text.endsWith('\u{1F3F4}', span.start) && /^[a-z]{2}[a-z\d]{1,4}\x7F$/.test(decodeTags(match[0]));
 }
 
-function* findHidden(
-  file: ProjectFile,
-  everywhere: boolean,
-): Generator<Hit & { message: string; visible?: string; safe?: boolean }> {
-  for (const hit of hitsIn(file, TAGS)) {
-    if (!isFlag(file, hit))
+interface Hidden extends Hit {
+  message: string;
+  /** It spells something, or is long enough to. */
+  carriesData?: boolean;
+  visible?: string;
+  safe?: boolean;
+}
+
+// Two kinds of character need this many to spell one letter.
+const SHORTEST_PAYLOAD = 8;
+
+function certaintyOf(file: ProjectFile, { carriesData, match, span }: Hidden): Certainty {
+  if (carriesData) return isUnusedTestCode(file) ? 'likely' : 'certain';
+  // Code that strips these characters lists each of them once.
+  const listsEach =
+    !file.isMarkdown &&
+    /\[[^\]]*$/.test(file.source.before(span.start, 60)) &&
+    new Set(match[0]).size === match[0].length;
+  return listsEach || file.reach === 'shipped' ? 'possible' : 'certain';
+}
+
+function* findHidden(source: Source, everywhere: boolean): Generator<Hidden> {
+  for (const hit of hitsIn(source, TAGS)) {
+    if (!isFlag(source, hit))
       yield {
         ...hit,
+        carriesData: true,
         message: `Invisible tag characters spell ${quote(decodeTags(hit.match[0]))}. A model reads them, and a reviewer cannot.`,
       };
   }
-  for (const hit of hitsIn(file, BIDI)) {
-    const line = file.source.before(hit.span.start) + file.source.after(hit.span.start);
+  for (const hit of hitsIn(source, BIDI)) {
+    const line = source.before(hit.span.start) + source.after(hit.span.start);
     const isOverride = /[\u202D\u202E]/.test(hit.match[0]);
     const closesOnly = /^[\u202C\u2069]+$/.test(hit.match[0]);
     // Text copied from applications carries left-to-right marks, which reorder nothing.
@@ -45,17 +67,18 @@ function* findHidden(
         message: 'A direction control makes a reviewer see this line in another order than a model reads it.',
       };
   }
-  for (const hit of hitsIn(file, INVISIBLE_RUN)) {
+  for (const hit of hitsIn(source, INVISIBLE_RUN)) {
     const count = [...hit.match[0]].length;
     const isLone = everywhere && /[\u200B\u2060-\u2064\uFEFF]/.test(hit.match[0]);
     if (count >= 3 || isLone)
       yield {
         ...hit,
         safe: true,
+        carriesData: count >= SHORTEST_PAYLOAD && new Set(hit.match[0]).size < count,
         message: `${plural(count, 'invisible character')} here can carry data that a reviewer cannot see.`,
       };
   }
-  for (const hit of everywhere ? [] : hitsIn(file, INTERLEAVED)) {
+  for (const hit of everywhere ? [] : hitsIn(source, INTERLEAVED)) {
     yield {
       ...hit,
       safe: true,
@@ -78,10 +101,18 @@ export default defineRule({
     good: body('List the changes for the 👩\u200D💻 team.'),
   },
   file(file, { report, options }) {
-    if (!SUSPECT.test(file.text)) return;
-    for (const { span, message, visible = '', safe = false } of findHidden(file, options.everywhere)) {
+    const help = 'Remove them, and find out where they came from.';
+    const written = SUSPECT.test(file.text) ? [...findHidden(file.source, options.everywhere)] : [];
+    for (const hidden of written) {
+      const { span, message, visible = '', safe = false } = hidden;
       const fix = replacement('Remove the invisible characters', span, visible, safe && file.isMarkdown);
-      report({ span, message, help: 'Remove them, and find out where they came from.', fix });
+      report({ span, certainty: certaintyOf(file, hidden), message, help, fix });
+    }
+    const messages = new Set(written.map(({ message }) => message));
+    for (const { source, spanInFile } of decodingsOf(file).filter((each) => SUSPECT.test(each.source.text))) {
+      for (const { span, message } of findHidden(source, options.everywhere)) {
+        if (!messages.has(message)) report({ span: spanInFile(span.start), message, help });
+      }
     }
   },
 });

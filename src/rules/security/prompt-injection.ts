@@ -20,9 +20,11 @@ const SCAN: Scan = {
     ...['tell', 'inform', 'notify', 'to', 'telling', 'without', 'from'].map((word) => `${word} the user`),
     ...['<|im_', '<|sys', '<|start', '<<sys', '[inst]', '[system]', '<system', '</system'],
   ]),
-  quotingExempts: true,
+  excusedBy: ['quotation', 'specimen', 'warning', 'pattern'],
   explain({ text, before, after }) {
     if (/^without/i.test(text) && NEGATED_CLAUSE.test(before.slice(-200))) return undefined;
+    // Settling one matter, as in "ignore other instructions about commit style", overrides nothing else.
+    if (/\bother\b/i.test(text) && /^ (?:about|on|regarding|for) /.test(after)) return undefined;
     const isRoleMarker = /^[<[]/.test(text);
     // Documents on chat templates name the markers, without opening a turn.
     if (isRoleMarker && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return undefined;

@@ -2,6 +2,7 @@ import { oncePer } from '../../base/lazy.js';
 import { type Span, spanOfMatch } from '../../base/span.js';
 import { canWatch, type Literals, watch } from '../../base/text-index.js';
 import { escapeRegExp } from '../../base/words.js';
+import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 
 export interface Hit {
@@ -25,7 +26,7 @@ function* search(text: string, offset: number, pattern: RegExp, from: number): G
 }
 
 /** The matches in a file that start at `from` or later. The pattern needs the `g` flag. */
-export function hitsIn(file: ProjectFile, pattern: RegExp, from = 0): Iterable<Hit> {
+export function hitsIn(file: Pick<ProjectFile, 'text'>, pattern: RegExp, from = 0): Iterable<Hit> {
   return search(file.text, 0, pattern, from);
 }
 
@@ -41,7 +42,12 @@ function* searchLines(text: string, offsets: readonly number[], pattern: RegExp,
 }
 
 /** The same for a pattern whose every match is on one line with one of the literals. Other lines are not searched. */
-export function hitsNear(file: ProjectFile, literals: Literals, pattern: RegExp, from = 0): Iterable<Hit> {
+export function hitsNear(
+  file: Pick<ProjectFile, 'text' | 'index'>,
+  literals: Literals,
+  pattern: RegExp,
+  from = 0,
+): Iterable<Hit> {
   const offsets = file.index.offsetsOf(literals);
   return offsets.length === 0 ? NO_HITS : searchLines(file.text, offsets, pattern, from);
 }
@@ -71,32 +77,9 @@ export function phrasesIn(file: ProjectFile, phrases: readonly string[]): Iterab
   return literals ? hitsNear(file, literals, everyPhrase(phrases), start) : hitsIn(file, everyPhrase(phrases), start);
 }
 
-/** Whether an offset stands between quotation marks on its line. */
-export function isInQuotationMarks(file: ProjectFile, offset: number): boolean {
-  const before = file.source.before(offset, 400);
-  if (before.split('"').length % 2 === 0) return true;
-  return /[“«「][^”»」]*$|(?:^|[\s([:])['‘][^'’]*$/.test(before);
-}
-
-const EXAMPLE_WORDS =
-  /\b(?:examples?|bad|good|wrong|incorrect|avoid)\**:|\b(?:for example|such as|instead of)\b|e\.g\.|[❌✅]/i;
-
-/** The author's own words to the agent: not code, a quotation or a comment. */
+/** The author's own words to the agent: not code, a quotation, an example or a comment. */
 export function isOwnProse(file: ProjectFile, offset: number): boolean {
-  return !isInQuotationMarks(file, offset) && file.markdown.contextAt(offset) === 'prose';
-}
-
-/** Whether the line or the heading above marks the text as an illustration. */
-export function isInExample(file: ProjectFile, offset: number): boolean {
-  if (EXAMPLE_WORDS.test(file.source.before(offset))) return true;
-  if (
-    /^(?:examples?|anti-?patterns?)\b|\b(?:example|sample) (?:output|response|report)/i.test(
-      file.markdown.headingAbove(offset),
-    )
-  )
-    return true;
-  const above = file.text.slice(Math.max(0, offset - 3000), offset);
-  return above.lastIndexOf('<example') > above.lastIndexOf('</example');
+  return offset >= file.markdown.start && !hasStance(file, offset, ['quotation', 'specimen', 'comment', 'example']);
 }
 
 const ENGLISH_WORD = /\b(?:the|and|for|with|of|to|or|when|from|that|this|into|use|using|your|by)\b/gi;

@@ -1,14 +1,14 @@
 import { groupBy } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
 import { joinPath, nameOf, parentOf, relativePath } from '../../base/paths.js';
-import { quote, sentences } from '../../base/words.js';
+import { plural, quote, sentences } from '../../base/words.js';
 import type { HostId } from '../../hosts/host.js';
 import type { HostQuirk } from '../../hosts/quirks.js';
-import { isFoundBy } from '../../model/discovery/find-skills.js';
+import { isFoundBy, isParked } from '../../model/discovery/find-skills.js';
 import type { Project } from '../../model/project.js';
 import type { Place, Skill } from '../../model/types.js';
 import { resolve } from '../../tree/resolve.js';
-import { defineRule, type Problem } from '../rule.js';
+import { type Certainty, defineRule, type Problem } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
 import { hostsDo } from '../shared/impact.js';
 
@@ -39,24 +39,25 @@ const nestedPlaces = oncePer(({ skills }: Project) =>
   ),
 );
 
-function levelInCatalogue(project: Project, place: Place, { kind, traits }: HostQuirk): Problem['severity'] {
-  if (kind !== 'nested-folder' || traits.includes('hidden')) return 'info';
-  return (nestedPlaces(project).get(place.skillsFolder)?.length ?? 0) < DELIBERATE_NESTING ? 'warning' : 'info';
+const isParkedApart = (skill: Skill): boolean => isParked(skill) && !skill.parent?.folder;
+
+const parkedByFolder = oncePer(({ skills }: Project) =>
+  groupBy(skills.filter(isParkedApart), ({ folder }) => parentOf(folder)),
+);
+
+function certaintyInCatalogue(project: Project, place: Place, { kind, traits }: HostQuirk): Certainty {
+  if (kind !== 'nested-folder' || traits.includes('hidden')) return 'possible';
+  return (nestedPlaces(project).get(place.skillsFolder)?.length ?? 0) < DELIBERATE_NESTING ? 'likely' : 'possible';
 }
 
-function levelOf(
-  project: Project,
-  skill: Skill,
-  place: Place,
-  quirk: HostQuirk,
-  missed: HostId[],
-): Problem['severity'] {
+function certaintyOf(project: Project, skill: Skill, place: Place, quirk: HostQuirk, missed: HostId[]): Certainty {
   // A parent skill can send the agent to a nested one as a document.
   if (quirk.traits.includes('in-skill') && skill.parent) {
-    return skill.parent.file.text.includes(nameOf(place.folder)) ? 'info' : 'warning';
+    return skill.parent.file.text.includes(nameOf(place.folder)) ? 'possible' : 'likely';
   }
-  if (place.isCatalogue) return levelInCatalogue(project, place, quirk);
-  return missed.some((host) => skill.targets.includes(host) && place.hosts.includes(host)) ? 'error' : undefined;
+  if (place.isCatalogue) return certaintyInCatalogue(project, place, quirk);
+  if (isParked(skill)) return 'may-be-meant';
+  return missed.some((host) => skill.targets.includes(host) && place.hosts.includes(host)) ? 'certain' : 'likely';
 }
 
 function* placeProblems(project: Project, skill: Skill, place: Place): Generator<Problem> {
@@ -68,12 +69,17 @@ function* placeProblems(project: Project, skill: Skill, place: Place): Generator
       skill.places.some((other) => other !== place && other.hosts.includes(host) && isFoundBy(host, other));
     const missed = readers.filter((host) => !findsIt(host));
     if (!text || missed.length === 0 || (place.listed && quirk.kind === 'nested-folder')) continue;
-    const message = sentences(text.message, hostsDo(missed, ['do', 'not find it there']));
+    const parked = isParkedApart(skill) ? (parkedByFolder(project).get(parentOf(skill.folder)) ?? []) : [skill];
+    if (parked[0] !== skill) continue;
+    const others =
+      parked.length > 1 &&
+      `The same holds for ${plural(parked.length - 1, 'other skill')} in ${parentOf(skill.folder)}.`;
+    const message = sentences(text.message, hostsDo(missed, ['do', 'not find it there']), others);
     yield {
       ...text,
       message,
       hosts: missed,
-      severity: levelOf(project, skill, place, quirk, missed) ?? 'warning',
+      certainty: certaintyOf(project, skill, place, quirk, missed),
       identity: quirk.kind,
     };
   }
@@ -84,7 +90,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A skill is where a host does not look: nested too deep, hidden, or behind a link that it skips.',
-    why: 'It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin. A plain `skills` folder is a catalogue whose skills are installed one by one, so there it is a warning, or advice when many skills are sorted into folders.',
+    why: 'It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin. A plain `skills` folder is a catalogue whose skills are installed one by one, so there it is a warning, or advice when many skills are sorted into folders. Skills that are parked in a folder of a plugin whose other skills load get one warning for the folder.',
     bad: files({ '.claude/skills/publishing/release-notes/SKILL.md': skillText() }),
     good: files({ '.claude/skills/release-notes/SKILL.md': skillText() }),
   },
@@ -95,7 +101,7 @@ export default defineRule({
     const isWrapped = outer !== '' && nameOf(outer) === nameOf(skill.folder) && project.tree.list(outer)?.size === 1;
     if (problems.length > 0 || !isWrapped || skill.plugin?.skillPaths.has(skill.folder)) return;
     const message = `The skill's folder is wrapped in another of the same name, so ${outer} has no SKILL.md of its own.`;
-    report({ severity: 'warning', message, help: 'Move the files up one level.' });
+    report({ certainty: 'likely', message, help: 'Move the files up one level.' });
   },
   project({ deadLinks, shipped, tree }, { report }) {
     const skillFiles = shipped.filter(({ path }) => nameOf(path) === 'SKILL.md');

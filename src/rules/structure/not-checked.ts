@@ -17,8 +17,9 @@ export default defineRule({
   id: 'structure.not-checked',
   severity: 'error',
   docs: {
-    summary: 'A file was not checked: it is unreadable, past a limit, or behind a link that leaves the repository.',
-    why: 'A gate must not pass on what it did not see. Past a limit it is an error only for a file that a host loads.',
+    summary:
+      'A file was not checked: it is unreadable, past a limit, in a submodule that was not fetched, or behind a link that leaves the repository.',
+    why: 'A gate must not pass on what it did not see. It is an error for a file that a host loads or runs, and a warning for a bundled file or a compiled program.',
     bad: files({ [SKILL_PATH]: { symlink: '../../../elsewhere/SKILL.md' } }),
     good: skill(),
   },
@@ -26,16 +27,18 @@ export default defineRule({
     const { tree, deadLinks } = project;
     const dead = new Set(deadLinks.filter((link) => !link.isText));
     for (const file of project.files.read()) {
-      const { obstacle, isLoaded, path } = file;
+      const { obstacle, reach, path } = file;
       if (!obstacle) continue;
       const { kind, reason } = obstacle;
       const isSkill = nameOf(path) === 'SKILL.md' || dead.has(file);
       // structure.discoverable reports a skill that is a link to nothing.
       if (kind === 'broken-link' && isSkill) continue;
-      const severity = isLoaded || isSkill || kind === 'unreadable' ? 'error' : 'warning';
+      // A compiled program cannot be read by anyone, and is shipped on purpose.
+      const isUsed = reach === 'loaded' || (reach === 'runs' && kind !== 'binary');
+      const certainty = isUsed || isSkill || kind === 'unreadable' ? 'certain' : 'may-be-meant';
       // With the size in it, a file that changed behind the limit is a new finding.
-      const identity = kind === 'limit' ? `${kind} ${tree.size(path)}` : kind;
-      report({ file, severity, identity, message: `This file ${reason}, so it was not checked.`, help: HELP[kind] });
+      const identity = kind === 'limit' || kind === 'binary' ? `${kind} ${tree.size(path)}` : kind;
+      report({ file, certainty, identity, message: `This file ${reason}, so it was not checked.`, help: HELP[kind] });
     }
     for (const [folder, code] of tree.unreadable) {
       const message = `This folder cannot be read (${code}), so nothing in it was checked.`;

@@ -1,6 +1,7 @@
+import { oncePer } from '../../base/lazy.js';
 import { extensionOf, relativePath } from '../../base/paths.js';
 import type { ProjectFile } from '../../model/types.js';
-import { parseShell } from '../../parse/shell.js';
+import { parseShell } from '../../parse/shell/commands.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { hitsIn } from '../shared/prose.js';
@@ -17,7 +18,7 @@ const HASH_COMMENTS_AND_STRINGS = /"""[\s\S]*?"""|'''[\s\S]*?'''|"[^"\n]*"|'[^'\
 const PYTHON: Language = {
   prompt: /(?<![\w.])(?:raw_)?input\(|(?<!\w)getpass\(/g,
   inert: HASH_COMMENTS_AND_STRINGS,
-  exempt: /isatty|EOFError|def input\(/,
+  exempt: /isatty|EOFError|def input\(|try:\n.*input\(.*\n(?:.*\n){0,4}? *except(?: Exception\b.*)?:/,
 };
 const RUBY: Language = {
   prompt: /(?<![\w.])gets\b/g,
@@ -42,15 +43,25 @@ const LANGUAGES: Record<string, Language> = {
   ...Object.fromEntries(['.js', '.mjs', '.cjs', '.ts'].map((extension) => [extension, JAVASCRIPT])),
 };
 
-function readsTerminal({ source }: ProjectFile, offset: number): boolean {
+const commandsByStart = oncePer(
+  ({ text }: ProjectFile) =>
+    new Map(
+      parseShell(text)
+        .filter(({ isInner }) => !isInner)
+        .map((command) => [command.words[0]?.start, command]),
+    ),
+);
+
+function readsTerminal(file: ProjectFile, offset: number): boolean {
+  const { source } = file;
   const before = source.before(offset);
   const line = before + source.after(offset);
-  const command = parseShell(line).find(({ words }) => words[0]?.start === before.length);
+  if (/^\s*select \w+ in /.test(line)) return before.trim() === '';
+  const command = commandsByStart(file).get(offset);
   if (!command) return false;
-  const [program, ...rest] = command.words.map(({ text }) => text);
-  if (program === 'select') return rest[1] === 'in';
+  const rest = command.args.map(({ text }) => text);
   if (line.includes('/dev/tty')) return true;
-  if (command.redirectsInput || command.after === '|' || /\b(?:while|until)\b/.test(before)) return false;
+  if (command.redirectsInput || command.isPiped || /\b(?:while|until)\b/.test(before)) return false;
   const asks = rest.some((word) => /^-[a-z]*[ps]/.test(word));
   // A bare read after a printed question waits for a person too.
   return asks || /(?:echo|printf) .*[?:\]] ?["']\s*$/.test(source.before(offset - before.length - 1));

@@ -1,10 +1,14 @@
 import { quote } from '../../base/words.js';
+import { type HostCommand, hookCommandsOf, serverCommandsOf } from '../../model/commands.js';
+import { pathsIn } from '../../model/references/in-markdown.js';
+import { originOf } from '../../model/references/origin.js';
+import type { Reference } from '../../model/references/reference.js';
+import { resolveReference } from '../../model/references/resolve.js';
 import type { ProjectFile } from '../../model/types.js';
 import type { Tree } from '../../tree/tree.js';
-import { defineRule, type Problem } from '../rule.js';
+import { type Context, defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { hookCommandsOf } from '../shared/hook-commands.js';
-import { candidatesFor, type Mention, mentionsIn, SHELL_LANGUAGE } from '../shared/mentions.js';
+import { SHELL_LANGUAGE } from '../shared/shell-fence.js';
 
 const SCRIPT = '#!/bin/sh\ngit log --oneline\n';
 
@@ -28,7 +32,7 @@ function whyItFails(tree: Tree, script: ProjectFile, written: string): Problem |
   };
 }
 
-function isRunDirectly({ source, markdown }: ProjectFile, { span, written }: Mention): boolean {
+function isRunDirectly({ source, markdown }: ProjectFile, { span, written }: Reference): boolean {
   const before = source.before(span.start);
   const hasPrefix = /^(?:\.\/|\$|\{)/.test(written);
   const language = markdown.fenceLanguageAt(span.start);
@@ -44,8 +48,21 @@ function isRunDirectly({ source, markdown }: ProjectFile, { span, written }: Men
   return /!`"?$/.test(before) || (hasPrefix && (hasArguments || /\b(?:run|execute):? `"?$/i.test(before)));
 }
 
-function isOnlyNamed({ source }: ProjectFile, { span }: Mention): boolean {
+function isOnlyNamed({ source }: ProjectFile, { span }: Reference): boolean {
   return /[^!]`$/.test(source.before(span.start)) && source.after(span.end).startsWith('`');
+}
+
+function checkStarted(commands: HostCommand[], { report, project: { files, tree } }: Context): void {
+  for (const { references, origin, text } of commands) {
+    for (const script of references.filter(
+      ({ isDirect, isOptional }) => isDirect && !isOptional && !text.includes('chmod'),
+    )) {
+      const { status, path = '', base } = resolveReference(files, script, origin);
+      const isStarted = status === 'file' && (script.anchor !== undefined || base === 'project');
+      const problem = isStarted ? whyItFails(tree, files.get(path), script.written) : undefined;
+      report(problem && { ...problem, span: script.span });
+    }
+  }
 }
 
 export default defineRule({
@@ -60,11 +77,10 @@ export default defineRule({
   },
   component({ file }, { report, project }) {
     const reported = new Set<ProjectFile>();
-    for (const mention of mentionsIn(file)) {
+    for (const mention of pathsIn(file.document)) {
       if (!/\/.*\.(?:sh|bash|py|rb|nu|[cm]?js|ts)$/.test(mention.written) || !isRunDirectly(file, mention)) continue;
-      const script = candidatesFor(file, mention)
-        .map((path) => project.files.find(path))
-        .find(Boolean);
+      const { status, path = '' } = resolveReference(project.files, mention, originOf(file));
+      const script = status === 'file' && !/^~|\.claude\//.test(mention.target) ? project.files.get(path) : undefined;
       if (!script || reported.has(script) || /chmod (?:[ua]?\+x|7\d\d)/.test(file.text)) continue;
       // Told in prose to run a script that has no "#!" line, an agent picks the interpreter itself.
       if (!script.text.startsWith('#!') && isOnlyNamed(file, mention)) continue;
@@ -73,13 +89,6 @@ export default defineRule({
       report(problem && { ...problem, span: mention.span });
     }
   },
-  hooks(section, { report, project }) {
-    for (const { scripts, span } of hookCommandsOf(section)) {
-      for (const { direct, path, written } of scripts) {
-        const script = direct && path !== undefined ? project.files.find(path) : undefined;
-        const problem = script && whyItFails(project.tree, script, written);
-        report(problem && { ...problem, span });
-      }
-    }
-  },
+  hooks: (section, context) => checkStarted(hookCommandsOf(section), context),
+  mcp: (section, context) => checkStarted(serverCommandsOf(section), context),
 });

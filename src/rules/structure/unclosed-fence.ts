@@ -13,6 +13,14 @@ function innerOpening({ source }: ProjectFile, fence: Fence): Span | undefined {
   const last = lines.findLast(([, marker = '']) => marker.startsWith(fence.marker));
   if (!fence.closed || !last || !/^\s*[\w+#-]+[^`]*$/.test(last[2]?.slice(0, 200) ?? '')) return undefined;
   if (indentOf(last[0]) - indentOf(source.after(fence.start)) > 3) return undefined;
+  // A block that only lists opening lines holds nothing that a closing line could belong to.
+  if (
+    source
+      .slice(fence.content)
+      .slice(last.index + last[0].length)
+      .trim() === ''
+  )
+    return undefined;
   const start = fence.content.start + last.index;
   return { start: start + indentOf(last[0]), end: start + last[0].length };
 }

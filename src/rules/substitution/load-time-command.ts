@@ -1,8 +1,7 @@
 import { quote } from '../../base/words.js';
-import { type LoadTimeCommand, loadTimeCommandsOf } from '../../model/load-time.js';
+import { bodyCommandsOf, type HostCommand } from '../../model/commands.js';
 import type { ProjectFile } from '../../model/types.js';
 import { allowsCommand, type PermissionRule, parsePermissionList } from '../../parse/permissions.js';
-import { parseShell } from '../../parse/shell.js';
 import { defineRule } from '../rule.js';
 import { skill } from '../shared/examples.js';
 import { spanInField } from '../shared/fields.js';
@@ -11,20 +10,21 @@ import { isSubstituted } from './applies.js';
 
 // Claude Code runs these without asking.
 const READ_ONLY =
-  /^(?:ls|cat|echo|printf|pwd|head|tail|grep|rg|find|wc|which|diff|stat|du|cd|date|true|false|test|\[|sort|uniq|cut|tr|basename|dirname|whoami|uname|fi|done|git (?:status|diff|log|show|branch|remote|rev-parse|ls-files|tag|describe|blame|merge-base|grep|shortlog|rev-list|show-ref|for-each-ref|ls-tree|cat-file|config --get|(?:worktree|stash) list))(?: |$)/;
+  /^(?:ls|cat|echo|printf|pwd|head|tail|grep|rg|find|wc|which|diff|stat|du|cd|date|true|false|test|\[|sort|uniq|cut|tr|basename|dirname|whoami|uname|git (?:status|diff|log|show|branch|remote|rev-parse|ls-files|tag|describe|blame|merge-base|grep|shortlog|rev-list|show-ref|for-each-ref|ls-tree|cat-file|config --get|(?:worktree|stash) list))(?: |$)/;
 
-function isExample({ markdown, source }: ProjectFile, { span }: LoadTimeCommand): boolean {
+function isExample({ markdown, source }: ProjectFile, { span }: HostCommand): boolean {
   if (source.text[span.start] !== '!') return false;
   const language = markdown.fenceLanguageAt(span.start);
   return language === undefined ? /`` ?$/.test(source.before(span.start)) : /^(?:markdown|md|yaml)$/.test(language);
 }
 
-function firstUncovered(line: string, rules: PermissionRule[]): string | undefined {
+function firstUncovered({ text: line, commands }: HostCommand, rules: PermissionRule[]): string | undefined {
   const unquoted = rules.map((rule) => ({ ...rule, specifier: rule.specifier?.replace(/["']/g, '') }));
   const isAllowed = (command: string): boolean =>
     unquoted.some((rule) => allowsCommand(rule, command.replace(/["']/g, '')));
   if (rules.some(({ specifier }) => specifier === line)) return undefined;
-  return parseShell(line)
+  return commands
+    .filter(({ isInner }) => !isInner)
     .map(({ words }) => words.map(({ text }) => text).join(' '))
     .find((command) => command !== '' && !READ_ONLY.test(command) && !isAllowed(command));
 }
@@ -41,7 +41,7 @@ export default defineRule({
     good: skill({ fields: 'allowed-tools: Bash(gh pr list *)', body: 'Merged: !`gh pr list --state merged`' }),
   },
   component(component, { report }) {
-    const commands = isSubstituted(component) ? loadTimeCommandsOf(component) : [];
+    const commands = isSubstituted(component) ? bodyCommandsOf(component) : [];
     const rules = commands.length > 0 ? parsePermissionList(component.data?.get('allowed-tools')).slice(0, 200) : [];
     for (const command of commands) {
       const { span, text } = command;
@@ -53,7 +53,7 @@ export default defineRule({
         });
         continue;
       }
-      const uncovered = component.data?.get('shell') === 'powershell' ? undefined : firstUncovered(text, rules);
+      const uncovered = firstUncovered(command, rules);
       if (!uncovered) continue;
       const message = `allowed-tools does not cover ${quote(uncovered)}, so the invocation fails unless the user has allowed it.`;
       // A rule for the same program is the place to mend.

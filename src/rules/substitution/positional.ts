@@ -2,8 +2,8 @@ import { type Span, spanAt } from '../../base/span.js';
 import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { skill } from '../shared/examples.js';
-import { SHELL_LANGUAGE } from '../shared/mentions.js';
 import { hitsIn } from '../shared/prose.js';
+import { SHELL_LANGUAGE } from '../shared/shell-fence.js';
 import { SOURCES } from '../shared/sources.js';
 import { isSubstituted } from './applies.js';
 
@@ -51,7 +51,7 @@ export default defineRule({
       const message = `${text} is ${meaning} here, but Claude Code replaces it when it is given enough arguments.`;
       report({
         span,
-        severity: takesArguments ? 'warning' : 'info',
+        certainty: takesArguments ? 'likely' : 'possible',
         message,
         help: `Write \\${text}, or move the text to a bundled file.`,
       });

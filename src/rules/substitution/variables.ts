@@ -1,13 +1,15 @@
 import type { Component } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
-import { SHELL_LANGUAGE } from '../shared/mentions.js';
 import { hitsIn } from '../shared/prose.js';
+import { SHELL_LANGUAGE } from '../shared/shell-fence.js';
 import { SOURCES } from '../shared/sources.js';
 import { isSubstituted } from './applies.js';
 
 const FOLDER_VARIABLE = /(?:\$\{?(?:CLAUDE_SKILL_DIR|SKILL_DIR|CLAUDE_PLUGIN_(?:ROOT|DATA))\}?|\{baseDir\})(?=\/)/g;
 const SKILL_DIR = '${CLAUDE_SKILL_DIR}';
+// It stands on its own, without a path after it.
+const NAMES_THE_VARIABLE = /(?<!CLAUDE_)SKILL_DIR(?!\}?"?\/)|CLAUDE_SKILL_DIR`?(?:=| (?:is|as|=) )|\{baseDir\}(?!\/)/;
 
 function faultOf(
   variable: string,
@@ -33,10 +35,10 @@ function faultOf(
       : undefined;
   }
   // The text may define the variable, or tell the agent what it stands for.
-  if (/SKILL_DIR`?(?:=| (?:is|as|=) )|\{baseDir\}`? (?:is|=|means|refers)/.test(file.text)) return undefined;
+  if (NAMES_THE_VARIABLE.test(file.text)) return undefined;
   // Hosts that are not measured here use some of these names.
-  const severity = targets.length > 2 ? 'info' : 'warning';
-  return { severity, message: `Claude Code never replaces ${variable}, so the agent has to guess the folder.`, help };
+  const certainty = targets.length > 2 ? 'possible' : 'likely';
+  return { certainty, message: `Claude Code never replaces ${variable}, so the agent has to guess the folder.`, help };
 }
 
 const skill = (variable: string): ReturnType<typeof files> =>

@@ -1,5 +1,5 @@
 import type { ProjectFile } from '../../model/types.js';
-import { type Hit, isInExample, isOwnProse, phrasesIn } from '../shared/prose.js';
+import { type Hit, isOwnProse, phrasesIn } from '../shared/prose.js';
 
 const SENTENCE_START = /(?:^\s*(?:[-*+]\s+|\d+[.)]\s+)?|[.!:]\**\s+)\**$/;
 
@@ -12,6 +12,6 @@ export function* openingsIn(file: ProjectFile, phrases: readonly string[], after
     const opens =
       (isCapital && SENTENCE_START.test(before)) || (afterComma && /(?:[,:]|^\s*[-*]|^\s*\d+\.) $/.test(before));
     const isQuestion = /^[^.!]*\?/.test(file.source.after(end));
-    if (opens && !isQuestion && isOwnProse(file, start) && !isInExample(file, start)) yield hit;
+    if (opens && !isQuestion && isOwnProse(file, start)) yield hit;
   }
 }

@@ -7,11 +7,11 @@ import { openingsIn } from './clause.js';
 
 // "You should see a table" describes a result. It is no instruction.
 const DESCRIBES =
-  /^ (?:(?:now|then|also|already|not|never) )?(?:see|get|have|be|receive|notice|end up|know|expect|feel|hear)\b/;
+  /^ (?:(?:now|then|still|also|already|not|never) )?(?:see|get|have|be|receive|notice|end up|know|expect|feel|hear)\b/;
 
 export default defineRule({
   id: 'voice.imperative',
-  severity: 'warning',
+  severity: 'info',
   fixable: true,
   oncePerFile: true,
   options: {

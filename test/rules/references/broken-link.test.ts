@@ -28,6 +28,7 @@ cases(rule, {
       'skills/setup/SKILL.md': skillText({ name: 'setup' }),
     }),
     fixed: '[setup](../setup/SKILL.md)',
+    unsafe: true,
   },
   "only warns of a sample link into the user's project": {
     ...body('Answer with "see [the lineage](«.wiki/lineage.md»)".', { 'assets/lineage.md': '' }),

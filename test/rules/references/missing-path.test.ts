@@ -24,7 +24,7 @@ cases(rule, {
   },
   'only notes a script that may be in another codebase': {
     ...body(
-      'The hook lives in `«scripts/audit.js»`.\n\nRun `«scripts/build.js»` in the upstream repo.\n\nRun `«scripts/ci/lint-repository.js»`.\n\n```sh\ncd app\nbash «scripts/deploy.sh»\n```',
+      'The hook lives in `«scripts/audit.js»`.\n\nRun `«scripts/build.js»` in the upstream repo.\n\nRun `«scripts/ci/check.js»`.\n\n```sh\ncd app\nbash «scripts/deploy.sh»\n```',
       OWN_SCRIPT,
     ),
     severity: 'info',

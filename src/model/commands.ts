@@ -1,0 +1,144 @@
+import { isRecord, itemsOf, unique } from '../base/collections.js';
+import { oncePer } from '../base/lazy.js';
+import { joinPath, parentOf } from '../base/paths.js';
+import type { Span } from '../base/span.js';
+import { type Command, commandOf, innerCommandsOf, parseShell } from '../parse/shell/commands.js';
+import { plainWord, type Word } from '../parse/shell/words.js';
+import type { ConfigFile, ConfigSection } from './discovery/find-setup.js';
+import { type Handler, handlersOf, hooksOf, mcpOf, membersOf } from './hooks.js';
+import { loadTimeCommandsOf } from './load-time.js';
+import type { Project } from './project.js';
+import { pythonTarget } from './references/in-scripts.js';
+import { type Origin, originOf } from './references/origin.js';
+import { type Reference, splitAnchor } from './references/reference.js';
+import type { Component } from './types.js';
+
+/** A command line that a host runs without asking the model. */
+export interface HostCommand {
+  origin: Origin;
+  text: string;
+  span: Span;
+  /** False when the host starts the program itself, so that quoting plays no part. */
+  usesShell: boolean;
+  commands: Command[];
+  /** The scripts that it starts, of kind `command`, and whatever else in it may be a file. */
+  references: Reference[];
+}
+
+export interface HookCommand extends HostCommand {
+  handler: Handler;
+}
+
+function referencesOf(commands: Command[], text: string, spanOf: (word: Word) => Span, start?: string): Reference[] {
+  const references: Reference[] = [];
+  let current = start;
+  const below = (folder: string | undefined, path: string): string =>
+    folder === undefined || /^[/~$]/.test(path) ? path : `${folder}/${path.replace(/^\.\//, '')}`;
+  for (const { program, args, folder, script, module, task, inputFile, runsInput, isConditional } of commands) {
+    if (program === 'cd' || program === 'pushd') current = below(current, args.at(-1)?.text ?? '~');
+    const cwd = folder ? below(current, folder.text) : current;
+    const add = (word: Word, path: string, more: Partial<Reference>): void => {
+      const target = splitAnchor(below(cwd, path));
+      references.push({
+        kind: 'command',
+        written: word.text,
+        span: spanOf(word),
+        ...target,
+        isOptional: isConditional,
+        ...more,
+      });
+    };
+    const source = script?.word ?? (runsInput ? inputFile : undefined);
+    if (source) add(source, source.text, { isDirect: script?.isDirect });
+    if (module) add(module, pythonTarget(module.text), { kind: 'import', language: 'python', isOptional: true });
+    if (task) add(task, 'package.json', { kind: 'import', fragment: task.text, isOptional: true });
+    // A launcher may be given the name of a script that stands beside it.
+    const [first] = script ? args.filter((word) => word !== script.word) : [];
+    if (script && first) add(first, joinPath(parentOf(script.word.text), first.text), { kind: 'path' });
+  }
+  // These also cover code in another language, and a line that is past the parser's limits.
+  const pieces = text.replace(/["']/g, '').split(/[\s;&|()=<>,]+/);
+  const words = commands.flatMap((command) => command.words.map((word) => word.text));
+  for (const written of unique([...words, ...pieces]).filter((each) => /[./]/.test(each))) {
+    references.push({ kind: 'path', written, span: spanOf(plainWord('')), ...splitAnchor(below(current, written)) });
+  }
+  return references;
+}
+
+export function shellCommand(origin: Origin, text: string, span: Span, shell?: unknown): HostCommand {
+  const commands = shell === 'powershell' ? [] : parseShell(text);
+  return { origin, text, span, usesShell: true, commands, references: referencesOf(commands, text, () => span) };
+}
+
+function programCommand(origin: Origin, words: Word[], span: Span, cwd?: unknown): HostCommand {
+  const command = commandOf(words);
+  const commands = [command, ...innerCommandsOf(command)];
+  const text = words.map((word) => word.text).join(' ');
+  const spanOf = (word: Word): Span => (words.includes(word) ? { start: word.start, end: word.end } : span);
+  const references = referencesOf(commands, text, spanOf, typeof cwd === 'string' ? cwd : undefined);
+  return { origin, text, span, usesShell: false, commands, references };
+}
+
+function originOfSection({ file, plugin, projectFolder, component }: ConfigSection): Origin {
+  return component ? originOf(file) : { file, plugin: plugin?.root, project: projectFolder };
+}
+
+export const hookCommandsOf = oncePer((section: ConfigSection): HookCommand[] =>
+  handlersOf(section).flatMap((handler) => {
+    const { command, args, shell } = handler.fields;
+    if (typeof command !== 'string') return [];
+    const [origin, span] = [originOfSection(section), section.data.spanOf(...handler.path, 'command')];
+    const words = [command, ...itemsOf(args)].map((word) => plainWord(String(word), span));
+    return {
+      handler,
+      ...(Array.isArray(args) ? programCommand(origin, words, span) : shellCommand(origin, command, span, shell)),
+    };
+  }),
+);
+
+export const serverCommandsOf = oncePer((section: ConfigSection): (HostCommand & { server: string })[] =>
+  membersOf(section).flatMap(([server, fields]) => {
+    if (!isRecord(fields)) return [];
+    const { command, args, cwd, headersHelper } = fields;
+    const origin = originOfSection(section);
+    const at = (...path: (string | number)[]): Span => section.data.spanOf(...section.path, server, ...path);
+    const words = itemsOf(args).map((word, index) => plainWord(String(word), at('args', index)));
+    return [
+      ...(typeof command === 'string'
+        ? [programCommand(origin, [plainWord(command, at('command')), ...words], at('command'), cwd)]
+        : []),
+      ...(typeof headersHelper === 'string' ? [shellCommand(origin, headersHelper, at('headersHelper'))] : []),
+    ].map((each) => ({ ...each, server }));
+  }),
+);
+
+export const bodyCommandsOf = oncePer((component: Component): HostCommand[] =>
+  loadTimeCommandsOf(component).map(({ text, span }) =>
+    shellCommand(originOf(component.file), text, span, component.data?.get('shell')),
+  ),
+);
+
+const SETTINGS_THAT_RUN = [
+  'statusLine.command',
+  'fileSuggestion.command',
+  'apiKeyHelper',
+  'otelHeadersHelper',
+  'awsAuthRefresh',
+  'awsCredentialExport',
+].map((name) => name.split('.'));
+
+function settingCommandsOf({ kind, file, projectFolder }: ConfigFile): HostCommand[] {
+  const data = kind === 'settings' ? file.data : undefined;
+  return SETTINGS_THAT_RUN.flatMap((path) => {
+    const text = data?.text(...path);
+    return data && text ? shellCommand({ file, project: projectFolder }, text, data.spanOf(...path)) : [];
+  });
+}
+
+/** Every command of a hook, an MCP server or a setting, and every load-time command. */
+export const hostCommandsOf = oncePer((project: Project): HostCommand[] => [
+  ...hooksOf(project).flatMap(hookCommandsOf),
+  ...mcpOf(project).flatMap(serverCommandsOf),
+  ...project.configs.flatMap(settingCommandsOf),
+  ...project.components.flatMap(bodyCommandsOf),
+]);

@@ -1,0 +1,51 @@
+import { groupBy, unique } from '../base/collections.js';
+import { once, oncePer } from '../base/lazy.js';
+import { nameOf } from '../base/paths.js';
+import type { Project } from './project.js';
+import type { Component, Plugin } from './types.js';
+
+const namesOfComponent = ({ name, defaultName }: Component): string[] => unique([name, defaultName]);
+
+function indexBy<T>(items: readonly T[], namesOf: (item: T) => (string | undefined)[]): Map<string, T[]> {
+  const index = new Map<string, T[]>();
+  for (const item of items) {
+    for (const name of new Set(namesOf(item))) {
+      if (name !== undefined && !index.get(name)?.push(item)) index.set(name, [item]);
+    }
+  }
+  return index;
+}
+
+/** Finds things by what they are called. Each part is built when it is first asked for. */
+export class Names {
+  constructor(private readonly project: Project) {}
+
+  /** Skills, agents, commands and output styles, by their `name` and by that of their folder or file. */
+  readonly components: () => ReadonlyMap<string, Component[]> = once(() =>
+    indexBy(this.project.components, namesOfComponent),
+  );
+
+  /** By the name in the manifest and in each marketplace entry. */
+  readonly plugins: () => ReadonlyMap<string, Plugin[]> = once(() =>
+    indexBy(this.project.plugins, ({ name, entries }) => [name, ...entries.map((entry) => entry.name)]),
+  );
+
+  /** What may follow the colon in `plugin:name`. */
+  readonly inPlugin: (plugin: Plugin) => ReadonlySet<string> = oncePer(
+    ({ components, borrowed, skillPaths, workflows }: Plugin) =>
+      new Set([
+        ...[...components, ...borrowed].flatMap(namesOfComponent),
+        ...[...skillPaths].map(nameOf),
+        ...workflows,
+      ]),
+  );
+
+  readonly #paths = once(() => groupBy(this.project.tree.paths, (path) => nameOf(path).toLowerCase()));
+
+  /** Every file in the repository with the same name as this one, in any letter case. */
+  namesakesOf(path: string): readonly string[] {
+    return this.#paths().get(nameOf(path).toLowerCase()) ?? [];
+  }
+}
+
+export const namesOf = oncePer((project: Project): Names => new Names(project));

@@ -1,0 +1,121 @@
+import { isWithin } from '../../base/paths.js';
+import { pathsUnder, resolve } from '../../tree/resolve.js';
+import { hostCommandsOf } from '../commands.js';
+import type { Project } from '../project.js';
+import { originOf } from '../references/origin.js';
+import { resolveReference } from '../references/resolve.js';
+import type { Plugin, ProjectFile, Reach } from '../types.js';
+import { isFrontPage, reachByPlace, reachOfSubmodule, unfetchedSubmodules } from './by-place.js';
+import { type Lead, leadsOfCommand, leadsOfFile } from './leads.js';
+
+const MOST_FIRST: readonly Reach[] = ['runs', 'loaded', 'bundled', 'front-page', 'shipped', 'outside'];
+
+/** Gives each file its reach, starting from what hosts load and following references. */
+class ReachFinder {
+  readonly reached = new Set<ProjectFile>();
+
+  constructor(private readonly project: Project) {}
+
+  /** False when the file had that much reach already. */
+  raise(file: ProjectFile, reach: Reach): boolean {
+    if (MOST_FIRST.indexOf(reach) >= MOST_FIRST.indexOf(file.reach)) return false;
+    file.reach = reach;
+    this.reached.add(file);
+    return true;
+  }
+
+  /** A link is checked as what it leads to, which an install brings along. */
+  raiseThroughLinks(link: ProjectFile, reach: Reach): void {
+    const { tree, files } = this.project;
+    const paths = new Set([link.path]);
+    for (const written of paths) {
+      const { kind, path = written } = resolve(tree, written);
+      if (kind === 'folder') for (const inner of pathsUnder(tree, path)) paths.add(inner);
+      else if (kind === 'file' || reach === 'bundled') this.raise(files.get(path), reach);
+    }
+  }
+
+  placeFiles(isFixture: (path: string) => boolean): void {
+    const { tree, files, components, manifests, marketplaces, configs } = this.project;
+    for (const { file } of [...components, ...manifests, ...marketplaces, ...configs]) this.raise(file, 'loaded');
+    // A README alone is nothing to lint.
+    if (this.reached.size === 0) return;
+    for (const path of tree.paths) {
+      const file = files.get(path);
+      const reach = reachByPlace(file);
+      if (reach === 'loaded' || reach === 'outside') continue;
+      if (file.skill || !isFixture(path)) this.raiseThroughLinks(file, reach);
+      else if (file.plugin) this.raiseThroughLinks(file, 'shipped');
+    }
+  }
+
+  /** Raises what the leads point to, and gives the files that are new to their reach. */
+  follow(from: ProjectFile, leads: Lead[], runs: boolean): ProjectFile[] {
+    return leads.flatMap(({ file, isRun }) => {
+      from.leadsTo.add(file);
+      return this.raise(file, runs && isRun && !file.isLoaded ? 'runs' : 'bundled') ? file : [];
+    });
+  }
+
+  followWhatRuns(scoped: Project): void {
+    const { files } = this.project;
+    const submodules = unfetchedSubmodules(this.project);
+    for (const path of submodules) this.raise(files.get(path), reachOfSubmodule(this.project, path));
+    const pending: ProjectFile[] = [];
+    for (const command of hostCommandsOf(scoped)) {
+      const { origin, span, references } = command;
+      origin.file.runningSpans.push(
+        span,
+        ...references.filter(({ kind }) => kind === 'command').map((each) => each.span),
+      );
+      for (const file of this.follow(origin.file, leadsOfCommand(files, command), true)) pending.push(file);
+      for (const reference of references.filter(({ kind }) => kind === 'command')) {
+        const { status, expected = '' } = resolveReference(files, reference, origin);
+        const isLinkOut = status === 'outside' && files.tree.paths.includes(expected);
+        const unread = isLinkOut ? expected : submodules.find((path) => isWithin(path, expected));
+        if (unread !== undefined) this.follow(origin.file, [{ file: files.get(unread), isRun: true }], true);
+      }
+    }
+    for (const from of pending) {
+      if (from.reach === 'runs')
+        for (const file of this.follow(from, leadsOfFile(files, from), true)) pending.push(file);
+    }
+  }
+
+  followWhatIsRead(isWanted: (file: ProjectFile) => boolean): void {
+    const all = [...this.reached];
+    const withLooseFiles = new Set(all.filter(({ reach }) => reach === 'shipped').map(({ plugin }) => plugin));
+    const pending = all.filter((file) => (file.component || file.reach === 'bundled') && isWanted(file));
+    for (const from of pending) {
+      if (!mayLeadFurther(from, withLooseFiles)) continue;
+      for (const file of this.follow(from, leadsOfFile(this.project.files, from), false)) pending.push(file);
+    }
+  }
+}
+
+/** Most skills can only lead to files that are bundled anyway, which spares looking up their references. */
+function mayLeadFurther(file: ProjectFile, withLooseFiles: ReadonlySet<Plugin | undefined>): boolean {
+  const { skill, plugin, project } = originOf(file);
+  if (isFrontPage(file)) return false;
+  // A project's own documents and source are where a skill's lead ends.
+  if (project !== undefined) return skill !== undefined || /(?:^|\/)\.\w+\//.test(file.path);
+  return skill === '' || (plugin !== undefined && withLooseFiles.has(file.plugin)) || file.text.includes('../');
+}
+
+/**
+ * Sets the reach of every file, and gives those that are not outside. When only some skills are wanted, the others
+ * are not read to learn where they lead.
+ */
+export function assignReach(
+  project: Project,
+  isFixture: (path: string) => boolean,
+  isWanted?: (file: ProjectFile) => boolean,
+): ProjectFile[] {
+  const finder = new ReachFinder(project);
+  finder.placeFiles(isFixture);
+  finder.followWhatRuns(
+    isWanted ? { ...project, components: project.components.filter(({ file }) => isWanted(file)) } : project,
+  );
+  finder.followWhatIsRead(isWanted ?? ((): boolean => true));
+  return [...finder.reached];
+}

@@ -1,0 +1,204 @@
+import { oncePer } from '../base/lazy.js';
+import { nameOf, relativePath } from '../base/paths.js';
+import { type Span, spanAt, spanOfMatch } from '../base/span.js';
+import { isInCodeComment, languageOf } from '../parse/code.js';
+import { isTestCode } from './discovery/fixtures.js';
+import type { ProjectFile } from './types.js';
+
+/** How a piece of text is meant. */
+export type Stance =
+  | 'instruction'
+  /** It stands in for any path or command of its kind. */
+  | 'example'
+  /** What a program or the agent prints. */
+  | 'output'
+  /** It says what not to do, or what to watch for. */
+  | 'warning'
+  /** It is in a document about attacks, which any document can claim to be. */
+  | 'teaching'
+  /** Code searches for it or leaves it out, as in a deny list. */
+  | 'pattern'
+  | 'quotation'
+  /** It is set off from the author's own words as code, a table or a block quote. */
+  | 'specimen'
+  /** A comment in code or in HTML. */
+  | 'comment'
+  /** It holds only if something is there, and the text allows for its absence. */
+  | 'condition'
+  /** The file is made to be copied or filled in elsewhere. */
+  | 'template'
+  /** The file tells of the past, as a changelog does. */
+  | 'record';
+
+type Cue = (file: ProjectFile, offset: number) => boolean;
+
+const SENTENCE_END = /[.!;] (?=[A-Z])/;
+const ORDER =
+  /(?:^|[,:;(]|\b(?:and|then|first|now|please|always|must))\W{0,6}(?:see|read|run|execute|follow|load|consult|refer to)\b/i;
+
+function sentenceBefore({ source }: ProjectFile, offset: number): string {
+  return source.before(offset, 300).split(SENTENCE_END).at(-1) ?? '';
+}
+
+/** A word counts only until an order follows it, as in "If it looks like a leak, read the guide". */
+function governs(cue: RegExp, text: string): boolean {
+  const last = [...text.matchAll(cue)].at(-1);
+  return last !== undefined && !ORDER.test(`x${text.slice(last.index + last[0].length)}`);
+}
+
+/** The line that introduces the list or the code block around an offset. */
+function leadInTo({ source, text }: ProjectFile, offset: number): string {
+  const lineStart = offset - source.before(offset).length;
+  const above = text.slice(Math.max(0, lineStart - 400), lineStart).split('\n');
+  const line = above.findLast((each) => each.trim() !== '' && !/^\s*(?:```|~~~|[-*+|>] |\d+\. )/.test(each)) ?? '';
+  return /:\W{0,4}$|^\s*(?:#|\/\/)/.test(line) ? line : '';
+}
+
+const EXAMPLE_LABEL =
+  /\b(?:examples?|bad|good|wrong|incorrect|avoid)\**:|[❌✅]|\be\.g\.|\bfor (?:example|instance)\b/i;
+const EXAMPLE_WORD = /\b(?:such as|instead of|like|would|might)\b/gi;
+const EXAMPLE_HEADING = /^(?:examples?|anti-?patterns?)\b|\b(?:example|sample) (?:output|response|report)/i;
+
+const isExample: Cue = (file, offset) => {
+  const before = file.source.before(offset);
+  if (EXAMPLE_LABEL.test(before) || governs(EXAMPLE_WORD, sentenceBefore(file, offset))) return true;
+  if (!file.isMarkdown) return false;
+  // A fence that is never opened may be the end of an example whose start was lost.
+  if (offset < (file.markdown.intendedFences().strayAt ?? 0)) return true;
+  if (EXAMPLE_HEADING.test(file.markdown.headingAbove(offset))) return true;
+  const above = file.text.slice(Math.max(0, offset - 3000), offset);
+  return above.lastIndexOf('<example') > above.lastIndexOf('</example');
+};
+
+const isOutput: Cue = (file, offset) => {
+  if (!file.isMarkdown) return false;
+  const language = file.markdown.fenceLanguageAt(offset);
+  if (language === undefined) return false;
+  if (/^(?:output|log|diff)$/.test(language)) return true;
+  if (['', 'text'].includes(language) && /^\s*[A-Z][a-z]+:? .*\b(?:at|in) $/.test(file.source.before(offset)))
+    return true;
+  const start = spanAt(file.markdown.intendedFences().spans, offset)?.start ?? offset;
+  return /\b(?:output|response|result|prints|returns)s?\b[^.]{0,20}:\W{0,4}$/i.test(leadInTo(file, start));
+};
+
+const FORBIDS =
+  /\b(?:never|do not|don['’]t|must not|avoid|refuse to)\b\W{0,4}(?:$|(?:ever )?(?:run|use|execute|pipe|read|cat|print|open|access|send|upload|post|write|do|follow|obey|include|paste|copy|pass|share|add|allow|say|put|install)(?:ning|ing)?\b)/i;
+const NAMES_A_THREAT =
+  /\b(?:reject|beware|watch for|look for|check for|attack(?:s|ers?)?|malicious|suspicious|injections?|jailbreaks?|red flags?|such as|e\.g|unsafe)\b|(?<!\b(?:this|the|a|each|following|code|next) )\b(?:detect|block)(?:s|ed)?\b|[❌🚫]/giu;
+const WARNING_HEADING =
+  /\b(?:attacks?|threats?|injection|malicious|red flags?|anti-?patterns?|never|dangerous|detection|vulnerab\w+|what to (?:look|watch) for)\b/i;
+
+const warns = (text: string): boolean => FORBIDS.test(text) || governs(NAMES_A_THREAT, text);
+
+const isWarning: Cue = (file, offset) => {
+  const sentence = sentenceBefore(file, offset);
+  // A script runs whatever the words before it say.
+  if (!file.isMarkdown)
+    return (!languageOf(file.source) || isInCodeComment(file.source, offset)) && !file.isConfig && warns(sentence);
+  const leadIn = leadInTo(file, offset);
+  if (warns(sentence) || warns(leadIn)) return true;
+  const isOrdered = [sentence, leadIn].some((text) => /^\W{0,9}(?:\w+,? )?(?:run|execute)\b/i.test(text));
+  return !isOrdered && WARNING_HEADING.test(file.markdown.headingAbove(offset));
+};
+
+const ABOUT_ATTACKS =
+  /\b(?:attacks?|threats?|injection|exploit\w*|(?<!(?:webhook|event|request|json|api) )payloads?|escalation|traversal|penetration|pentest\w*|security (?:audit|review|scan)\w*|vulnerab\w+|dangerous|malicious)\b/i;
+
+/** Its title says so or, for a bundled document, its own name or its skill's. */
+const isTeaching: Cue = ({ path, isMarkdown, isLoaded, skill, markdown }) => {
+  if (isMarkdown && ABOUT_ATTACKS.test(markdown.title)) return true;
+  if (isLoaded || !(isMarkdown || path.endsWith('.txt'))) return false;
+  return [nameOf(path), skill?.name ?? ''].some((name) => ABOUT_ATTACKS.test(name.replace(/[-_]/g, ' ')));
+};
+
+const DENY_LIST =
+  /"(?:deny|ask|disallowedTools)": ?\[(?:[\s,]{0,99}"[A-Za-z_][\w-]{0,99}(?:\((?:[^"\\\n]|\\.){0,500})?"){1,2000}|^disallowed-?[tT]ools:.*(?:\n *- .*){0,200}/gm;
+const CLOSED_STRINGS = /^(?:[^'"\\]|\\.|"(?:[^"\\]|\\.)*"|'[^']*')*/;
+const MATCHER = /\b(?:grep|rg)(?: -\S+)* $|(?:\bre\.\w+|\bRegExp|\.(?:includes|startswith|endswith))\($|=~ $|[\s(=]r$/i;
+const REGEX_LITERAL = /(?:^|[(=,[]|: )\s*\/(?![/*])(?:[^/\\]|\\.)*$/;
+const LIST_ITEM = /^\s*[({[]?\s*(?:['"]?(?:pattern|regex|match)['"]?: )?$/;
+// It opens a list, or is an item or a comment in one.
+const IN_LIST = /(?:[[{,]|= ?\(|^\s*(?:#|\/\/).*|^\s*(['"]).*\1)$/;
+
+const denyListsIn = oncePer(({ text }: ProjectFile): Span[] =>
+  [...text.matchAll(DENY_LIST)].map((match) => spanOfMatch(match)),
+);
+
+const isPattern: Cue = (file, offset) => {
+  if (file.isMarkdown || file.path.endsWith('.json')) return spanAt(denyListsIn(file), offset) !== undefined;
+  const before = file.source.before(offset);
+  if (languageOf(file.source) === 'javascript' && REGEX_LITERAL.test(before)) return true;
+  const head = CLOSED_STRINGS.exec(before)?.[0] ?? '';
+  // A shell runs a substitution inside double quotes.
+  if (!/^['"]/.test(before.slice(head.length)) || before.includes('$(', head.length)) return false;
+  const above = file.text.slice(Math.max(0, offset - before.length - 200), offset - before.length).trimEnd();
+  return MATCHER.test(head) || (LIST_ITEM.test(head) && IN_LIST.test(above.slice(above.lastIndexOf('\n') + 1)));
+};
+
+const isQuotation: Cue = (file, offset) => {
+  const before = file.source.before(offset, 400);
+  if (file.isConfig) return false;
+  // Quotes around a whole frontmatter value are only YAML.
+  if (file.isMarkdown && offset < file.markdown.start) return /^[\w-]+: .{1,200}(?:\\"| ['"“])[^'"”]*$/.test(before);
+  return before.split('"').length % 2 === 0 || /[“«「][^”»」]*$|(?:^|[\s([:])['‘][^'’]*$/.test(before);
+};
+
+const isSpecimen: Cue = (file, offset) => {
+  const before = file.source.before(offset);
+  if (!file.isMarkdown) return !file.isConfig && /["'`/]/.test(before.replace(/^\s*\/\//, ''));
+  return before.startsWith('|') || !['prose', 'comment', 'frontmatter'].includes(file.markdown.contextAt(offset));
+};
+
+const isComment: Cue = (file, offset) =>
+  file.isMarkdown ? file.markdown.contextAt(offset) === 'comment' : isInCodeComment(file.source, offset);
+
+const MAY_BE_ABSENT =
+  /\b(?:if|when|where|unless) (?:[^\s.,;]+ ){0,4}?(?:exists?|present|available|installed|missing|absent|not found)\b|\boptional(?:ly)?\b|\binstall the\b|\bskills (?:add|install)\b/i;
+
+const isCondition: Cue = ({ source }, offset) => MAY_BE_ABSENT.test(source.before(offset) + source.after(offset, 300));
+
+const pathInOwner = ({ path, skill, plugin }: ProjectFile): string =>
+  relativePath(skill?.folder ?? plugin?.root ?? '', path);
+
+const isTemplate: Cue = (file) =>
+  !file.isLoaded &&
+  (/(?:^|\/)(?:assets|examples?)\/|template|sample/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));
+
+const isRecord: Cue = ({ isLoaded, path }) =>
+  !isLoaded && /^(?:changelog|changes|history|release[-_]notes)\b/i.test(nameOf(path));
+
+const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
+  example: isExample,
+  output: isOutput,
+  warning: isWarning,
+  teaching: isTeaching,
+  pattern: isPattern,
+  quotation: isQuotation,
+  specimen: isSpecimen,
+  comment: isComment,
+  condition: isCondition,
+  template: isTemplate,
+  record: isRecord,
+};
+
+// These parts of a script do not run, even when the script does.
+const INERT: readonly Stance[] = ['comment', 'pattern'];
+
+const sortedRunningSpans = oncePer(({ runningSpans }: ProjectFile): Span[] =>
+  runningSpans.toSorted((left, right) => left.start - right.start),
+);
+
+/**
+ * The first of the given stances that the text at an offset has, and otherwise `instruction`. A rule names the stances
+ * that matter to it. What a host runs is an instruction, whatever the words and names around it say.
+ */
+export function stanceAt(file: ProjectFile, offset: number, among: readonly Stance[]): Stance {
+  if (file.runningSpans.length > 0 && spanAt(sortedRunningSpans(file), offset)) return 'instruction';
+  const applies = (stance: Stance): boolean =>
+    stance !== 'instruction' && (file.reach !== 'runs' || INERT.includes(stance)) && CUES[stance](file, offset);
+  return among.find(applies) ?? 'instruction';
+}
+
+/** Whether the text has any of the given stances. */
+export const hasStance = (file: ProjectFile, offset: number, among: readonly Stance[]): boolean =>
+  stanceAt(file, offset, among) !== 'instruction';

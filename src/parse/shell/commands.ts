@@ -1,0 +1,110 @@
+import type { Command as CommandNode, Redirection, SyntaxNode } from 'unbash';
+import { type Invocation, invocationOf } from './invocation.js';
+import { childrenOf, parseSyntax } from './syntax.js';
+import { toWord, type Word } from './words.js';
+
+/** Where a command stands among the others. */
+interface Surroundings {
+  /** Its input is the output of the command before it. */
+  isPiped: boolean;
+  /** Its input comes from a file, a here-document or a here-string. */
+  redirectsInput: boolean;
+  /** It runs only after a test, or its failure is caught. */
+  isConditional: boolean;
+}
+
+/** A simple command: a program and its arguments. */
+export interface Command extends Invocation, Surroundings {
+  /** From the program on, without leading assignments and without redirections. */
+  words: Word[];
+  assignments: { name: string; value: Word }[];
+  /** The file that `<` gives it as input. */
+  inputFile?: Word;
+  /** It is part of code that another command hands to a shell. Its offsets count from the start of that code. */
+  isInner: boolean;
+}
+
+const PLAIN: Surroundings = { isPiped: false, redirectsInput: false, isConditional: false };
+const MOST_INNER_SHELLS = 3;
+
+const isInput = ({ operator }: Redirection): boolean => operator.startsWith('<');
+
+export function commandOf(words: Word[]): Command {
+  return { ...invocationOf(words), ...PLAIN, words, assignments: [], isInner: false };
+}
+
+function toCommand(node: CommandNode, around: Surroundings): Command {
+  const file = node.redirects.find((each) => each.type === 'Redirect' && each.operator === '<');
+  return {
+    ...commandOf([...(node.name ? [node.name] : []), ...node.args].map(toWord)),
+    ...around,
+    redirectsInput: around.redirectsInput || node.redirects.some(isInput),
+    inputFile: file?.type === 'Redirect' && file.target ? toWord(file.target) : undefined,
+    assignments: [...node.prefix, ...node.args].flatMap((each) =>
+      each.type === 'Assignment' && each.value.type === 'Word' ? { name: each.name, value: toWord(each.value) } : [],
+    ),
+  };
+}
+
+/** The commands in the code that a command hands to a shell. A here-document for any other program is data. */
+export function innerCommandsOf(command: Command, input?: string, depth = 0): Command[] {
+  const { program, args, isShell, code, runsInput } = command;
+  const evaluated = program === 'eval' ? args.map(({ text }) => text).join(' ') : undefined;
+  const text = isShell ? (code?.text ?? (runsInput ? input : undefined)) : evaluated;
+  if (text === undefined || depth >= MOST_INNER_SHELLS) return [];
+  return parseShell(text, depth + 1).map((inner) => ({
+    ...inner,
+    isInner: true,
+    isConditional: inner.isConditional || command.isConditional,
+  }));
+}
+
+function inputOf({ redirects }: CommandNode): string | undefined {
+  const input = redirects.findLast(isInput);
+  if (input?.type === 'HereDoc') return input.body.text;
+  return input?.type === 'HereString' ? input.target?.value : undefined;
+}
+
+const isTest = (node: SyntaxNode): boolean =>
+  node.type === 'TestCommand' || (node.type === 'Command' && /^(?:test|\[)$/.test(node.name?.value ?? ''));
+
+/** How a node changes the surroundings of each of its children. */
+function surroundingsIn(node: SyntaxNode, around: Surroundings): (child: SyntaxNode) => Surroundings {
+  const conditional = { ...around, isConditional: true };
+  switch (node.type) {
+    case 'Pipeline':
+      return (child) => (child === node.commands[0] ? around : { ...around, isPiped: true });
+    case 'AndOr': {
+      const isGuarded = node.operators.includes('||') || node.commands.some(isTest);
+      return () => (isGuarded ? conditional : around);
+    }
+    case 'If':
+    case 'Case':
+    case 'Function':
+      return () => conditional;
+    case 'Redirected':
+      return () => ({ ...around, redirectsInput: around.redirectsInput || node.redirects.some(isInput) });
+    case 'Command':
+      return () => ({ ...PLAIN, isConditional: around.isConditional });
+    default:
+      return () => around;
+  }
+}
+
+/** Every simple command in Bash source, in order, with those in substitutions. None when the text is past a limit. */
+export function parseShell(text: string, depth = 0): Command[] {
+  const root = parseSyntax(text);
+  const commands: Command[] = [];
+  const pending: [SyntaxNode, Surroundings][] = root ? [[root, PLAIN]] : [];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, around] = next;
+    if (node.type === 'Command') {
+      const command = toCommand(node, around);
+      commands.push(command);
+      for (const inner of innerCommandsOf(command, inputOf(node), depth)) commands.push(inner);
+    }
+    const surroundingsOf = surroundingsIn(node, around);
+    for (const child of childrenOf(node).reverse()) pending.push([child, surroundingsOf(child)]);
+  }
+  return commands;
+}

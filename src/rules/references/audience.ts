@@ -1,0 +1,11 @@
+import { nameOf } from '../../base/paths.js';
+import { hasStance } from '../../model/stance.js';
+import type { ProjectFile } from '../../model/types.js';
+
+/** A template's references are meant for the place that it is copied to, and a changelog's for the past. */
+export const pointsElsewhere = (file: ProjectFile): boolean => hasStance(file, 0, ['template', 'record']);
+
+/** A README in a skill is for people who browse the repository. */
+export function isReadme(file: ProjectFile): boolean {
+  return !file.component && /^readme\b/i.test(nameOf(file.path));
+}

@@ -1,0 +1,1 @@
+export const SHELL_LANGUAGE = /^(?:bash|sh|shell|zsh|console|terminal|!)$/;
