@@ -31,12 +31,14 @@ export function isCopiedOut(project: Project, file: ProjectFile, { anchor, targe
 /** Most codebases have a `scripts/` or an `assets/` too, so a path there is the skill's only if the text uses it so. */
 export function mayBeForeign({ files }: Project, file: ProjectFile, mention: Reference): boolean {
   const { anchor, target: path, span } = mention;
-  if (anchor || !path.includes('/') || /^references?\//.test(path)) return false;
+  if (anchor || !path.includes('/')) return false;
   const before = file.source.before(span.start);
   const after = file.source.after(span.end);
   if (isListedResource(file, mention)) return false;
-  if (path.endsWith('.md')) return !STANDARD_FOLDER.test(path) && OTHER_CODEBASE.test(before + after);
   const folder = resolveReference(files, { ...mention, anchor: 'skill', target: parentOf(path) }, originOf(file));
+  // A guide for authors names files in a folder that its own skill does not have.
+  if (/^references?\//.test(path)) return folder.status === 'missing' && !file.isLoaded && !POINTS_TO.test(before);
+  if (path.endsWith('.md')) return !STANDARD_FOLDER.test(path) && OTHER_CODEBASE.test(before + after);
   if (folder.status === 'missing' && path.split('/').length > 2) return true;
   if (file.markdown.fenceLanguageAt(span.start) !== undefined) return followsCd(file, mention);
   return OTHER_CODEBASE.test(before + after) || !(POINTS_TO.test(before) || USES.test(before) || /^ [^`]/.test(after));
