@@ -4,6 +4,7 @@ import { type BuildOptions, build } from 'esbuild';
 import { BUILD_OPTIONS, vendorFiles } from './build-options.js';
 import { writeDeclarations } from './declarations.js';
 import { thirdPartyNotices } from './notices.js';
+import { writePlugin } from './plugin.js';
 
 // Separate bundles, so that the CLI does not pay for the Actions toolkit.
 const ENTRIES = {
@@ -43,3 +44,4 @@ chmodSync('dist/cli.js', 0o755);
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(inputs));
 writeDeclarations('dist/types');
+writePlugin('dist');

@@ -1,5 +1,6 @@
 import { VERSION } from '../base/about.js';
 import { messageOf, UsageError } from '../base/errors.js';
+import { Redactor } from '../parse/secrets/redact.js';
 import { agentHookCommand } from './agent-hook/command.js';
 import { type Invocation, parseArguments } from './arguments.js';
 import { baselineCommand, explainCommand, listCommand, rulesCommand } from './commands.js';
@@ -31,7 +32,9 @@ async function main(): Promise<number> {
     process.stdout.write(help ? helpFor(invocation.command) : `${VERSION}\n`);
     return 0;
   } catch (error) {
-    complain(error instanceof UsageError ? error.message : `Internal error: ${messageOf(error)}`);
+    complain(
+      new Redactor().redact(error instanceof UsageError ? error.message : `Internal error: ${messageOf(error)}`),
+    );
     return COULD_NOT_LINT;
   }
 }

@@ -26,10 +26,13 @@ export function printPatch({ repositories, redactor }: Outcome, flags: Flags): v
       const [base, absolute] = [baseOfPatch(workspace), join(workspace.root.location, each.path)];
       // In a subfolder, git passes over the files outside it without a word.
       const appliesHere = contains(workspace.cwd, absolute) && (base === workspace.cwd || workspace.isInGit);
-      return { ...each, file: toTreePath(base, absolute), applyIn: appliesHere ? undefined : base };
+      const file = toTreePath(base, absolute);
+      return { file, patch: formatDiff({ ...each, file }, redactor), applyIn: appliesHere ? undefined : base };
     }),
   );
-  emit(flags, guardPatch(files.map((each) => formatDiff(each, redactor)).join(''), flags));
+  emit(flags, guardPatch(files.map(({ patch = '' }) => patch).join(''), flags));
+  for (const { file } of files.filter(({ patch }) => patch === undefined))
+    complain(`${file} is left out, because its patch would show a secret. --fix still repairs it.`);
   complain(`${plural(files.length, 'file')} would change. Nothing was written.`);
   for (const folder of new Set(files.flatMap(({ applyIn }) => applyIn ?? [])))
     complain(`Apply the patch in ${folder}.`);

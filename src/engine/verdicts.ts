@@ -30,8 +30,8 @@ export function reportSkill(skill: Skill, file: string, redactor: Redactor, host
   const verdicts = unchecked ? [] : hosts.map((host) => [host, verdictOf(skill.effectsIn(host))]);
   return {
     file,
-    name: redactor.redact(name),
-    description: description && redactor.redact(description),
+    name: redactor.redact(name, skill.file.path),
+    description: description && redactor.redact(description, skill.file.path),
     tokens: tokensOf(skill),
     hosts: Object.fromEntries(verdicts),
     unchecked,

@@ -27,17 +27,8 @@ export interface LintOptions {
   maxWarnings?: number;
 }
 
-/** The commit that a change starts from, and what to do with it. */
-export interface BaseRequest {
-  commit: string;
-  onlyNew: boolean;
-  /** Judge secrets and security by the base's config too. */
-  guard: boolean;
-}
-
-/** What the CLI and the Action need on top of the library's options. */
+/** What the CLI needs on top of the library's options. */
 export interface RunOptions extends LintOptions {
-  findBase?(repository: string): BaseRequest | undefined;
   /** Work the fixes out, but write nothing. */
   dryRun?: boolean;
   /** Pass when none of the paths is part of a skill or plugin. */

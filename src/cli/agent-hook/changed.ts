@@ -1,7 +1,7 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { unique } from '../../base/collections.js';
-import { gitRecords } from '../../tree/git.js';
+import { Git } from '../../tree/git.js';
 import { findGitRoot, isSharedPlace } from '../../tree/root.js';
 import type { Transcript } from './transcript.js';
 
@@ -10,11 +10,15 @@ const CLOCK_SLACK_MS = 2000;
 
 /** Everything that differs from the last commit, which covers what a shell command changed. */
 function uncommittedIn(repository: string): string[] {
-  const list = (...args: string[]): string[] | undefined => gitRecords(repository, args);
-  const tracked =
-    list('diff-index', '-z', '--name-only', '--cached', '--ignore-submodules', 'HEAD') ?? list('ls-files', '-z');
-  const others = list('ls-files', '-z', '--modified', '--others', '--exclude-standard');
-  return [...(tracked ?? []), ...(others ?? [])].map((path) => join(repository, path));
+  const git = new Git(repository);
+  const owner = lstatSync(join(repository, '.git')).uid;
+  // To compare a working file, git runs the filters that the config names. So that must be the user's own.
+  const changed = owner === (process.geteuid?.() ?? owner) ? '--modified' : '--deleted';
+  const staged =
+    git.records(['diff-index', '-z', '--name-only', '--cached', '--ignore-submodules', 'HEAD', '--']) ??
+    git.records(['ls-files', '-z']);
+  const unstaged = git.records(['ls-files', '-z', changed, '--others', '--exclude-standard']);
+  return [...(staged ?? []), ...(unstaged ?? [])].map((path) => join(repository, path));
 }
 
 const nearestExisting = (path: string): string => (existsSync(path) ? path : nearestExisting(dirname(path)));

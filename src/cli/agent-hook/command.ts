@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { UsageError } from '../../base/errors.js';
+import { Redactor } from '../../parse/secrets/redact.js';
 import type { RunOptions } from '../../run/options.js';
 import { parseChoice } from '../../run/parse-options.js';
 import { realPath } from '../../tree/real-path.js';
@@ -24,7 +25,8 @@ async function feedbackOnEdit(files: string[], options: HookOptions): Promise<st
   } catch (error) {
     // With a broken config, silence would read as approval.
     const isOurs = files.some((file) => /^(?:SKILL\.md$|\.skillgate)/.test(basename(file)));
-    if (error instanceof UsageError && isOurs) return `skillgate could not check this edit: ${asData(error.message)}`;
+    if (error instanceof UsageError && isOurs)
+      return `skillgate could not check this edit: ${asData(new Redactor().redact(error.message))}`;
     throw error;
   }
 }
