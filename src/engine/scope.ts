@@ -17,7 +17,9 @@ function widen({ tree, files }: Project, named: string): string {
   if (kind === 'folder') {
     const inner = pathsUnder(tree, path)[0];
     const holder = inner === undefined ? undefined : files.get(inner).skill?.folder;
-    return holder !== undefined && holder !== '' && holder.length < path.length ? holder : path;
+    // Below a skill at the root there may be other skills and plugins, which stand for themselves.
+    const standsAlone = holder === '' && pathsUnder(tree, path).some((each) => files.get(each).isLoaded);
+    return holder !== undefined && !standsAlone && holder.length < path.length ? holder : path;
   }
   if (file.component && file.component.kind !== 'skill') return path;
   if (file.skill) return file.skill.isFlat ? path : file.skill.folder;
