@@ -10,6 +10,8 @@ export type Stance =
   | 'instruction'
   /** It stands in for any path or command of its kind. */
   | 'example'
+  /** It is in a section that shows examples. */
+  | 'sample'
   /** What a program or the agent prints. */
   | 'output'
   /** It says what not to do, or what to watch for. */
@@ -60,8 +62,10 @@ const EXAMPLE_WORD = /\b(?:such as|instead of|like|would|might)\b/gi;
 const EXAMPLE_HEADING = /^(?:examples?|anti-?patterns?)\b|\b(?:example|sample) (?:output|response|report)/i;
 
 const isExample: Cue = (file, offset) => {
-  const before = file.source.before(offset);
-  if (EXAMPLE_LABEL.test(before) || governs(EXAMPLE_WORD, sentenceBefore(file, offset))) return true;
+  return EXAMPLE_LABEL.test(file.source.before(offset)) || governs(EXAMPLE_WORD, sentenceBefore(file, offset));
+};
+
+const isSample: Cue = (file, offset) => {
   if (!file.isMarkdown) return false;
   // A fence that is never opened may be the end of an example whose start was lost.
   if (offset < (file.markdown.intendedFences().strayAt ?? 0)) return true;
@@ -169,6 +173,7 @@ const isRecord: Cue = ({ isLoaded, path }) =>
 
 const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   example: isExample,
+  sample: isSample,
   output: isOutput,
   warning: isWarning,
   teaching: isTeaching,

@@ -1,4 +1,4 @@
-import { isWithin } from '../../base/paths.js';
+import { isWithin, nameOf } from '../../base/paths.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
 import { hostCommandsOf } from '../commands.js';
 import type { Project } from '../project.js';
@@ -96,7 +96,9 @@ class ReachFinder {
 /** Most skills can only lead to files that are bundled anyway, which spares looking up their references. */
 function mayLeadFurther(file: ProjectFile, withLooseFiles: ReadonlySet<Plugin | undefined>): boolean {
   const { skill, plugin, project } = originOf(file);
-  if (isFrontPage(file)) return false;
+  // An index for people links to everything.
+  if (isFrontPage(file) || (!file.skill && /^(?:readme|index|claude|agents)\.md$/i.test(nameOf(file.path))))
+    return false;
   // A project's own documents and source are where a skill's lead ends.
   if (project !== undefined) return skill !== undefined || /(?:^|\/)\.\w+\//.test(file.path);
   return skill === '' || (plugin !== undefined && withLooseFiles.has(file.plugin)) || file.text.includes('../');

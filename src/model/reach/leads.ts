@@ -6,7 +6,7 @@ import { isTestCode } from '../discovery/fixtures.js';
 import type { Files } from '../file.js';
 import { linksIn, pathsIn, possiblePathsIn } from '../references/in-markdown.js';
 import { importsIn, possiblePathsInScript } from '../references/in-scripts.js';
-import { type Origin, originOf } from '../references/origin.js';
+import { installedFolderOf, type Origin, originOf } from '../references/origin.js';
 import type { Reference } from '../references/reference.js';
 import { resolveReference } from '../references/resolve.js';
 import type { ProjectFile } from '../types.js';
@@ -20,9 +20,13 @@ export interface Lead {
 }
 
 const MOST_NESTED_TASKS = 4;
-// Every project has these, so a bare mention means the user's own.
+// Every project has these, so a plain mention means the user's own.
 const STOCK_NAME = /^(?:readme|changelog|contributing|claude|agents|gemini|todos?|package(?:-lock)?|tsconfig)\.\w+$/i;
+const STOCK_FOLDER = /^(?:src|lib|apps?|packages|doc\w*|\.\w+)(?:\/|$)/;
 const STARTS_IT = /(?:\b(?:(?:ba|z)?sh|python3?|node|ruby|tsx|bun|run|source) (?:-\S+ )*|^\s*(?:\$ )?)`?"?$/i;
+
+const isExplicit = ({ kind, anchor }: Reference): boolean =>
+  kind === 'link' || anchor === 'plugin' || anchor === 'skill';
 
 const isScript = (file: ProjectFile): boolean => languageOf(file.source) !== undefined;
 
@@ -31,7 +35,8 @@ function filesInFolder(files: Files, folder: string, { file, skill, plugin }: Or
   if (folder === skill || folder === plugin || isWithin(folder, file.path)) return [];
   return pathsUnder(files.tree, folder)
     .filter((path) => !isTestCode(path.slice(folder.length + 1)) && !path.includes('node_modules/', folder.length))
-    .map((path) => files.get(path));
+    .flatMap((path) => files.find(path) ?? [])
+    .filter((found) => !isFrontPage(found));
 }
 
 export function leadsOfCommand(files: Files, { origin, references }: HostCommand, depth = 0): Lead[] {
@@ -74,9 +79,9 @@ function leadsOfScript(files: Files, origin: Origin): Lead[] {
 }
 
 /** Whether the text means the file that was found here, rather than one of that name in the project that it works on. */
-function isMeant({ file, project }: Origin, { kind, anchor, target, span }: Reference, found: ProjectFile): boolean {
-  const isExplicit = kind === 'link' || anchor === 'plugin' || anchor === 'skill';
-  if (!isExplicit && (STOCK_NAME.test(target) || isFrontPage(found) || isTestCode(target))) return false;
+function isMeant({ file, project }: Origin, reference: Reference, found: ProjectFile): boolean {
+  const { target, span } = reference;
+  if (!isExplicit(reference) && (STOCK_NAME.test(target) || isFrontPage(found) || isTestCode(target))) return false;
   if (project === undefined || /(?:^|\/)\.\w+\//.test(found.path)) return true;
   // A project's skill names that project's source as its subject. It bundles only what it has the agent follow or run.
   return found.isMarkdown || (STARTS_IT.test(file.source.before(span.start, 60)) && isScript(found));
@@ -90,11 +95,10 @@ function leadsOfDocument(files: Files, origin: Origin): Lead[] {
       if (path === undefined || base === 'root') return [];
       if (status === 'file')
         return isMeant(origin, reference, files.get(path)) ? { file: files.get(path), isRun: false } : [];
-      const isExplicit = reference.kind === 'link' || reference.anchor === 'plugin' || reference.anchor === 'skill';
-      const isOwn = origin.project === undefined && (isExplicit || !/^(?:src|lib|docs?|app|packages)$/.test(path));
-      return isOwn && (isExplicit || !isTestCode(`${path}/a`))
-        ? filesInFolder(files, path, origin).map((file) => ({ file, isRun: false }))
-        : [];
+      const installed = installedFolderOf(origin.file);
+      const mayBeUsers = !isExplicit(reference) && (STOCK_FOLDER.test(reference.target) || isTestCode(`${path}/`));
+      if (installed === undefined || !isWithin(installed, path) || mayBeUsers) return [];
+      return filesInFolder(files, path, origin).map((file) => ({ file, isRun: false }));
     },
   );
 }

@@ -22,7 +22,7 @@ function tooLong(subject: Skill, description: string, most: number): Problem | u
       `The description has ${plural(characters, 'character')}, over the limit of ${formatNumber(most)}.`,
       impact?.sentence,
     );
-    return { message, help: SHORTEN, hosts: impact?.hosts, identity: 'long' };
+    return { message, help: SHORTEN, severity: 'error', hosts: impact?.hosts, identity: 'long' };
   }
   const inUnits = `The description takes ${formatNumber(description.length)} UTF-16 units, over 1,024, because an emoji counts twice.`;
   const together = `The description and when_to_use together are over ${formatNumber(HOST_LIMITS.listing)} characters.`;

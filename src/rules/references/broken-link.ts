@@ -37,7 +37,11 @@ function mayIllustrate(file: ProjectFile, { span, target }: Reference): boolean 
   const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
   const isSlot = /(?:^|[-_/])(?:name|slug|title|foo)[./]/.test(target);
   const isAttribute = file.text[span.start - 1] === '"';
-  return isWebPath || isSlot || hasStance(file, span.start, isAttribute ? ['example'] : ['quotation', 'example']);
+  return (
+    isWebPath ||
+    isSlot ||
+    hasStance(file, span.start, isAttribute ? ['example', 'sample'] : ['quotation', 'example', 'sample'])
+  );
 }
 
 /** The link spells the file's own folder, or none, so that it can hardly mean another file of that name. */
@@ -65,7 +69,7 @@ function explain(project: Project, origin: Origin, link: Reference, expected: st
   const span = { start: link.span.start, end: link.span.start + link.written.length };
   const respelt = inOtherCase(project.files, expected);
   // An agent may still find the file from the plugin's folder or the repository's.
-  const elsewhere = resolveReference(project.files, { ...link, kind: 'path' }, origin).path;
+  const { path: elsewhere, base } = resolveReference(project.files, { ...link, kind: 'path' }, origin);
   const found = respelt ?? elsewhere;
   const nearby = found === undefined ? findMoved(project, file, expected) : [found];
   const [only, ...others] = nearby.length > 0 ? nearby : findInNamedSkill(project, file, expected);
@@ -82,7 +86,10 @@ function explain(project: Project, origin: Origin, link: Reference, expected: st
       : `Copy ${only} to where the link points, since an install leaves it behind.`;
   return {
     span,
-    certainty: elsewhere !== undefined && !respelt ? 'likely' : certaintyOf(project, file, link, expected, nearby),
+    certainty:
+      (base === 'plugin' || base === 'root') && !respelt
+        ? 'likely'
+        : certaintyOf(project, file, link, expected, nearby),
     message: `The link to ${quote(link.written)} ${cause}.`,
     help:
       better && (isInstalled || nameOf(expected) !== 'SKILL.md')

@@ -7,6 +7,7 @@ import { pathsIn } from '../../model/references/in-markdown.js';
 import { originOf } from '../../model/references/origin.js';
 import type { Reference } from '../../model/references/reference.js';
 import { resolveReference } from '../../model/references/resolve.js';
+import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
@@ -61,7 +62,8 @@ export default defineRule({
       const problem = explain(project, file, first, mentions);
       const isDoubtful =
         isReadme(file) ||
-        mentions.some((mention) => isIllustration(file, mention)) ||
+        first !== meant[0] ||
+        mentions.some(({ span }) => hasStance(file, span.start, ['condition'])) ||
         mentions.every((mention) => mayBeForeign(project, file, mention));
       report(problem && { ...problem, certainty: isDoubtful ? 'possible' : 'likely' });
     }

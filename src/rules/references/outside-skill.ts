@@ -25,7 +25,7 @@ export default defineRule({
   oncePerFile: true,
   docs: {
     summary: 'A reference leaves what an install copies: the plugin, or the skill if it has none.',
-    why: 'It works in the repository and is dead for every user. It is an info in a README, and where the text says what to do when the file is absent.',
+    why: 'It works in the repository and is dead for every user. It is an info in a README, for a pointer to another skill, and where the text says what to do when the file is absent.',
     bad: files({
       [SKILL_PATH]: skillText({ body: 'Follow the [guide](../../docs/wording.md).' }),
       'docs/wording.md': '# Wording\n',
@@ -44,9 +44,15 @@ export default defineRule({
       const staysInside = [expected, path].some((each) => each !== undefined && isWithin(copied, each));
       if (!isReal || staysInside || (kind === 'link' && !file.markdown.isRendered(span.start))) continue;
       const unit = origin.plugin === undefined ? 'skill' : 'plugin';
+      // Pointing to a whole other skill is a recommendation, and its user can install that one too.
+      const isOtherSkill =
+        path !== undefined &&
+        project.files.find(status === 'folder' ? `${path}/SKILL.md` : path)?.component?.kind === 'skill';
+      const isForPeople = isReadme(file) || !(file.component ?? file.skill);
       report({
         span,
-        certainty: isReadme(file) || hasStance(file, span.start, ['condition']) ? 'possible' : 'may-be-meant',
+        certainty:
+          isOtherSkill || isForPeople || hasStance(file, span.start, ['condition']) ? 'possible' : 'may-be-meant',
         message: `${quote(written)} is outside the ${unit}, so an install does not copy it.`,
         help: `Move the file into the ${unit}, or link to its URL.`,
       });

@@ -79,7 +79,9 @@ export function phrasesIn(file: ProjectFile, phrases: readonly string[]): Iterab
 
 /** The author's own words to the agent: not code, a quotation, an example or a comment. */
 export function isOwnProse(file: ProjectFile, offset: number): boolean {
-  return offset >= file.markdown.start && !hasStance(file, offset, ['quotation', 'specimen', 'comment', 'example']);
+  return (
+    offset >= file.markdown.start && !hasStance(file, offset, ['quotation', 'specimen', 'comment', 'example', 'sample'])
+  );
 }
 
 const ENGLISH_WORD = /\b(?:the|and|for|with|of|to|or|when|from|that|this|into|use|using|your|by)\b/gi;
