@@ -1,5 +1,6 @@
 import * as core from '@actions/core';
 import { messageOf, UsageError } from '../base/errors.js';
+import { Redactor } from '../parse/secrets/redact.js';
 import { forMarkdown, forTerminal } from '../report/escape.js';
 import { postFailure } from './api/post.js';
 import { readEvent } from './event.js';
@@ -13,7 +14,8 @@ async function main(): Promise<number> {
   try {
     return await runAction(readTarget(), readEvent());
   } catch (error) {
-    const message = error instanceof UsageError ? error.message : `Internal error: ${messageOf(error)}`;
+    const said = error instanceof UsageError ? error.message : `Internal error: ${messageOf(error)}`;
+    const message = new Redactor().redact(said);
     const markdown = `## ${TITLE}\n\n${forMarkdown(message.slice(0, 4000))}\n`;
     core.error(forTerminal(message), { title: TITLE });
     await writeSummary(markdown);

@@ -1,3 +1,4 @@
+import { unique } from '../base/collections.js';
 import { UsageError } from '../base/errors.js';
 import { sentences } from '../base/words.js';
 import { type DetailedFinding, toFindings } from '../engine/finding.js';
@@ -13,8 +14,8 @@ import { annotate, LONGEST_SUMMARY, logReport, writeOutputs, writeSarif, writeSu
 
 /** Code scanning closes every alert that an upload lacks, so it also gets what only-new leaves out. */
 function withOldFindings({ repositories, redactor }: Outcome): DetailedFinding[] {
-  return repositories.flatMap(({ problems, old, base, workspace }) =>
-    toFindings(base?.onlyNew ? [...problems, ...old] : problems, redactor, workspace.display),
+  return repositories.flatMap(({ problems, old, workspace }) =>
+    toFindings(unique([...problems, ...old]), redactor, workspace.display),
   );
 }
 

@@ -6,6 +6,7 @@ import { sentences } from '../base/words.js';
 import { type Located, readOwnFile } from '../config/load.js';
 import type { GradedProblem } from '../engine/problem.js';
 import { parseJson } from '../parse/json.js';
+import { Redactor } from '../parse/secrets/redact.js';
 import { Source } from '../parse/source.js';
 import { findMismatches } from '../schema/explain.js';
 import { isMissing } from '../tree/resolve.js';
@@ -35,7 +36,9 @@ export function readBaseline(located: Located): Baseline {
     const cause = mismatch
       ? sentences(mismatch.message, mismatch.help)
       : `It is not valid JSON: ${fault?.cause ?? limit}.`;
-    throw new UsageError(`${located.path}:${line}: This is not a baseline that can be read. ${cause}`);
+    throw new UsageError(
+      `${located.path}:${line}: This is not a baseline that can be read. ${new Redactor().redact(cause)}`,
+    );
   }
   const entries = data.get('findings') as BaselineEntry[];
   const indexes = new Map<RecordedFinding, number>(entries.map((entry, index) => [entry, index]));

@@ -87,7 +87,7 @@ export function powersOf(project: Project, includes: (path: string) => boolean):
   for (const file of project.shipped.filter(
     (each) => includes(each.path) && ['runs', 'loaded', 'bundled'].includes(each.reach),
   )) {
-    if (SCRIPT.test(file.path) || file.text.startsWith('#!')) add('script', file, ['new']);
+    if (file.reach === 'runs' || SCRIPT.test(file.path) || file.text.startsWith('#!')) add('script', file, ['new']);
     add('host', file, hostsOf(file));
   }
   return powers;

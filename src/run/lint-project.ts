@@ -2,12 +2,14 @@ import { applyBaseline } from '../changes/baseline.js';
 import type { FileChanges } from '../changes/files.js';
 import type { Gate } from '../changes/loosened.js';
 import { findOld } from '../changes/old.js';
+import type { RecordedFinding } from '../changes/recorded.js';
 import type { GradedProblem } from '../engine/problem.js';
 import { type RulesInput, type RulesResult, runRules } from '../engine/run-rules.js';
 import { type Scope, scopeOf } from '../engine/scope.js';
 import { suppress, unusedProblem } from '../engine/suppress.js';
 import type { Project } from '../model/project.js';
 import type { Rule } from '../rules/rule.js';
+import { hasSameContent } from '../tree/compare.js';
 
 export interface ProjectInput extends Pick<RulesInput, 'project' | 'neighbours' | 'today'> {
   named: readonly string[];
@@ -28,23 +30,27 @@ function staleEntries(
   input: RulesInput,
   { baseline }: Gate,
   problems: GradedProblem[],
-): { fresh: GradedProblem[]; stale: GradedProblem[] } {
-  if (!baseline) return { fresh: problems, stale: [] };
-  const { project, scope, rules } = input;
+): { fresh: GradedProblem[]; stale: GradedProblem[]; longStale: GradedProblem[] } {
+  if (!baseline) return { fresh: problems, stale: [], longStale: [] };
+  const { project, scope, rules, base } = input;
   const { fresh, unmatched } = applyBaseline(problems, baseline, project.tree);
   const isInTree = baseline.tree.location === project.tree.location;
-  const stale = unmatched
-    .filter((entry) => scope.has(entry.file) && rules.some(({ id }) => id === entry.rule))
-    .flatMap((entry) =>
-      unusedProblem(input, project.files.get(isInTree ? baseline.path : entry.file), {
-        span: isInTree ? baseline.spanOf(entry) : undefined,
-        severity: 'info',
-        identity: entry.fingerprint,
-        message: `The baseline entry for ${entry.rule} in ${entry.file} is stale: that finding is gone.`,
-        help: 'Run "skillgate baseline" to drop such entries.',
-      }),
-    );
-  return { fresh, stale };
+  const gone = unmatched.filter((entry) => scope.has(entry.file) && rules.some(({ id }) => id === entry.rule));
+  const reported = gone.map((entry) =>
+    unusedProblem(input, project.files.get(isInTree ? baseline.path : entry.file), {
+      span: isInTree ? baseline.spanOf(entry) : undefined,
+      severity: 'info',
+      identity: entry.fingerprint,
+      message: `The baseline entry for ${entry.rule} in ${entry.file} is stale: that finding is gone.`,
+      help: 'Run "skillgate baseline" to drop such entries.',
+    }),
+  );
+  const isUntouched = ({ file }: RecordedFinding): boolean => !!base && hasSameContent(base.tree, project.tree, file);
+  return {
+    fresh,
+    stale: reported.flat(),
+    longStale: gone.flatMap((entry, index) => (isUntouched(entry) && reported[index]) || []),
+  };
 }
 
 /** Lints a project under one config and baseline, and takes out what was there before. */
@@ -67,9 +73,9 @@ export function lintProject(
   };
   const result = runRules(input);
   const all = suppress(input, result.problems);
-  const { fresh, stale } = staleEntries(input, gate, all);
+  const { fresh, stale, longStale } = staleEntries(input, gate, all);
   const before = base && fresh.length > 0 ? findOld(input, all, base.project, base.files.renamed) : undefined;
-  const old = new Set(fresh.filter((problem) => before?.has(problem)));
+  const old = new Set([...fresh.filter((problem) => before?.has(problem)), ...longStale]);
   const problems = base?.onlyNew ? fresh.filter((problem) => !old.has(problem)) : fresh;
   return {
     ...result,

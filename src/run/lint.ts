@@ -1,6 +1,5 @@
 import { unique } from '../base/collections.js';
 import { UsageError } from '../base/errors.js';
-import { nameOf } from '../base/paths.js';
 import { isAtLeast, type Severity } from '../base/severity.js';
 import { joinSome, plural, quote } from '../base/words.js';
 import { type ChangeSummary, summariseChange } from '../changes/summary.js';
@@ -9,7 +8,7 @@ import { isAllGreen, reportSkill } from '../engine/verdicts.js';
 import type { Skill } from '../model/types.js';
 import type { Redactor } from '../parse/secrets/redact.js';
 import type { Report, Summary } from '../report/report.js';
-import { leftOutOf } from '../tree/sparse.js';
+import { notesOnCheckout } from './checkout-notes.js';
 import { lintRepository, projectIn, type RepositoryResult } from './lint-repository.js';
 import type { LintOptions, RunOptions } from './options.js';
 import { type BaseRequest, baseSince } from './since.js';
@@ -87,11 +86,6 @@ function oldAmong(findings: DetailedFinding[], { problems, old, workspace }: Rep
   );
 }
 
-function sparseNote({ project, scope }: RepositoryResult): string[] {
-  const { length } = leftOutOf(project.tree).filter((path) => nameOf(path) === 'SKILL.md' && scope.has(path));
-  return length > 0 ? [`Did not lint ${plural(length, 'skill')} that the sparse checkout leaves out.`] : [];
-}
-
 /** Lints every repository that the paths are in, and joins the results. */
 export async function runLint(
   options: RunOptions,
@@ -134,7 +128,7 @@ export async function runLint(
     exitCode: crashes.length > 0 ? 2 : exitCodeOf(findings, summary, options),
     crashes,
     notes: [
-      ...repositories.flatMap(sparseNote),
+      ...repositories.flatMap(notesOnCheckout).map((note) => redactor.redact(note)),
       ...(overLimit ? [`There are more warnings than the ${options.maxWarnings} allowed.`] : []),
     ],
     rules: unique(repositories.flatMap(({ gate }) => gate.config.rules)),

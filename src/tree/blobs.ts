@@ -1,3 +1,4 @@
+import { UsageError } from '../base/errors.js';
 import type { Git } from './git.js';
 
 const BATCH_BYTES = 8 * 1024 * 1024;
@@ -8,6 +9,7 @@ const asLines = (ids: readonly string[]): string => ids.map((id) => `${id}\n`).j
 export class Blobs {
   readonly #sizes = new Map<string, number>();
   readonly #contents = new Map<string, Buffer>();
+  #canFetch = true;
 
   constructor(private readonly git: Git) {}
 
@@ -16,7 +18,10 @@ export class Blobs {
       const ids = [id, ...others()];
       this.#measure(ids);
       const omitted = ids.filter((each) => !this.#sizes.has(each));
-      if (omitted.includes(id) && this.git.fetchOmitted(omitted)) this.#measure(omitted);
+      if (omitted.includes(id) && this.#canFetch) {
+        this.#canFetch = this.git.fetchOmitted(omitted);
+        if (this.#canFetch) this.#measure(omitted);
+      }
     }
     return this.#sizes.get(id) ?? this.#fail();
   }
@@ -55,6 +60,6 @@ export class Blobs {
   }
 
   #fail(): never {
-    throw new Error(this.git.failure || 'git does not have it');
+    throw new UsageError(`git cannot read a file of the commit: ${this.git.failure || 'the clone lacks it'}`);
   }
 }

@@ -4,6 +4,7 @@ import { lastIndexWhere } from '../base/collections.js';
 import { UsageError } from '../base/errors.js';
 import { once } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
+import { nameOf, parentOf } from '../base/paths.js';
 import { Blobs } from './blobs.js';
 import { GIT_MODE, type Git } from './git.js';
 import { resolve, submodulesOf } from './resolve.js';
@@ -30,6 +31,8 @@ function listCommit(git: Git, commit: string): Buffer | undefined {
   };
   return list() ?? (fetchFolders() ? list() : undefined);
 }
+
+const kindOf = (mode: string): EntryKind => (mode === GIT_MODE.link ? 'link' : 'file');
 
 function hasId(bytes: Buffer, id: string): boolean {
   const hash = crypto().createHash(id.length === 40 ? 'sha1' : 'sha256');
@@ -92,18 +95,27 @@ class CommitTree implements Tree {
     return { mode, id, blobs };
   }
 
-  /** Hashing the working file is exact, whereas `git diff` trusts time stamps and runs the repository's filters. */
-  #isUnchanged(path: string): boolean {
-    let isUnchanged = this.#unchanged.get(path);
-    if (isUnchanged === undefined) {
-      try {
-        isUnchanged = hasId(this.working.read(path, LIMITS.fileBytes + 1), this.#entry(path).id);
-      } catch {
-        isUnchanged = false;
-      }
-      this.#unchanged.set(path, isUnchanged);
+  /**
+   * The working file or link, if it is the commit's. Its hash says so exactly, whereas `git diff` trusts time stamps
+   * and runs the repository's filters. The bytes are only lent.
+   */
+  #fromWorking(path: string): Buffer | undefined {
+    const { working } = this;
+    const { mode, id } = this.#entry(path);
+    try {
+      const folder = parentOf(path);
+      const kind = resolve(working, folder).path === folder ? working.list(folder)?.get(nameOf(path)) : undefined;
+      if (kind !== kindOf(mode)) return undefined;
+      const bytes = kind === 'link' ? Buffer.from(working.linkTarget(path)) : working.read(path, LIMITS.fileBytes + 1);
+      return hasId(bytes, id) ? bytes : undefined;
+    } catch {
+      return undefined;
     }
-    return isUnchanged;
+  }
+
+  #isUnchanged(path: string): boolean {
+    if (!this.#unchanged.has(path)) this.#unchanged.set(path, this.#fromWorking(path) !== undefined);
+    return this.#unchanged.get(path) === true;
   }
 
   #leadsToUnchanged(path: string): boolean {
@@ -112,14 +124,14 @@ class CommitTree implements Tree {
     return own.kind === 'file' && other.kind === 'file' && own.path === other.path && this.#isUnchanged(own.path);
   }
 
-  /** The ids of the files around one, which are likely to be read next. */
+  /** The ids of the changed files around one, which are likely to be read next. */
   #neighbours(path: string): string[] {
     const index = lastIndexWhere(this.paths, (each) => each <= path);
     const start = index - (index % NEIGHBOURS);
     const { blobs } = this.#entry(path);
     return this.paths
       .slice(start, start + NEIGHBOURS)
-      .filter((each) => this.#unchanged.get(path) || !this.#unchanged.get(each))
+      .filter((each) => !this.#isUnchanged(each))
       .map((each) => this.#entry(each))
       .flatMap((entry) => (entry.blobs === blobs ? entry.id : []));
   }
@@ -132,20 +144,21 @@ class CommitTree implements Tree {
     for (const path of inside) {
       const slash = path.indexOf('/', prefix.length);
       if (slash >= 0) listing?.set(path.slice(prefix.length, slash), 'folder');
-      else if (path !== prefix)
-        listing?.set(path.slice(prefix.length), this.#entry(path).mode === GIT_MODE.link ? 'link' : 'file');
+      else if (path !== prefix) listing?.set(path.slice(prefix.length), kindOf(this.#entry(path).mode));
     }
     this.#folders.set(folder, listing);
     return listing;
   }
 
   read(path: string): Buffer {
+    const lent = this.#fromWorking(path);
+    if (lent) return Buffer.from(lent);
     const { id, blobs } = this.#entry(path);
     return blobs.read(id, () => this.#neighbours(path));
   }
 
   size(path: string): number {
-    if (this.#unchanged.get(path)) return this.working.size(path);
+    if (this.#isUnchanged(path)) return this.working.size(path);
     const { id, blobs } = this.#entry(path);
     return blobs.size(id, () => this.#neighbours(path));
   }

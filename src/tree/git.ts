@@ -20,6 +20,8 @@ export type GitConfig = readonly (readonly [key: string, value: string])[];
 interface GitOptions {
   /** The linted repository, when this one is a submodule of it. */
   outermost?: string;
+  /** Settings that replace the repository's while reading. */
+  config?: GitConfig;
   /** A git folder that skillgate made itself, to use in place of the repository's. */
   own?: { gitDir: string; waysToFetch: readonly GitConfig[] };
 }
@@ -56,7 +58,7 @@ export class Git {
   bytes(args: string[], input?: string): Buffer | undefined {
     // git checks the owner only of a repository that it has to look for.
     const GIT_DIR = this.options.own?.gitDir ?? join(this.folder, '.git');
-    return this.#run(args, { ...OFFLINE, GIT_DIR }, input);
+    return this.#run(args, { ...asVariables(this.options.config ?? []), ...OFFLINE, GIT_DIR }, input);
   }
 
   text(args: string[]): string | undefined {
@@ -133,6 +135,8 @@ export function splitRecord(record: string): { fields: string[]; path: string } 
   return { fields: record.slice(0, tab).split(/ +/), path: record.slice(tab + 1) };
 }
 
+/** The records of a command that looks into working files, with the repository's filters switched off. */
 export function gitRecords(folder: string, args: string[]): string[] | undefined {
-  return new Git(folder).records(args);
+  const keys = new Git(folder).records(['config', '-z', '--name-only', '--get-regexp', String.raw`^filter\.`]) ?? [];
+  return new Git(folder, { config: keys.map((key) => [key, '']) }).records(args);
 }
