@@ -27,7 +27,7 @@ export interface ConfigContent {
 /** YAML takes a key or a glob that starts with "*" for an alias, and then stumbles somewhere on its line. */
 function starFaultAt(source: Source, { start }: Span): string | undefined {
   const line = source.before(start) + source.after(start);
-  const word = /(?:^|[:[{,-])\s*(\*[^\s:,\]}]*)/.exec(line.replace(/"[^"]*"|'[^']*'|\s#.*/g, '""'))?.[1];
+  const word = /(?:^|[:[{,-])\s*(\*[^\s:,\]}]*)/.exec(line.replace(/"[^"]*"|'[^']*'|\s#.*/g, ' _'))?.[1];
   const isAlias = word !== undefined && /^\*[\w-]+$/.test(word) && source.text.includes(`&${word.slice(1)}`);
   return word === undefined || isAlias ? undefined : `text that starts with * needs quotes, as in ${quote(word)}`;
 }
