@@ -20,6 +20,7 @@ const BY_REACH: Partial<Record<Reach, Readonly<Record<string, Ceiling>>>> = {
   'front-page': { references: 'warning', security: 'off', 'security.hidden-unicode': 'warning' },
   shipped: {
     references: 'off',
+    'references.leftover': 'warning',
     security: 'info',
     'security.hidden-unicode': 'error',
     'secrets.assignment': 'warning',

@@ -2,7 +2,7 @@ import { groupBy, unique } from '../base/collections.js';
 import { once, oncePer } from '../base/lazy.js';
 import { nameOf } from '../base/paths.js';
 import type { Project } from './project.js';
-import type { Component, Plugin } from './types.js';
+import type { Component, Marketplace, MarketplaceEntry, Plugin } from './types.js';
 
 const namesOfComponent = ({ name, defaultName }: Component): string[] => unique([name, defaultName]);
 
@@ -28,6 +28,18 @@ export class Names {
   /** By the name in the manifest and in each marketplace entry. */
   readonly plugins: () => ReadonlyMap<string, Plugin[]> = once(() =>
     indexBy(this.project.plugins, ({ name, entries }) => [name, ...entries.map((entry) => entry.name)]),
+  );
+
+  /** The marketplace entries by their name, wherever their source is. */
+  readonly listed: () => ReadonlyMap<string, MarketplaceEntry[]> = once(() =>
+    indexBy(
+      this.project.marketplaces.flatMap(({ entries }) => entries),
+      ({ name }) => [name],
+    ),
+  );
+
+  readonly marketplaces: () => ReadonlyMap<string, Marketplace[]> = once(() =>
+    indexBy(this.project.marketplaces, ({ file }) => [file.data?.text('name')]),
   );
 
   /** What may follow the colon in `plugin:name`. */

@@ -3,6 +3,7 @@ import { nameOf, relativePath } from '../base/paths.js';
 import { type Span, spanAt, spanOfMatch } from '../base/span.js';
 import { isInCodeComment, languageOf } from '../parse/code.js';
 import { isTestCode } from './discovery/fixtures.js';
+import { tellsOfThePast } from './past.js';
 import type { ProjectFile } from './types.js';
 
 /** How a piece of text is meant. */
@@ -30,7 +31,9 @@ export type Stance =
   /** The file is made to be copied or filled in elsewhere. */
   | 'template'
   /** The file tells of the past, as a changelog does. */
-  | 'record';
+  | 'record'
+  /** It means things as they were: a plan, a log, a test, or a note on a rename. */
+  | 'past';
 
 type Cue = (file: ProjectFile, offset: number) => boolean;
 
@@ -184,6 +187,7 @@ const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   condition: isCondition,
   template: isTemplate,
   record: isRecord,
+  past: tellsOfThePast,
 };
 
 // These parts of a script do not run, even when the script does.

@@ -1,7 +1,10 @@
 import type { Span } from '../../base/span.js';
 
-/** The folder that a leading variable stands for. `unknown` is any other variable, such as a script's own `$DIR`. */
-export type Anchor = 'skill' | 'plugin' | 'project' | 'unknown';
+/**
+ * The folder that a leading variable stands for. `unknown` is any other variable, such as a script's own `$DIR`.
+ * `root` is the repository's, where GitHub starts a link with a leading slash. `own` is the folder of the file itself.
+ */
+export type Anchor = 'skill' | 'plugin' | 'project' | 'root' | 'own' | 'unknown';
 
 /** Something in a file that points to a file, a folder or a component. */
 export interface Reference {

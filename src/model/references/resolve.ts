@@ -2,7 +2,7 @@ import { ancestorsOf, isWithin, joinPath, leavesRoot, nameOf, parentOf } from '.
 import { resolve } from '../../tree/resolve.js';
 import type { Files } from '../file.js';
 import type { Origin } from './origin.js';
-import type { Reference } from './reference.js';
+import type { Anchor, Reference } from './reference.js';
 
 /** A folder that a relative reference may start from. `above` is one between the file and its skill or plugin. */
 type Base = 'own' | 'skill' | 'plugin' | 'project' | 'above' | 'siblings' | 'root';
@@ -48,6 +48,11 @@ function foldersAt(base: Base, origin: Origin): (string | undefined)[] {
   if (base !== 'above') return [origin[base]];
   const top = skill ?? plugin ?? project ?? '';
   return ancestorsOf(parentOf(file.path)).filter((folder) => isWithin(top, folder));
+}
+
+/** The folder that an anchor stands for, where it is known. */
+export function startOf(anchor: Anchor | undefined, origin: Origin): string | undefined {
+  return anchor && anchor !== 'unknown' ? foldersAt(anchor, origin)[0] : undefined;
 }
 
 function basesOf({ kind, anchor, target, language }: Reference): Base[] {

@@ -6,7 +6,7 @@ import { isGenerated } from '../../model/references/generated.js';
 import { linksIn } from '../../model/references/in-markdown.js';
 import { installedFolderOf, type Origin, originOf } from '../../model/references/origin.js';
 import type { Reference } from '../../model/references/reference.js';
-import { inOtherCase, resolveReference } from '../../model/references/resolve.js';
+import { inOtherCase, resolveReference, startOf } from '../../model/references/resolve.js';
 import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import { type Certainty, defineRule, type Problem } from '../rule.js';
@@ -19,7 +19,7 @@ import { findInNamedSkill, findMoved } from './moved.js';
 const GUIDE = { 'references/wording.md': '# Wording\n' };
 
 function rewrite(origin: Origin, { anchor, written, target: path }: Reference, target: string): string {
-  const from = (anchor && anchor !== 'unknown' ? origin[anchor] : undefined) ?? parentOf(origin.file.path);
+  const from = startOf(anchor, origin) ?? parentOf(origin.file.path);
   const relative = relativePath(from, target).replace(
     /[ ()#?%]/g,
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
