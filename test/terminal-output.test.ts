@@ -43,7 +43,7 @@ describe('the text report', () => {
 
   it('gives warnings more room when they fail the run', () => {
     const findings = times(10, (index) => some(1, 'warning', `a.r${index}`)).flat();
-    expect([0, 1].map((exitCode) => inFull(textOf(findings, exitCode)).length)).toEqual([6, 10]);
+    expect([0, 1].map((exitCode) => inFull(textOf(findings, exitCode)).length)).toEqual([4, 10]);
   });
 });
 

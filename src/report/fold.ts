@@ -9,6 +9,8 @@ const MOST_PER_RULE = 5;
 export const SCREENFUL = 6;
 /** What fails the run gets more room. */
 const MOST_FAILING = 12;
+/** Warnings fill up to this many, which leaves the rest of the screen to the tally. */
+const MOST_WITH_WARNINGS = 4;
 
 /** The findings of one rule at one level. */
 export interface RuleGroup {
@@ -41,7 +43,7 @@ export function chooseShown(report: Pick<Report, 'findings' | 'touched' | 'exitC
     const fits =
       severity === failing
         ? earlier === 0 || shown.size < MOST_FAILING
-        : (severity === 'info' ? ranked.length : shown.size + 1) <= SCREENFUL;
+        : ranked.length <= SCREENFUL || (severity === 'warning' && shown.size < MOST_WITH_WARNINGS);
     if (!fits || earlier >= MOST_PER_RULE) continue;
     shown.add(finding);
     counts.set(rule, earlier + 1);

@@ -79,7 +79,8 @@ function outermost(folder: string, candidates: (string | undefined)[]): string |
 /** Whether a file is in a repository, a plugin, a host's setup or a skill. */
 export function isInProject(file: string): boolean {
   const folder = dirname(file);
-  return findGitRoot(folder) !== undefined || Object.values(landmarksOf(folder)).some(Boolean);
+  const isBesideSetup = existsSync(join(folder, '.claude')) && !isSharedPlace(folder);
+  return findGitRoot(folder) !== undefined || isBesideSetup || Object.values(landmarksOf(folder)).some(Boolean);
 }
 
 function rootOf(folder: string, cwd: string): string {
