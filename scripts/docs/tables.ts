@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { verdictOf } from '../../src/hosts/effects.js';
 import type { Facts } from '../../src/hosts/host.js';
-import { HOSTS, MEASURED_HOSTS } from '../../src/hosts/index.js';
+import { HOSTS, MEASURED_HOSTS, marksOf } from '../../src/hosts/index.js';
 import { discover } from '../../src/model/discover.js';
 import { PRESETS } from '../../src/presets/index.js';
 import { memoryTree } from '../../src/tree/memory.js';
@@ -25,14 +25,16 @@ export function actionTable(kind: 'inputs' | 'outputs'): string {
   return table([kind === 'inputs' ? 'Input' : 'Output', 'Meaning'], rows);
 }
 
+const code = (paths: readonly string[]): string => paths.map((path) => `\`${path}\``).join(', ');
+
 export function hostsTable(): string {
-  const rows = Object.values(HOSTS).map(({ id, version, measuredOn, projectFolders, manifests }) => [
+  const rows = Object.values(HOSTS).map(({ id, version, measuredOn, projectFolders }) => [
     `\`${id}\``,
     version,
-    measuredOn,
-    [...projectFolders.map((folder) => `${folder}/skills`), ...manifests].map((path) => `\`${path}\``).join(', '),
+    measuredOn ?? 'not measured',
+    code([...projectFolders.map((folder) => `${folder}/skills`), ...(measuredOn ? marksOf(id) : [])]),
   ]);
-  return table(['Host', 'Version', 'As of', 'A target for skills under'], rows);
+  return table(['Host', 'Version', 'Measured on', 'A target for skills in or under'], rows);
 }
 
 /** One row for each probe that the host data cites, with the verdicts that the data gives it. */

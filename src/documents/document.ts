@@ -6,6 +6,7 @@ import { parseJson } from '../parse/json.js';
 import { Markdown } from '../parse/markdown/markdown.js';
 import { findSecrets, type Secret } from '../parse/secrets/scan.js';
 import type { Source } from '../parse/source.js';
+import { parseToml } from '../parse/toml.js';
 import { parseYamlFile } from '../parse/yaml.js';
 
 /** Why a file was not checked. */
@@ -15,7 +16,11 @@ export interface Obstacle {
   reason: string;
 }
 
-const PARSERS: Readonly<Record<string, (text: string) => Parsed>> = { '.yml': parseYamlFile, '.yaml': parseYamlFile };
+const PARSERS: Readonly<Record<string, (text: string) => Parsed>> = {
+  '.yml': parseYamlFile,
+  '.yaml': parseYamlFile,
+  '.toml': parseToml,
+};
 
 /** A file's text and its parses, each made on first use. It never changes, and knows nothing of the file's role. */
 export class Document {

@@ -1,8 +1,10 @@
 import { once } from '../base/lazy.js';
+import type { ConfigSection } from '../model/discovery/find-setup.js';
 import { testFolderOf } from '../model/discovery/fixtures.js';
-import { hooksOf, mcpOf } from '../model/hooks.js';
+import { hooksOf, isForClaude, mcpOf } from '../model/hooks.js';
 import type { Project } from '../model/project.js';
 import type { ProjectFile } from '../model/types.js';
+import { BUILT_IN_RULES } from '../rules/index.js';
 import { isGuarded, type Rule, type Subjects } from '../rules/rule.js';
 import type { Scope } from './scope.js';
 
@@ -17,6 +19,11 @@ function isOwnFile({ path, reach, skill, plugin }: ProjectFile): boolean {
   if (reach === 'front-page' || reach === 'shipped')
     return !path.includes('node_modules/') && (skill !== undefined || (plugin !== undefined && !testFolderOf(path)));
   return reach !== 'bundled' || (skill ?? plugin) !== undefined || path.includes('.claude/');
+}
+
+/** Custom rules are written for the hooks and servers of Claude Code. Other hosts give theirs other shapes. */
+function inKnownShapes<T extends { subject: ConfigSection }>(all: () => T[]): (rule: Rule) => T[] {
+  return (rule) => (BUILT_IN_RULES.includes(rule) ? all() : all().filter(({ subject }) => isForClaude(subject)));
 }
 
 /** What rules look at. A file that is out of scope, binary or unreadable is not among them. */
@@ -44,8 +51,8 @@ export function subjectsOf(project: Project, scope: Scope): SubjectLists {
     manifest: owned(() => project.manifests),
     marketplace: owned(() => project.marketplaces),
     config: owned(() => project.configs),
-    hooks: owned(() => hooksOf(project)),
-    mcp: owned(() => mcpOf(project)),
+    hooks: inKnownShapes(owned(() => hooksOf(project))),
+    mcp: inKnownShapes(owned(() => mcpOf(project))),
     claimed: ({ claims }) =>
       asSubjects(
         project.tree.paths

@@ -1,4 +1,7 @@
-export type HostId = 'claude-code' | 'codex' | 'gemini' | 'opencode' | 'copilot' | 'skills-cli' | 'claude-api';
+import type { Formats } from './format.js';
+
+export type HostId =
+  'claude-code' | 'codex' | 'gemini' | 'opencode' | 'copilot' | 'skills-cli' | 'claude-api' | 'cursor';
 
 /**
  * Picks quirks by words that must all apply: the quirk's kind, one of its traits, or `@key` for the frontmatter key
@@ -37,11 +40,11 @@ export interface Host {
   name: string;
   /** The release that was measured, or "documentation". */
   version: string;
-  measuredOn: string;
+  /** Absent for a host that was not run. */
+  measuredOn?: string;
   /** Folders whose `skills` it reads in a project. */
   projectFolders: readonly string[];
-  /** Paths that mark a folder as a plugin or extension for it. */
-  manifests: readonly string[];
+  formats: Formats;
   effects: Partial<Record<Effect, Facts>>;
   yaml: YamlFacts;
 }

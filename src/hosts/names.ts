@@ -1,6 +1,6 @@
 // Names that Claude Code 2.1.353 and its documentation know. They age fast, so no rule treats a list as complete.
 
-const words = (text: string): readonly string[] => text.trim().split(/\s+/);
+export const words = (text: string): readonly string[] => text.trim().split(/\s+/);
 
 export const SPEC_FIELDS: readonly string[] = words('name description license compatibility metadata allowed-tools');
 
@@ -16,6 +16,9 @@ export const AGENT_FIELDS: readonly string[] = words(`name description tools dis
 export const OUTPUT_STYLE_FIELDS: readonly string[] = words(
   'name description keep-coding-instructions force-for-plugin',
 );
+
+/** Keys of a marketplace entry that a plugin's own manifest does not have. */
+export const ENTRY_ONLY_KEYS: readonly string[] = words('source category tags strict relevance');
 
 export const TOOLS: readonly string[] = words(`Agent Artifact AskUserQuestion Bash CronCreate CronDelete CronList Edit
   EndConversation EnterPlanMode EnterWorktree ExitPlanMode ExitWorktree Glob Grep ListAgents ListMcpResourcesTool LSP
@@ -52,6 +55,18 @@ export const EVENTS_WITH_PROMPTS: readonly string[] = [
     'PostToolBatch Stop SubagentStop TaskCreated TaskCompleted TeammateIdle UserPromptSubmit UserPromptExpansion',
   ),
 ];
+
+/** The names that hosts have for the same moment. */
+const SAME_EVENTS = [
+  'PreToolUse BeforeTool preToolUse',
+  'PostToolUse AfterTool postToolUse',
+  'UserPromptSubmit BeforeAgent userPromptSubmitted',
+  'Stop AfterAgent agentStop',
+  'PreCompact PreCompress preCompact',
+].map(words);
+
+export const counterpartsOf = (event: string): readonly string[] =>
+  SAME_EVENTS.find((same) => same.includes(event)) ?? [];
 
 export const MODEL_ALIASES: readonly string[] = words('sonnet opus haiku fable inherit default best opusplan');
 

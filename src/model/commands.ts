@@ -5,7 +5,7 @@ import type { Span } from '../base/span.js';
 import { type Command, commandOf, innerCommandsOf, parseShell } from '../parse/shell/commands.js';
 import { plainWord, type Word } from '../parse/shell/words.js';
 import type { ConfigFile, ConfigSection } from './discovery/find-setup.js';
-import { type Handler, handlersOf, hooksOf, mcpOf, membersOf } from './hooks.js';
+import { COMMAND_KEYS, everyHandlerOf, type Handler, hooksOf, mcpOf, membersOf } from './hooks.js';
 import { loadTimeCommandsOf } from './load-time.js';
 import type { Project } from './project.js';
 import { pythonTarget } from './references/in-scripts.js';
@@ -65,9 +65,10 @@ function referencesOf(commands: Command[], text: string, spanOf: (word: Word) =>
   return references;
 }
 
-export function shellCommand(origin: Origin, text: string, span: Span, shell?: unknown): HostCommand {
+export function shellCommand(origin: Origin, text: string, span: Span, shell?: unknown, cwd?: unknown): HostCommand {
   const commands = shell === 'powershell' ? [] : parseShell(text);
-  return { origin, text, span, usesShell: true, commands, references: referencesOf(commands, text, () => span) };
+  const references = referencesOf(commands, text, () => span, typeof cwd === 'string' ? cwd : undefined);
+  return { origin, text, span, usesShell: true, commands, references };
 }
 
 function programCommand(origin: Origin, words: Word[], span: Span, cwd?: unknown): HostCommand {
@@ -84,16 +85,17 @@ function originOfSection({ file, plugin, projectFolder, component }: ConfigSecti
 }
 
 export const hookCommandsOf = oncePer((section: ConfigSection): HookCommand[] =>
-  handlersOf(section).flatMap((handler) => {
-    const { command, args, shell } = handler.fields;
-    if (typeof command !== 'string') return [];
-    const [origin, span] = [originOfSection(section), section.data.spanOf(...handler.path, 'command')];
-    const words = [command, ...itemsOf(args)].map((word) => plainWord(String(word), span));
-    return {
-      handler,
-      ...(Array.isArray(args) ? programCommand(origin, words, span) : shellCommand(origin, command, span, shell)),
-    };
-  }),
+  everyHandlerOf(section).flatMap((handler) =>
+    COMMAND_KEYS.flatMap((key) => {
+      const { [key]: command, args, shell, cwd } = handler.fields;
+      if (typeof command !== 'string') return [];
+      const [origin, span] = [originOfSection(section), section.data.spanOf(...handler.path, key)];
+      const words = [command, ...itemsOf(args)].map((word) => plainWord(String(word), span));
+      if (Array.isArray(args)) return { handler, ...programCommand(origin, words, span, cwd) };
+      const isForWindows = key === 'powershell' || key === 'commandWindows';
+      return { handler, ...shellCommand(origin, command, span, isForWindows ? 'powershell' : shell, cwd) };
+    }),
+  ),
 );
 
 export const serverCommandsOf = oncePer((section: ConfigSection): (HostCommand & { server: string })[] =>
@@ -103,7 +105,10 @@ export const serverCommandsOf = oncePer((section: ConfigSection): (HostCommand &
     const origin = originOfSection(section);
     const at = (...path: (string | number)[]): Span => section.data.spanOf(...section.path, server, ...path);
     const words = itemsOf(args).map((word, index) => plainWord(String(word), at('args', index)));
+    // OpenCode gives the program and its arguments in one list.
+    const listed = itemsOf(command).map((word, index) => plainWord(String(word), at('command', index)));
     return [
+      ...(listed.length > 0 ? [programCommand(origin, listed, at('command'), cwd)] : []),
       ...(typeof command === 'string'
         ? [programCommand(origin, [plainWord(command, at('command')), ...words], at('command'), cwd)]
         : []),

@@ -47,6 +47,7 @@ function bundleFiles(files: Files, skills: Skill[]): void {
 function findPluginsAndPaths(
   files: Files,
   named: readonly string[],
+  hosts: readonly HostId[] | undefined,
 ): { plugins: Plugins; paths: string[]; isFixture(path: string): boolean } {
   const all = files.tree.paths.filter((path) => !path.includes('node_modules/'));
   const skillFolders = new Set(all.filter((path) => nameOf(path) === 'SKILL.md').map(parentOf));
@@ -54,7 +55,7 @@ function findPluginsAndPaths(
   const isFixture = fixtureTest(installed, named);
   for (;;) {
     const paths = all.filter((path) => !isFixture(path) && !(path.includes('/.') && isExample(path, skillFolders)));
-    const plugins = findPlugins(files, paths);
+    const plugins = findPlugins(files, paths, hosts);
     const hidden = [...plugins.byRoot.keys()].filter((root) => isFixture(`${root}/.claude-plugin/plugin.json`));
     if (hidden.length === 0) return { plugins, paths, isFixture };
     for (const root of hidden) installed.add(root);
@@ -72,12 +73,12 @@ function namedSkillsOnly(skills: Skill[], named: readonly string[]): ((file: Pro
 
 export function discover(tree: Tree, { hosts, named = [] }: DiscoveryOptions = {}): Project {
   const files = new Files(tree);
-  const { plugins, paths, isFixture } = findPluginsAndPaths(files, named);
+  const { plugins, paths, isFixture } = findPluginsAndPaths(files, named, hosts);
   const { skills, fixtures } = findSkills({ files, plugins, hosts, isFixture });
   bundleFiles(files, skills);
   const { manifests, marketplaces } = plugins;
   for (const { file } of [...manifests, ...marketplaces]) file.isConfig = true;
-  const setup = findSetup(files, plugins.byRoot.values(), paths);
+  const setup = findSetup({ files, plugins, hosts }, paths);
   for (const skill of skills.filter(({ file }) => !file.component)) {
     Object.assign(skill.file, { component: skill, linkedAs: skill.isBorrowed ? skill : undefined });
   }

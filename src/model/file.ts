@@ -83,7 +83,7 @@ class FileInProject implements ProjectFile {
   }
 
   get isLoaded(): boolean {
-    return this.isConfig || this.component !== undefined;
+    return this.isConfig || this.component !== undefined || this.reach === 'loaded';
   }
 
   get obstacle(): Obstacle | undefined {

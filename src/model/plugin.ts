@@ -1,5 +1,6 @@
 import { isRecord } from '../base/collections.js';
 import { joinPath, nameOf } from '../base/paths.js';
+import type { MarketplaceFormat } from '../hosts/format.js';
 import type { DataPath } from '../parse/data.js';
 import type { Component, Manifest, MarketplaceEntry, Plugin, ProjectFile, Section } from './types.js';
 
@@ -13,6 +14,29 @@ export function pathsAt({ data, path }: Section, key: string): { text: string; p
 
 export function wholeFile(file: ProjectFile): Section[] {
   return file.data && isRecord(file.data.value) ? [{ file, data: file.data, path: [] }] : [];
+}
+
+/** A `plugin.json` with the Agent Plugins `$schema`. The text decides, so that one with a syntax error still counts. */
+export function isPortable({ data, text }: ProjectFile): boolean {
+  return data
+    ? data.text('$schema')?.includes('agent-plugins.org') === true
+    : /"\$schema": ?"[^"\n]{0,20}agent-plugins\.org/.test(text);
+}
+
+/** Where an entry gives its source as text: the source itself, or the path of a `local` one. */
+export function sourcePathOf({ data, path }: Section): DataPath {
+  return data.get(...path, 'source', 'source') === 'local' ? [...path, 'source', 'path'] : [...path, 'source'];
+}
+
+/** The folder that an entry's source names, when that is a folder of this repository. It may not exist. */
+export function sourceFolderOf(
+  entry: Section & { marketplace: Manifest },
+  pluginRoot: MarketplaceFormat['pluginRoot'] = 'bare',
+): string | undefined {
+  const source = entry.data.text(...sourcePathOf(entry));
+  if (source === undefined || /^(?:[\w+]+:|\/|git@)/.test(source)) return undefined;
+  const isRooted = pluginRoot === 'all' || (pluginRoot === 'bare' && !source.startsWith('.'));
+  return joinPath(entry.marketplace.root, (isRooted && entry.data.text('metadata', 'pluginRoot')) || '', source);
 }
 
 export class PluginFolder implements Plugin {
@@ -35,7 +59,9 @@ export class PluginFolder implements Plugin {
   }
 
   get name(): string {
-    return this.manifest?.data?.text('name') ?? this.entries[0]?.name ?? nameOf(this.root);
+    const manifest = this.manifest ?? (this.isForClaude ? undefined : this.manifests[0]?.file);
+    const entry = this.entries.find(({ marketplace }) => marketplace.format === 'claude') ?? this.entries[0];
+    return manifest?.data?.text('name') ?? entry?.name ?? nameOf(this.root);
   }
 
   get declarations(): Section[] {

@@ -1,7 +1,7 @@
 import type { Tree } from '../tree/tree.js';
 import type { ConfigFile } from './discovery/find-setup.js';
 import type { Files } from './file.js';
-import type { Component, Manifest, Marketplace, Plugin, ProjectFile, Skill } from './types.js';
+import type { Component, Install, Manifest, Marketplace, Plugin, ProjectFile, Reading, Skill } from './types.js';
 
 /** What is in a tree. */
 export interface Project {
@@ -15,7 +15,12 @@ export interface Project {
   manifests: Manifest[];
   marketplaces: Marketplace[];
   configs: ConfigFile[];
+  /** Claude Code's commands with an extension that it does not load. */
   misnamedCommands: ProjectFile[];
+  /** What each host reads, apart from skills, and the files that it misses. */
+  readings: Reading[];
+  /** Each plugin as each host would install it. */
+  installs: Install[];
   /** Links in a skills folder that lead nowhere, or out of the repository. */
   deadLinks: ProjectFile[];
   /** Every file that a host reaches or an install copies, and the front pages. Each has its `reach`. */

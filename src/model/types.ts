@@ -1,6 +1,7 @@
 import type { Span } from '../base/span.js';
 import type { TextIndex } from '../base/text-index.js';
 import type { Document, Obstacle } from '../documents/document.js';
+import type { Format, Part, PluginFormat, Role } from '../hosts/format.js';
 import type { Effect, HostId } from '../hosts/host.js';
 import type { HostQuirk, QuirkKind } from '../hosts/quirks.js';
 import type { Data, DataPath } from '../parse/data.js';
@@ -169,4 +170,49 @@ export interface Plugin {
   /** The first marketplace entry that lists a skill's folder. */
   entryListing(folder: string): MarketplaceEntry | undefined;
   declaredPaths(key: string, sections?: Section[]): string[];
+}
+
+/** One host's view of a file, or of a part of one. */
+export interface Reading {
+  host: HostId;
+  role: Role;
+  format: Format;
+  file: ProjectFile;
+  /** Where it starts in the file's data. */
+  path: DataPath;
+  /** Facts about its place, for the patterns of the format's outcomes. */
+  traits: string[];
+  /** The host is a target here, or the file is its own. Only such readings lead to findings. */
+  isReported: boolean;
+  part?: Part;
+  /** Why the host passes over a file that was meant for it. */
+  missed?: 'replaced' | 'misnamed' | 'moved';
+  plugin?: Plugin;
+  /** The folder that holds `.claude` or the like, for a project's own file. */
+  projectFolder?: string;
+  /** The skill, command or agent whose frontmatter holds these hooks. */
+  component?: Component;
+  /** For a manifest or an entry: what it installs. */
+  install?: Install;
+  entry?: MarketplaceEntry;
+  /** For an entry: the folder that this host takes its source for. */
+  source?: string;
+}
+
+/** A plugin as one host installs it. */
+export interface Install {
+  host: HostId;
+  plugin: Plugin;
+  format: PluginFormat;
+  /** The plugin was made for this host, or the user named the host. */
+  isTarget: boolean;
+  manifest?: Reading;
+  /** The entries that list it, in the marketplaces that this host reads. */
+  entries: Reading[];
+  /** Those marketplaces. */
+  marketplaces: Reading[];
+  /** What the host reads to learn the plugin's parts. */
+  declarations: Reading[];
+  /** Its agents, commands, hooks and so on, with those that are missed. */
+  parts: Reading[];
 }

@@ -7,9 +7,8 @@ export const claudeApi: Host = {
   id: 'claude-api',
   name: 'the Claude API',
   version: 'documentation',
-  measuredOn: '2026-12-20',
   projectFolders: [],
-  manifests: [],
+  formats: { manifests: [], own: [], project: [] },
   effects: {
     refuses: {
       'no-frontmatter': GUIDE,

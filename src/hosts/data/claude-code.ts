@@ -1,3 +1,4 @@
+import { claudeCodeFormats } from '../formats/claude-code.js';
 import type { Host } from '../host.js';
 import { CUT_BY_YAML, NEVER_FOUND, NO_FRONTMATTER } from './common.js';
 
@@ -9,7 +10,7 @@ export const claudeCode: Host = {
   version: '2.1.353',
   measuredOn: '2026-12-20',
   projectFolders: ['.claude'],
-  manifests: ['.claude-plugin'],
+  formats: claudeCodeFormats,
   effects: {
     refuses: {
       ...NEVER_FOUND,

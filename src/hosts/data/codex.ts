@@ -1,3 +1,4 @@
+import { codexFormats } from '../formats/codex.js';
 import type { Host } from '../host.js';
 import { CUT_BY_YAML, NEVER_FOUND, NO_FRONTMATTER } from './common.js';
 
@@ -7,7 +8,7 @@ export const codex: Host = {
   version: '0.177.3',
   measuredOn: '2026-12-20',
   projectFolders: ['.agents', '.codex'],
-  manifests: ['.codex-plugin'],
+  formats: codexFormats,
   effects: {
     refuses: {
       ...NEVER_FOUND,

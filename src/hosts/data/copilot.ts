@@ -1,3 +1,4 @@
+import { copilotFormats } from '../formats/copilot.js';
 import type { Host } from '../host.js';
 import { CUT_BY_YAML, NEVER_FOUND, NO_FRONTMATTER } from './common.js';
 
@@ -7,7 +8,7 @@ export const copilot: Host = {
   version: '1.0.102',
   measuredOn: '2026-12-20',
   projectFolders: ['.agents', '.github'],
-  manifests: ['.github/plugin'],
+  formats: copilotFormats,
   effects: {
     refuses: {
       ...NEVER_FOUND,

@@ -1,3 +1,4 @@
+import { geminiFormats } from '../formats/gemini.js';
 import type { Host } from '../host.js';
 import { CUT_BY_YAML, NEVER_FOUND, NO_FRONTMATTER } from './common.js';
 
@@ -7,7 +8,7 @@ export const gemini: Host = {
   version: '0.72.0',
   measuredOn: '2026-12-20',
   projectFolders: ['.agents', '.gemini'],
-  manifests: ['gemini-extension.json'],
+  formats: geminiFormats,
   effects: {
     refuses: {
       ...NEVER_FOUND,

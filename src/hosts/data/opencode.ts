@@ -1,3 +1,4 @@
+import { opencodeFormats } from '../formats/opencode.js';
 import type { Host } from '../host.js';
 import { CUT_BY_YAML, NEVER_FOUND, NO_FRONTMATTER } from './common.js';
 
@@ -7,7 +8,7 @@ export const opencode: Host = {
   version: '1.19.5',
   measuredOn: '2026-12-20',
   projectFolders: ['.agents', '.opencode'],
-  manifests: [],
+  formats: opencodeFormats,
   effects: {
     refuses: {
       ...NEVER_FOUND,

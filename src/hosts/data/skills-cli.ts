@@ -7,7 +7,7 @@ export const skillsCli: Host = {
   version: '1.7.4',
   measuredOn: '2026-12-20',
   projectFolders: [],
-  manifests: [],
+  formats: { manifests: [], own: [], project: [] },
   effects: {
     refuses: {
       ...NEVER_FOUND,

@@ -1,17 +1,19 @@
-import { isRecord, itemsOf, lookUp } from '../../base/collections.js';
+import { isRecord, itemsOf } from '../../base/collections.js';
 import { ancestorsOf, isWithin, joinPath, leavesRoot, nameOf, parentOf } from '../../base/paths.js';
+import type { HostId } from '../../hosts/host.js';
+import { HOSTS, marksOf } from '../../hosts/index.js';
 import { resolve } from '../../tree/resolve.js';
 import type { Files } from '../file.js';
-import { PluginFolder } from '../plugin.js';
+import { isPortable, PluginFolder, sourceFolderOf } from '../plugin.js';
 import type { Manifest, ManifestFormat, Marketplace, MarketplaceEntry, Plugin } from '../types.js';
 
-const MANIFEST_FOLDERS: Record<string, ManifestFormat> = {
-  '.claude-plugin': 'claude',
-  '.codex-plugin': 'codex',
-  '.cursor-plugin': 'cursor',
-};
+const FORMAT_HOSTS = { claude: 'claude-code', codex: 'codex', cursor: 'cursor', copilot: 'copilot' } as const;
+
+/** Each folder in which a host keeps its manifest or marketplace. */
+const MANIFEST_FOLDERS = Object.entries(FORMAT_HOSTS).flatMap(([format, host]) =>
+  marksOf(host).map((path) => ({ folder: parentOf(path), format: format as ManifestFormat })),
+);
 const MISNAMED_FOLDER = /^[._]?claude[-_.]?(?:code-)?plugins?$/i;
-// Codex keeps its marketplace in .agents/plugins.
 const OTHER_HOSTS_FOLDER = /(?:^|\/)\.[^/]+(?:\/plugins?)?$/;
 const COMPONENT_FOLDERS = ['skills', 'commands', 'agents', 'hooks'];
 
@@ -30,7 +32,7 @@ function classifyBareManifest(files: Files, path: string): ManifestFormat | unde
     const looksLikeOne = Array.isArray(data?.get('plugins')) && data?.get('owner') !== undefined;
     return looksLikeOne && !has('marketplace.json') && !OTHER_HOSTS_FOLDER.test(folder) ? 'misplaced' : undefined;
   }
-  if (data?.text('$schema')?.includes('agent-plugins.org')) return 'agent-plugins';
+  if (isPortable(files.get(path))) return 'agent-plugins';
   // A dot-folder is the place that some other host chose.
   if (/^\.(?!claude)/.test(nameOf(folder))) return undefined;
   const looksLikeOne = data?.text('name') !== undefined && data.get('manifest_version') === undefined;
@@ -43,9 +45,8 @@ function classify(files: Files, path: string): Manifest | undefined {
   if (nameOf(path) === '.claude-plugin') {
     return resolve(files.tree, path).kind === 'file' ? make('misplaced', folder) : undefined;
   }
-  const format = lookUp(MANIFEST_FOLDERS, nameOf(folder));
-  if (format) return make(format, parentOf(folder));
-  if (/(?:^|\/)\.github\/plugin$/.test(folder)) return make('copilot', parentOf(parentOf(folder)));
+  const known = MANIFEST_FOLDERS.find((each) => `/${folder}`.endsWith(`/${each.folder}`));
+  if (known) return make(known.format, joinPath(folder.slice(0, -known.folder.length)));
   if (MISNAMED_FOLDER.test(nameOf(folder)) && !COMPONENT_FOLDERS.some((name) => files.tree.list(folder)?.has(name))) {
     if (!files.tree.list(folder)?.has('.claude-plugin')) return make('misplaced', parentOf(folder));
   }
@@ -54,28 +55,35 @@ function classify(files: Files, path: string): Manifest | undefined {
 }
 
 function entriesOf(marketplace: Manifest): MarketplaceEntry[] {
-  const { file, root } = marketplace;
+  const { file, format } = marketplace;
   const { data } = file;
   if (!data) return [];
-  return itemsOf(data.get('plugins')).flatMap((entry, index) => {
-    if (!isRecord(entry)) return [];
-    const { name, source } = entry;
-    const isLocal = typeof source === 'string' && !/^(?:[\w+]+:|\/|git@)/.test(source);
-    const base = isLocal && !source.startsWith('.') ? (data.text('metadata', 'pluginRoot') ?? '') : '';
-    const folder = isLocal ? joinPath(root, base, source) : undefined;
-    return {
-      file,
-      data,
-      path: ['plugins', index],
-      marketplace,
-      name: typeof name === 'string' ? name : undefined,
-      folder,
-    };
+  const host = FORMAT_HOSTS[format as keyof typeof FORMAT_HOSTS] ?? 'claude-code';
+  return itemsOf(data.get('plugins')).flatMap((fields, index) => {
+    if (!isRecord(fields)) return [];
+    const name = typeof fields.name === 'string' ? fields.name : undefined;
+    const entry = { file, data, path: ['plugins', index], marketplace, name };
+    return { ...entry, folder: sourceFolderOf(entry, HOSTS[host].formats.marketplace?.pluginRoot) };
   });
 }
 
+/** Copilot reads a manifest or a marketplace that lies in the root, where no other host looks. */
+function claimForCopilot(found: Manifest[], hosts: readonly HostId[] | undefined, file: string): void {
+  const own = found.filter(({ format }) => format === 'copilot');
+  const isMeant = (root: string): boolean =>
+    hosts?.includes('copilot') === true ||
+    own.some((other) =>
+      file === 'marketplace.json'
+        ? isWithin(root, other.root)
+        : nameOf(other.file.path) === 'marketplace.json' && isWithin(other.root, root),
+    );
+  for (const manifest of found.filter(({ format }) => format === 'misplaced')) {
+    if (manifest.file.path === joinPath(manifest.root, file) && isMeant(manifest.root)) manifest.format = 'copilot';
+  }
+}
+
 /** Finds plugins by their manifests, and by the marketplace entries that point to them. */
-export function findPlugins(files: Files, paths: readonly string[]): Plugins {
+export function findPlugins(files: Files, paths: readonly string[], hosts?: readonly HostId[]): Plugins {
   const byRoot = new Map<string, Plugin>();
   const pluginAt = (root: string): Plugin => {
     const plugin = byRoot.get(root) ?? new PluginFolder(root);
@@ -85,6 +93,8 @@ export function findPlugins(files: Files, paths: readonly string[]): Plugins {
   const found = paths
     .filter((path) => /(?:^|\/)(?:plugin\.json|marketplace\.json|\.claude-plugin)$/.test(path))
     .flatMap((path) => classify(files, path) ?? []);
+  claimForCopilot(found, hosts, 'marketplace.json');
+  claimForCopilot(found, hosts, 'plugin.json');
   const isMarketplace = ({ file, format }: Manifest): boolean =>
     format !== 'misplaced' && nameOf(file.path) === 'marketplace.json';
   const marketplaces = found.filter(isMarketplace).map((manifest) => ({ ...manifest, entries: entriesOf(manifest) }));
@@ -95,12 +105,11 @@ export function findPlugins(files: Files, paths: readonly string[]): Plugins {
   }
   const manifests = found.filter((manifest) => !isMarketplace(manifest));
   for (const manifest of manifests) {
-    // Copilot keeps its manifest at the plugin's root.
-    const forCopilot =
-      parentOf(manifest.file.path) === manifest.root &&
-      marketplaces.some(({ format, root }) => format === 'copilot' && isWithin(root, manifest.root));
-    if (manifest.format === 'misplaced' && forCopilot) manifest.format = 'copilot';
     if (manifest.format !== 'misplaced') pluginAt(manifest.root).manifests.push(manifest);
+  }
+  // An extension's manifest has a shape of its own, so it is not among the manifests that custom rules see.
+  for (const name of HOSTS.gemini.formats.manifests) {
+    for (const path of paths) if (path.endsWith(name) && nameOf(path) === name) pluginAt(parentOf(path));
   }
   return { byRoot, manifests, marketplaces };
 }

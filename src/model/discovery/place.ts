@@ -1,6 +1,7 @@
+import { unique } from '../../base/collections.js';
 import { ancestorsOf, joinPath, nameOf, parentOf } from '../../base/paths.js';
 import type { HostId } from '../../hosts/host.js';
-import { HOSTS, MEASURED_HOSTS } from '../../hosts/index.js';
+import { HOSTS, MEASURED_HOSTS, marksOf } from '../../hosts/index.js';
 import { fileQuirk, type HostQuirk } from '../../hosts/quirks.js';
 import { resolve } from '../../tree/resolve.js';
 import type { Tree } from '../../tree/tree.js';
@@ -13,6 +14,9 @@ export interface Surroundings {
 }
 
 const HOST_FOLDER = /^\.(?:claude|agents?|codex|gemini|opencode|github|copilot|cursor)$/;
+
+// The folder of a manifest is enough, whatever is in it.
+const MARKS = MEASURED_HOSTS.map((id) => ({ id, marks: unique(marksOf(id).map((path) => parentOf(path) || path)) }));
 
 export function isSkillsFolder(folder: string): boolean {
   return nameOf(folder) === 'skills' || folder.endsWith('.opencode/skill');
@@ -27,7 +31,7 @@ function inferHosts(tree: Tree, path: string, hostFolder: string | undefined): H
     tree.list(folder)?.has(manifest.split('/', 1)[0] as string) === true &&
     resolve(tree, joinPath(folder, manifest)).path !== undefined;
   const isMarked = (manifest: string): boolean => above.some((folder) => holds(folder, manifest));
-  return MEASURED_HOSTS.filter((id) => HOSTS[id].manifests.some(isMarked));
+  return MARKS.filter(({ marks }) => marks.some(isMarked)).map(({ id }) => id);
 }
 
 function nestingTraits(folder: string, skillsFolder: string, skillFolders: ReadonlySet<string>): string[] | undefined {
@@ -42,7 +46,7 @@ function nestingTraits(folder: string, skillsFolder: string, skillFolders: Reado
 /** A marketplace further up does not make a host search a folder. Only a plugin or extension beside it does. */
 function isInstalledWhole(tree: Tree, plugin: Plugin | undefined, skillsFolder: string): boolean {
   const home = parentOf(skillsFolder);
-  const isExtension = HOSTS.gemini.manifests.some((name) => tree.list(home)?.has(name));
+  const isExtension = HOSTS.gemini.formats.manifests.some((name) => tree.list(home)?.has(name));
   return isExtension || plugin?.root === home || plugin?.skillPaths.has(skillsFolder) === true;
 }
 

@@ -1,6 +1,7 @@
 import { isWithin, nameOf } from '../../base/paths.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
 import { hostCommandsOf } from '../commands.js';
+import { isLoaded } from '../discovery/find-setup.js';
 import type { Project } from '../project.js';
 import { originOf } from '../references/origin.js';
 import { resolveReference } from '../references/resolve.js';
@@ -36,8 +37,9 @@ class ReachFinder {
   }
 
   placeFiles(isFixture: (path: string) => boolean): void {
-    const { tree, files, components, manifests, marketplaces, configs } = this.project;
-    for (const { file } of [...components, ...manifests, ...marketplaces, ...configs]) this.raise(file, 'loaded');
+    const { tree, files, components, manifests, marketplaces, readings } = this.project;
+    for (const { file } of [...components, ...manifests, ...marketplaces, ...readings.filter(isLoaded)])
+      this.raise(file, 'loaded');
     // A README alone is nothing to lint.
     if (this.reached.size === 0) return;
     for (const path of tree.paths) {

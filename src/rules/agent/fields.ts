@@ -1,32 +1,38 @@
-import { findMismatches } from '../../schema/explain.js';
+import { dataOf } from '../../model/reading.js';
+import type { Reading } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { agent } from '../shared/examples.js';
-import { mismatchProblem } from '../shared/mismatch.js';
-import { modelProblem } from '../shared/models.js';
+import { firstOfEach, schemaFlaws, unknownKeyFlaws } from '../shared/field-flaws.js';
+import { type Check, type CheckContext, type Flaw, reportFlaws } from '../shared/flaws.js';
+import { losesFields } from '../shared/frontmatter-flaws.js';
+import { bareModelFlaws, modelProblem } from '../shared/models.js';
 import { SOURCES } from '../shared/sources.js';
-import validateFields from './fields.schema.yml';
+import { lacksText } from './required.js';
+
+function fieldFlaws(reading: Reading, context: CheckContext): Flaw[] {
+  if (losesFields(reading, context)) return [];
+  const isOwnFinding = ({ path = [] }: Flaw): boolean =>
+    reading.format.required?.includes(String(path[0])) === true && lacksText(dataOf(reading)?.get(...path));
+  const mismatches = firstOfEach(schemaFlaws(reading, context)).filter((flaw) => !isOwnFinding(flaw));
+  return [...mismatches, ...unknownKeyFlaws(reading, context), ...bareModelFlaws(reading)];
+}
+
+export const checks: Check[] = [{ roles: ['agent'], find: fieldFlaws }];
 
 export default defineRule({
   id: 'agent.fields',
-  severity: 'warning',
+  severity: 'error',
   docs: {
-    summary: "An agent's field has a type or value that Claude Code does not know.",
-    why: 'The agent loads and validation passes, so nothing else tells you. An unknown colour or model is only advice.',
+    summary: "An agent's field has a type or value that a host does not know.",
+    why: 'Claude Code loads the agent anyway, so there it is a warning. Codex, Gemini CLI and Copilot drop the agent, and OpenCode does not start.',
     source: SOURCES.agents,
     bad: agent('maxTurns: many'),
     good: agent('maxTurns: 20'),
   },
   component({ kind, data }, { report, known }) {
-    if (kind !== 'agent' || !data) return;
-    for (const mismatch of findMismatches(validateFields, data)) {
-      report(
-        mismatchProblem(
-          mismatch,
-          'Claude Code cannot use the value.',
-          mismatch.path[0] === 'color' ? 'info' : 'warning',
-        ),
-      );
-    }
-    report(modelProblem(data, known));
+    if (kind === 'agent' && data) report(modelProblem(data, known));
+  },
+  project(_, context) {
+    reportFlaws(context, checks);
   },
 });

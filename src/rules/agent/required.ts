@@ -1,44 +1,77 @@
+import { groupBy } from '../../base/collections.js';
+import { oncePer } from '../../base/lazy.js';
+import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
+import type { Project } from '../../model/project.js';
+import { dataOf } from '../../model/reading.js';
+import type { Reading } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { agent, files } from '../shared/examples.js';
-import { misspellingOf } from '../shared/fields.js';
+import { nameFlaw } from '../shared/field-flaws.js';
+import { type Check, type CheckContext, type Flaw, reportFlaws } from '../shared/flaws.js';
+import { losesFields } from '../shared/frontmatter-flaws.js';
 import { SOURCES } from '../shared/sources.js';
 
-const IN_A_PLUGIN = {
-  name: 'It loads under its file name in a plugin, but vanishes when it is copied into a project.',
-  description: 'Claude Code gives it a stock description, so the model cannot tell when to use it.',
-};
-const VANISHES = 'Claude Code drops the agent without a word.';
+/** Absent, empty, a list or a map. A number is text enough for most hosts. */
+export const lacksText = (value: unknown): boolean =>
+  value === undefined || typeof value === 'object' || String(value).trim() === '';
+
+function* requiredFlaws(reading: Reading, context: CheckContext): Generator<Flaw> {
+  const { format, file, role } = reading;
+  const data = format.required && dataOf(reading);
+  if (!data || losesFields(reading, context)) return;
+  for (const key of format.required?.filter((each) => lacksText(data.get(each))) ?? []) {
+    const isAbsent = data.get(key) === undefined;
+    const typo = isAbsent
+      ? Object.keys(data.value as object).find((other) => other !== 'names' && nearMiss(other, [key]))
+      : undefined;
+    yield {
+      words: ['required', `@${key}`],
+      span: typo ? data.keySpanOf(typo) : isAbsent ? file.source.spanOfLine(1) : data.spanOf(key),
+      identity: key,
+      cause: `The ${role} has no ${key} as text.`,
+      help: typo
+        ? `Write the key ${quote(typo)} as "${key}".`
+        : `Add "${key}"${format.frontmatter ? ' to the frontmatter' : ''}.`,
+    };
+  }
+  const flaw = nameFlaw(reading);
+  if (flaw) yield flaw;
+}
+
+const nameKeyOf = (reading: Reading): string =>
+  `${reading.host} ${reading.projectFolder} ${reading.plugin?.root} ${dataOf(reading)?.text('name') ?? reading.file.path}`;
+
+const namesakes = oncePer(({ readings }: Project) =>
+  groupBy(
+    readings.filter(({ role, missed, format }) => role === 'agent' && !missed && format.outcomes.duplicate),
+    nameKeyOf,
+  ),
+);
+
+function* duplicateFlaws(reading: Reading, { project }: CheckContext): Generator<Flaw> {
+  const [first] = namesakes(project).get(nameKeyOf(reading)) ?? [];
+  if (!first || first.file === reading.file) return;
+  const cause = `${first.file.path} has the same name.`;
+  yield { words: ['duplicate'], span: dataOf(reading)?.spanOf('name'), cause, help: 'Rename one of the two.' };
+}
+
+export const checks: Check[] = [
+  { roles: ['agent', 'command', 'rule'], find: requiredFlaws },
+  { roles: ['agent'], find: duplicateFlaws },
+];
 
 export default defineRule({
   id: 'agent.required',
   severity: 'error',
   docs: {
-    summary: 'An agent lacks a name or a description, or has a name that Claude Code refuses.',
-    why: "A project's agent then vanishes. A plugin's still loads, so there it is a warning.",
+    summary: 'An agent lacks a name or a description, or has a name that a host refuses.',
+    why: "The agent then vanishes. Claude Code still loads a plugin's, so there it is a warning.",
     source: SOURCES.agents,
     bad: files({ '.claude/agents/reviewer.md': '---\nname: reviewer\n---\n\nRead the draft.\n' }),
     good: agent(''),
   },
-  component(component, { report }) {
-    const { kind, data, plugin, file } = component;
-    if (kind !== 'agent' || !data) return;
-    const severity = plugin ? 'warning' : 'error';
-    for (const key of ['name', 'description'] as const) {
-      const quirk = component.quirk(`${key}-missing`) ?? component.quirk(`${key}-not-text`);
-      if (!quirk || quirk.traits.includes('scalar')) continue;
-      const typo = misspellingOf(component, key);
-      report({
-        span: typo ? data.keySpanOf(typo) : data.get(key) === undefined ? file.source.spanOfLine(1) : data.spanOf(key),
-        severity,
-        identity: key,
-        message: `The agent has no ${key} as text. ${plugin ? IN_A_PLUGIN[key] : VANISHES}`,
-        help: typo ? `Write the key ${quote(typo)} as "${key}".` : `Add "${key}" to the frontmatter.`,
-      });
-    }
-    const name = data.text('name') ?? '';
-    if (!/:|^-/.test(name)) return;
-    const message = `An agent's name cannot hold ":" or start with "-". ${plugin ? 'It loads in a plugin, but not in a project.' : VANISHES}`;
-    report({ span: data.spanOf('name'), severity, message, help: 'Use lower-case letters and hyphens.' });
+  project(_, context) {
+    reportFlaws(context, checks);
   },
 });

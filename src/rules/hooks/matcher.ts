@@ -2,10 +2,13 @@ import { isRecord, itemsOf } from '../../base/collections.js';
 import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
 import { EVENTS_WITHOUT_MATCHER, RETIRED_TOOLS, TOOL_EVENTS, TOOLS } from '../../hosts/names.js';
-import { membersOf } from '../../model/hooks.js';
+import { isForClaude, membersOf, sectionOf } from '../../model/hooks.js';
+import type { Reading } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { hook, runs } from '../shared/examples.js';
+import { type Check, type CheckContext, type Flaw, reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
+import { eventsOf } from './contract.js';
 
 function isValidPattern(pattern: string): boolean {
   try {
@@ -39,14 +42,7 @@ function faultOf(matcher: string, event: string, tools: readonly string[]): Omit
       help: 'Remove the matcher, and filter in the hook.',
     };
   }
-  if (!isValidPattern(matcher)) {
-    return {
-      severity: 'error',
-      message: `The matcher ${quote(matcher)} is not a valid regular expression, so the hook never runs.`,
-      help: 'Write names such as "Edit|Write".',
-    };
-  }
-  if (!TOOL_EVENTS.includes(event)) return undefined;
+  if (!isValidPattern(matcher) || !TOOL_EVENTS.includes(event)) return undefined;
   const tool = /^(\w+)\(.*[^\w|].*\)$/.exec(matcher.slice(0, 500))?.[1];
   if (tool && tools.includes(tool)) {
     return {
@@ -66,9 +62,43 @@ function faultOf(matcher: string, event: string, tools: readonly string[]): Omit
     .find((fault) => fault && !names.some((name) => fault.help?.includes(`"${name}"`)));
 }
 
+function patternFault(matcher: string, event: string): [kind: string, cause: string, help: string] | undefined {
+  if (matcher === '*') return undefined;
+  if (!isValidPattern(matcher))
+    return ['bad-pattern', 'is not a valid regular expression', 'Write names such as "Edit|Write".'];
+  if (/\(\?<?[=!]/.test(matcher))
+    return ['lookaround', 'looks ahead or behind', 'List the names that it should match.'];
+  const isSeveral = event.startsWith('Session') && matcher.includes('|');
+  return isSeveral ? ['several-sources', 'lists several sources', 'Write one group for each.'] : undefined;
+}
+
+/** Patterns that some host cannot use. */
+function* patternFlaws(reading: Reading, { known }: CheckContext): Generator<Flaw> {
+  const section = sectionOf(reading);
+  const events = eventsOf(reading, known);
+  for (const [event, groups] of section ? membersOf(section).filter(([name]) => events.includes(name)) : []) {
+    for (const [index, group] of itemsOf(groups).entries()) {
+      const fault = isRecord(group) && typeof group.matcher === 'string' && patternFault(group.matcher, event);
+      if (!fault || !section) continue;
+      const [kind, cause, help] = fault;
+      const path = [...section.path, event, index];
+      const words = [kind, EVENTS_WITHOUT_MATCHER.includes(event) && 'takes-none'];
+      yield {
+        words,
+        path,
+        span: section.data.spanOf(...path, 'matcher'),
+        cause: `The matcher ${quote(group.matcher)} ${cause}.`,
+        help,
+      };
+    }
+  }
+}
+
+export const checks: Check[] = [{ roles: ['hooks'], find: patternFlaws }];
+
 export default defineRule({
   id: 'hooks.matcher',
-  severity: 'warning',
+  severity: 'error',
   docs: {
     summary: 'A matcher can never match, or is on an event that takes none.',
     why: 'Claude Code registers such a hook without complaint.',
@@ -77,14 +107,22 @@ export default defineRule({
     good: hook('PreToolUse', { matcher: 'Bash', ...runs('git status', { if: 'Bash(git *)' }) }),
   },
   hooks(section, { report, known }) {
-    for (const [event, groups] of membersOf(section)) {
+    for (const [event, groups] of isForClaude(section) ? membersOf(section) : []) {
       for (const [index, group] of itemsOf(groups).entries()) {
         const fault =
           isRecord(group) &&
           typeof group.matcher === 'string' &&
           faultOf(group.matcher, event, [...TOOLS, ...RETIRED_TOOLS, ...known.tools]);
-        if (fault) report({ ...fault, span: section.data.spanOf(...section.path, event, index, 'matcher') });
+        if (fault)
+          report({
+            ...fault,
+            certainty: 'likely',
+            span: section.data.spanOf(...section.path, event, index, 'matcher'),
+          });
       }
     }
+  },
+  project(_, context) {
+    reportFlaws(context, checks);
   },
 });

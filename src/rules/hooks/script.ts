@@ -1,17 +1,27 @@
 import { quote } from '../../base/words.js';
 import { hookCommandsOf } from '../../model/commands.js';
+import type { ConfigSection } from '../../model/discovery/find-setup.js';
+import { isForClaude } from '../../model/hooks.js';
 import type { Project } from '../../model/project.js';
 import { isGenerated } from '../../model/references/generated.js';
 import type { Origin } from '../../model/references/origin.js';
 import type { Reference } from '../../model/references/reference.js';
 import { resolveReference } from '../../model/references/resolve.js';
+import type { Reading } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { hook, runs } from '../shared/examples.js';
+import { type Check, type CheckContext, type Flaw, reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
+import { liveHandlersOf } from './contract.js';
 
 const SCRIPT = { 'scripts/greet.sh': 'echo ready\n' };
 
-function faultOf({ files }: Project, origin: Origin, script: Reference): Omit<Problem, 'span'> | undefined {
+function faultOf(
+  { files }: Project,
+  section: ConfigSection,
+  origin: Origin,
+  script: Reference,
+): Omit<Problem, 'span'> | undefined {
   const { written, anchor, target } = script;
   if (target.includes('node_modules/') || target.includes('venv/') || anchor === 'skill') return undefined;
   const { status, expected = '', base } = resolveReference(files, script, origin);
@@ -24,6 +34,8 @@ function faultOf({ files }: Project, origin: Origin, script: Reference): Omit<Pr
       help: 'Add the script, or correct the path.',
     };
   }
+  // Where other hosts start a hook was not measured.
+  if (!isForClaude(section)) return undefined;
   if (anchor === 'plugin' && origin.plugin === undefined) {
     return {
       certainty: 'likely',
@@ -41,6 +53,26 @@ function faultOf({ files }: Project, origin: Origin, script: Reference): Omit<Pr
   };
 }
 
+/** A plugin's hook that finds its folder through another host's variable. */
+function* variableFlaws(reading: Reading, { known }: CheckContext): Generator<Flaw> {
+  const variables = reading.format.hooks?.rootVariables ?? [];
+  if (!reading.plugin) return;
+  for (const { section, fields, path } of liveHandlersOf(reading, known)) {
+    const command = typeof fields.command === 'string' ? fields.command : '';
+    const used = /\$\{?(\w{0,20}PLUGIN_ROOT)\b(?!:?-)/.exec(command)?.[1];
+    if (!used || variables.some((variable) => command.includes(variable))) continue;
+    yield {
+      words: ['root-variable'],
+      span: section.data.spanOf(...path, 'command'),
+      cause: `The hook uses ${used}.`,
+      help: `Write "\${${variables[0]}}".`,
+      isChoice: true,
+    };
+  }
+}
+
+const checks: Check[] = [{ roles: ['hooks'], find: variableFlaws }];
+
 export default defineRule({
   id: 'hooks.script',
   severity: 'error',
@@ -54,9 +86,12 @@ export default defineRule({
   hooks(section, { report, project }) {
     for (const { references, origin, span } of hookCommandsOf(section)) {
       for (const script of references.filter(({ kind, isOptional }) => kind === 'command' && !isOptional)) {
-        const fault = faultOf(project, origin, script);
+        const fault = faultOf(project, section, origin, script);
         report(fault && { ...fault, span });
       }
     }
+  },
+  project(_, context) {
+    reportFlaws(context, checks);
   },
 });

@@ -1,14 +1,31 @@
 import { quote } from '../../base/words.js';
 import { RESERVED_MARKETPLACES } from '../../hosts/names.js';
+import type { Reading } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { marketplace } from '../shared/examples.js';
+import { nameFlaw } from '../shared/field-flaws.js';
+import { type Check, type Flaw, readingsIn, reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
 import { isByAnthropic } from '../shared/vendor.js';
-import { CANNOT_INSTALL, REFUSES_MARKETPLACE } from './schema.js';
 
-const ID = /^[A-Za-z\d][\w.-]*$/;
 const LOOKS_OFFICIAL = /official[-_.]?(?:claude|anthropic)|(?:claude|anthropic)[-_.]?official/i;
-const HELP = 'Use letters, digits, ".", "_" and "-".';
+
+function vendorFlaw({ role, file: { data } }: Reading, reserved: readonly string[]): Flaw | undefined {
+  const name = role === 'marketplace' && data?.text('name');
+  if (!data || !name || !(reserved.includes(name) || LOOKS_OFFICIAL.test(name)) || isByAnthropic(data, 'owner'))
+    return undefined;
+  const cause = `The name ${quote(name)} is reserved for Anthropic's own marketplaces.`;
+  return { words: ['vendor-name'], span: data.spanOf('name'), cause, help: 'Name it after your team or project.' };
+}
+
+const checksWith = (reserved: readonly string[]): Check[] => [
+  {
+    roles: ['marketplace', 'entry'],
+    find: (reading) => [nameFlaw(reading) ?? vendorFlaw(reading, reserved) ?? []].flat(),
+  },
+];
+
+export const checks: Check[] = checksWith(RESERVED_MARKETPLACES);
 
 export default defineRule({
   id: 'marketplace.name',
@@ -21,30 +38,7 @@ export default defineRule({
     bad: marketplace({}, { name: 'agent-skills' }),
     good: marketplace({}),
   },
-  marketplace({ file: { data }, format, entries }, { report, options }) {
-    if (format !== 'claude' || !data) return;
-    const name = data.text('name');
-    if (name && !ID.test(name)) {
-      report({
-        span: data.spanOf('name'),
-        message: `The name ${quote(name)} cannot be part of a plugin id. ${REFUSES_MARKETPLACE}`,
-        help: HELP,
-      });
-    } else if (
-      name &&
-      (options.reserved.includes(name) || LOOKS_OFFICIAL.test(name)) &&
-      !isByAnthropic(data, 'owner')
-    ) {
-      const message = `The name ${quote(name)} is reserved for Anthropic's own marketplaces. ${REFUSES_MARKETPLACE}`;
-      report({ span: data.spanOf('name'), message, help: 'Name it after your team or project.' });
-    }
-    for (const entry of entries) {
-      if (!entry.name || ID.test(entry.name)) continue;
-      report({
-        span: data.spanOf(...entry.path, 'name'),
-        message: `The name ${quote(entry.name)} cannot be part of a plugin id. ${CANNOT_INSTALL}`,
-        help: HELP,
-      });
-    }
+  marketplace({ file }, context) {
+    reportFlaws(context, checksWith(context.options.reserved), readingsIn(context.project, file));
   },
 });

@@ -1,45 +1,74 @@
 import { nameOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { outcomeOf } from '../../hosts/outcome.js';
+import { sourcePathOf } from '../../model/plugin.js';
 import type { Project } from '../../model/project.js';
-import type { MarketplaceEntry } from '../../model/types.js';
+import type { MarketplaceEntry, Reading } from '../../model/types.js';
 import { resolve } from '../../tree/resolve.js';
 import { defineRule } from '../rule.js';
 import { marketplace } from '../shared/examples.js';
+import { type Check, type CheckContext, type Flaw, reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
 
-function faultOf(
-  { tree, plugins }: Project,
-  entry: MarketplaceEntry,
-  source: string,
-): [cause: string, help: string] | undefined {
-  const {
-    folder,
-    data,
-    marketplace: { root, format },
-  } = entry;
-  const forClaude = format === 'claude';
-  if (folder === undefined) {
-    return forClaude
-      ? ['is not a path in this repository', 'For a git URL, write {"source": "url", "url": "..."}.']
-      : undefined;
-  }
-  if (forClaude && source.split('/').includes('..'))
-    return ['holds ".."', 'Start from the folder that holds .claude-plugin.'];
-  const hasPluginRoot = data.text('metadata', 'pluginRoot') !== undefined;
-  if (forClaude && source !== '.' && !source.startsWith('./') && !hasPluginRoot) {
-    return ['does not start with "./"', `Write ${quote(`./${source}`)}.`];
-  }
-  const { kind } = resolve(tree, folder);
-  if (kind === 'file') return ['is a file, not a folder', 'Name the folder of the plugin.'];
-  if (kind !== 'missing') return undefined;
+type Fault = [words: string[], cause: string, help: string];
+
+function remedyForAbsent({ plugins }: Project, entry: MarketplaceEntry, folder: string): string {
   const meant = plugins.find(
-    (plugin) => plugin.entries.length === 0 && (nameOf(plugin.root) === nameOf(folder) || plugin.name === entry.name),
+    (plugin) =>
+      !plugin.entries.some(({ file }) => file === entry.file) &&
+      (nameOf(plugin.root) === nameOf(folder) || plugin.name === entry.name),
   );
-  return [
-    'does not exist',
-    meant ? `Did you mean ${quote(`./${relativePath(root, meant.root)}`)}?` : 'Correct the path, or remove the entry.',
-  ];
+  return meant
+    ? `Did you mean ${quote(`./${relativePath(entry.marketplace.root, meant.root)}`)}?`
+    : 'Correct the path, or remove the entry.';
 }
+
+/** All that some host might object to in a source, the most basic first. */
+function* faultsOf(
+  project: Project,
+  { source: folder, install }: Reading,
+  entry: MarketplaceEntry,
+  text: string,
+): Generator<Fault> {
+  if (folder === undefined) {
+    yield [['remote'], 'is not a path in this repository', 'For a git URL, write {"source": "url", "url": "..."}.'];
+    return;
+  }
+  if (text.split('/').includes('..')) yield [['leaves'], 'holds ".."', "Start from the repository's root."];
+  if (text !== '.' && !text.startsWith('./')) {
+    const isRooted = entry.data.text('metadata', 'pluginRoot') !== undefined;
+    const whole = relativePath(entry.marketplace.root, entry.folder ?? folder);
+    yield [isRooted ? ['bare', 'rooted'] : ['bare'], 'does not start with "./"', `Write ${quote(`./${whole}`)}.`];
+  }
+  const { kind } = resolve(project.tree, folder);
+  if (kind === 'file') yield [['file'], 'is a file, not a folder', 'Name the folder of the plugin.'];
+  const pluginRoot =
+    folder !== entry.folder || text.startsWith('./') ? entry.data.text('metadata', 'pluginRoot') : undefined;
+  const isDoubled =
+    pluginRoot !== undefined && resolve(project.tree, `${entry.marketplace.root}/${text}`).kind === 'folder';
+  if (kind === 'missing' && isDoubled)
+    yield [['absent'], `does not exist below the pluginRoot ${quote(pluginRoot)}`, 'Remove "pluginRoot".'];
+  else if (kind === 'missing') yield [['absent'], 'does not exist', remedyForAbsent(project, entry, folder)];
+  if (kind === 'folder' && install && !install.manifest) {
+    const words = install.plugin.manifests.length > 0 ? ['no-manifest', 'has-other'] : ['no-manifest'];
+    yield [words, 'has no manifest for this host', 'Add one with the same name.'];
+  }
+}
+
+function* sourceFlaws(reading: Reading, { project }: CheckContext): Generator<Flaw> {
+  const { entry, format, traits } = reading;
+  const path = entry && sourcePathOf(entry);
+  const text = path && entry.data.text(...path);
+  if (!entry || !path || text === undefined) return;
+  for (const [words, cause, help] of faultsOf(project, reading, entry, text)) {
+    if (!outcomeOf(format.outcomes, ['source', ...words, ...traits])) continue;
+    const span = entry.data.spanOf(...path);
+    yield { words: ['source', ...words], span, cause: `The source ${quote(text)} ${cause}.`, help, isChoice: true };
+    return;
+  }
+}
+
+export const checks: Check[] = [{ roles: ['entry'], find: sourceFlaws }];
 
 export default defineRule({
   id: 'marketplace.source',
@@ -51,16 +80,7 @@ export default defineRule({
     bad: marketplace({ source: './plugins/release-kit' }),
     good: marketplace({}),
   },
-  marketplace({ entries }, { report, project }) {
-    for (const entry of entries) {
-      const source = entry.data.text(...entry.path, 'source');
-      const [cause, help] = (source !== undefined && faultOf(project, entry, source)) || [];
-      if (!cause) continue;
-      report({
-        span: entry.data.spanOf(...entry.path, 'source'),
-        message: `The source ${quote(source)} ${cause}, so installing the plugin fails.`,
-        help,
-      });
-    }
+  project(_, context) {
+    reportFlaws(context, checks);
   },
 });

@@ -1,5 +1,6 @@
 import { quote } from '../../base/words.js';
 import { serverCommandsOf } from '../../model/commands.js';
+import { isForClaude } from '../../model/hooks.js';
 import { isGenerated } from '../../model/references/generated.js';
 import { resolveReference } from '../../model/references/resolve.js';
 import { defineRule, type Example } from '../rule.js';
@@ -25,7 +26,7 @@ export default defineRule({
         if ((!anchor && !written.startsWith('./')) || / |node_modules|venv/.test(target)) continue;
         const { status, expected = '', base } = resolveReference(project.files, script, origin);
         const hasOwnFolder = section.data.get(...section.path, server, 'cwd') !== undefined;
-        if (!anchor && base === 'plugin' && !hasOwnFolder) {
+        if (!anchor && base === 'plugin' && !hasOwnFolder && isForClaude(section)) {
           const message = `${quote(written)} is looked up in the user's project, not in the plugin.`;
           report({ span, certainty: 'likely', message, help: `Write "\${CLAUDE_PLUGIN_ROOT}/${target}".` });
         }

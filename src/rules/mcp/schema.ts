@@ -1,15 +1,51 @@
 import { entriesOf, isRecord } from '../../base/collections.js';
 import { kindOfValue, quote } from '../../base/words.js';
 import { RESERVED_MCP_SERVERS } from '../../hosts/names.js';
-import { membersOf } from '../../model/hooks.js';
+import { membersOf, sectionOf } from '../../model/hooks.js';
+import type { Reading } from '../../model/types.js';
 import { findMismatches } from '../../schema/explain.js';
 import { defineRule } from '../rule.js';
 import { mcp } from '../shared/examples.js';
-import { mismatchProblem } from '../shared/mismatch.js';
+import { mismatchFlaw } from '../shared/field-flaws.js';
+import { type Check, type Flaw, reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
-import validateServer from './server.schema.yml';
 
-const LOADS_NONE = 'Claude Code loads no server from this file.';
+function* wrapperFlaws({ file: { data }, plugin, path }: Reading): Generator<Flaw> {
+  if (path.length > 0 || !data || data.get('mcpServers') !== undefined) return;
+  const [key] = entriesOf(data.value).find(([name]) => !plugin || name === 'servers') ?? [];
+  if (key === undefined && isRecord(data.value)) return;
+  yield {
+    words: ['unwrapped'],
+    span: key === undefined ? data.keySpanOf() : data.keySpanOf(key),
+    cause: 'The servers are not under "mcpServers".',
+    help: 'Write {"mcpServers": {"name": {...}}}.',
+  };
+}
+
+function* serverFlaws(reading: Reading): Generator<Flaw> {
+  const { member } = reading.format;
+  const section = sectionOf(reading);
+  if (!section || !member) return;
+  const { data, path } = section;
+  if (!isRecord(data.get(...path))) {
+    const cause = `"mcpServers" must be a map from names to servers, not ${kindOfValue(data.get(...path))}.`;
+    yield { words: ['not-a-map'], span: data.spanOf(...path), cause, help: 'Give each server its name as the key.' };
+  }
+  for (const [name] of membersOf(section).filter(([key]) => key !== '$schema')) {
+    for (const mismatch of findMismatches(member, data, [...path, name])) {
+      const flaw = mismatchFlaw(mismatch, data, path);
+      yield { ...flaw, cause: `In the server ${quote(name)}, ${flaw.cause}` };
+    }
+    if (!RESERVED_MCP_SERVERS.includes(name)) continue;
+    const cause = `The server name ${quote(name)} is reserved.`;
+    yield { words: ['reserved'], span: data.keySpanOf(...path, name), cause, help: 'Rename the server.' };
+  }
+}
+
+export const checks: Check[] = [
+  { roles: ['mcp'], find: wrapperFlaws },
+  { roles: ['mcp'], find: serverFlaws },
+];
 
 export default defineRule({
   id: 'mcp.schema',
@@ -20,30 +56,7 @@ export default defineRule({
     bad: mcp({ url: 'https://mcp.example.com/' }),
     good: mcp({ type: 'http', url: 'https://mcp.example.com/' }),
   },
-  config({ kind, file: { data }, plugin }, { report }) {
-    if (kind !== 'mcp' || !data || data.get('mcpServers') !== undefined) return;
-    const [key] = entriesOf(data.value).find(([name]) => !plugin || name === 'servers') ?? [];
-    if (key === undefined && isRecord(data.value)) return;
-    const span = key === undefined ? data.keySpanOf() : data.keySpanOf(key);
-    report({
-      span,
-      message: `The servers are not under "mcpServers". ${LOADS_NONE}`,
-      help: 'Write {"mcpServers": {"name": {...}}}.',
-    });
-  },
-  mcp(section, { report }) {
-    const { data, path } = section;
-    if (!isRecord(data.get(...path))) {
-      const message = `"mcpServers" must be a map from names to servers, not ${kindOfValue(data.get(...path))}. ${LOADS_NONE}`;
-      report({ span: data.spanOf(...path), message, help: 'Give each server its name as the key.' });
-    }
-    for (const [name] of membersOf(section).filter(([key]) => key !== '$schema')) {
-      for (const mismatch of findMismatches(validateServer, data, [...path, name])) {
-        report(mismatchProblem(mismatch, `Claude Code drops the server ${quote(name)}.`));
-      }
-      if (!RESERVED_MCP_SERVERS.includes(name) || section.plugin) continue;
-      const message = `The server name ${quote(name)} is reserved by Claude Code.`;
-      report({ span: data.keySpanOf(...path, name), severity: 'warning', message, help: 'Rename the server.' });
-    }
+  project(_, context) {
+    reportFlaws(context, checks);
   },
 });

@@ -1,18 +1,22 @@
-import { joinPath, nameOf, parentOf } from '../../base/paths.js';
+import { joinPath, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { HOSTS } from '../../hosts/index.js';
+import type { Project } from '../../model/project.js';
 import type { Manifest } from '../../model/types.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
 import type { Tree } from '../../tree/tree.js';
 import { defineRule, type Problem } from '../rule.js';
 import { agentText, plugin } from '../shared/examples.js';
+import { reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
+import { placementChecks } from './placement.js';
 
 const COMPONENTS = ['skills', 'commands', 'agents', 'hooks', 'output-styles', 'hooks.json', '.mcp.json'];
 
 function linkProblem(tree: Tree, { file: { path } }: Manifest): Problem | undefined {
   if (tree.list(parentOf(path))?.get(nameOf(path)) !== 'link' || resolve(tree, path).kind !== 'file') return undefined;
   const message = 'This manifest is a symbolic link. Git on Windows checks it out as a text file, which is not JSON.';
-  return { severity: 'warning', message, help: 'Commit a copy instead.' };
+  return { certainty: 'may-be-meant', message, help: 'Commit a copy instead.' };
 }
 
 function misplacedProblem({ file, root }: Manifest): Problem {
@@ -24,20 +28,51 @@ function misplacedProblem({ file, root }: Manifest): Problem {
   }
   const help = `Move it to ${joinPath(root, '.claude-plugin', nameOf(file.path))}.`;
   // At the root it may be there for another host.
-  const severity = parentOf(file.path) === root ? 'warning' : 'error';
   return {
-    severity,
+    certainty: parentOf(file.path) === root ? 'may-be-meant' : 'certain',
     message: `Claude Code reads ${nameOf(file.path)} only in a folder named ".claude-plugin", so it ignores this one.`,
     help,
   };
+}
+
+/** Codex keeps its manifest in .codex-plugin, but its marketplace elsewhere. */
+function unreadProblem({ files }: Project, { file, format, root }: Manifest): Problem | undefined {
+  const paths = HOSTS.codex.formats.marketplace?.paths ?? [];
+  if (format !== 'codex' || paths.includes(relativePath(root, file.path))) return undefined;
+  const instead = paths.find((path) => files.find(joinPath(root, path)));
+  return {
+    hosts: ['codex'],
+    certainty: instead ? 'may-be-meant' : 'certain',
+    message: `Codex does not look for a marketplace in ${nameOf(parentOf(file.path))}${instead ? `, and reads ${instead} instead` : ''}.`,
+    help: instead === paths[0] ? 'Remove it.' : `Move it to ${joinPath(root, paths[0] ?? '')}.`,
+  };
+}
+
+/** Uploads were not measured, so this rests on users' reports, and counts only when uploads are a named target. */
+function binProblems({ tree, installs }: Project): Problem[] {
+  return installs.flatMap(({ host, plugin, manifest, entries }) => {
+    const file = (manifest ?? entries[0])?.file;
+    if (host !== 'claude-code' || !file?.targets?.includes('claude-api')) return [];
+    if (tree.list(plugin.root)?.get('bin') !== 'folder') return [];
+    const bin = joinPath(plugin.root, 'bin');
+    const message = `The plugin has ${bin}/ at its top. claude.ai and Cowork are reported to refuse such a plugin.`;
+    return {
+      file,
+      hosts: ['claude-api'],
+      certainty: 'likely',
+      identity: bin,
+      message,
+      help: 'Rename the folder, to scripts/ for example.',
+    };
+  });
 }
 
 export default defineRule({
   id: 'plugin.layout',
   severity: 'error',
   docs: {
-    summary: 'A manifest is misplaced or is a link, or components are inside `.claude-plugin/`.',
-    why: 'Only the manifests belong in that folder. Claude Code ignores the rest without a word.',
+    summary: 'A manifest is misplaced or is a link, or a part of a plugin is where its host does not look.',
+    why: 'Only the manifests belong in `.claude-plugin/`, and Claude Code ignores the rest without a word. A root `plugin.json` with the Agent Plugins `$schema` moves the place of hooks, agents and commands in Codex and Copilot.',
     source: SOURCES.plugins,
     bad: plugin({}, { '.claude-plugin/agents/reviewer.md': agentText() }),
     good: plugin({}, { 'agents/reviewer.md': agentText() }),
@@ -61,6 +96,10 @@ export default defineRule({
     }
   },
   marketplace(marketplace, { report, project }) {
-    report(linkProblem(project.tree, marketplace));
+    report(linkProblem(project.tree, marketplace) ?? unreadProblem(project, marketplace));
+  },
+  project(project, context) {
+    reportFlaws(context, placementChecks);
+    for (const problem of binProblems(project)) context.report(problem);
   },
 });

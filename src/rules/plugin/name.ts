@@ -1,23 +1,30 @@
 import { quote } from '../../base/words.js';
-import type { Data } from '../../parse/data.js';
-import { defineRule, type Problem } from '../rule.js';
+import type { Reading } from '../../model/types.js';
+import { defineRule } from '../rule.js';
 import { plugin } from '../shared/examples.js';
+import { nameFlaw } from '../shared/field-flaws.js';
+import { type Check, type Flaw, reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
 import { isByAnthropic } from '../shared/vendor.js';
-import { REFUSES_PLUGIN } from './schema.js';
 
 const RESERVED = /^(?:(?:claude|anthropics?|cc-plugin)-|(?:claude|anthropics?)$)/;
 
-function nameProblem(name: string, data: Data): Problem | undefined {
-  const banned = /[\s@:/\\\0-\x1F\x7F-\x9F\u200B-\u200F\u202A-\u202E\u2060-\u206F]/.exec(name)?.[0];
-  if (banned) return { message: `The plugin name ${quote(name)} holds ${quote(banned)}. ${REFUSES_PLUGIN}` };
+function styleFlaw({ file: { data } }: Reading): Flaw | undefined {
+  const name = data?.text('name');
+  if (!data || !name) return undefined;
+  const span = data.spanOf('name');
   if (RESERVED.test(name) && !isByAnthropic(data, 'author')) {
-    const message = `The name ${quote(name)} is reserved for Anthropic's own plugins. It loads, but "claude plugin validate" fails.`;
-    return { severity: 'warning', message, help: 'Name the plugin for what it does.' };
+    const cause = `The name ${quote(name)} is reserved for Anthropic's own plugins.`;
+    return { words: ['vendor-name'], span, cause, help: 'Name the plugin for what it does.' };
   }
-  const message = `The name ${quote(name)} is not kebab-case, which the claude.ai marketplace sync requires.`;
-  return /^[a-z\d-]+$/.test(name) ? undefined : { severity: 'warning', message };
+  if (/^[a-z\d-]+$/.test(name)) return undefined;
+  const help = 'Use lower-case letters, digits and hyphens.';
+  return { words: ['not-kebab-case'], span, cause: `The name ${quote(name)} is not kebab-case.`, help };
 }
+
+export const checks: Check[] = [
+  { roles: ['manifest'], find: (reading) => [nameFlaw(reading, 'The plugin name') ?? styleFlaw(reading) ?? []].flat() },
+];
 
 export default defineRule({
   id: 'plugin.name',
@@ -28,10 +35,7 @@ export default defineRule({
     bad: plugin({ name: 'release kit' }),
     good: plugin({}),
   },
-  manifest({ file: { data }, format }, { report }) {
-    const name = data?.text('name');
-    if (format !== 'claude' || !data || !name) return;
-    const problem = nameProblem(name, data);
-    if (problem) report({ help: 'Use lower-case letters, digits and hyphens.', ...problem, span: data.spanOf('name') });
+  project(_, context) {
+    reportFlaws(context, checks);
   },
 });

@@ -5,7 +5,9 @@ import { pathsAt } from '../../model/plugin.js';
 import type { Plugin, Section } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { plugin } from '../shared/examples.js';
+import { type Check, reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
+import { leftOutFlaws } from './skills.js';
 
 const REPLACING_KEYS = { command: 'commands', agent: 'agents', 'output-style': 'outputStyles' } as const;
 const COMMANDS = { 'commands/tag.md': 'Tag the release.\n', 'commands/draft.md': 'Draft the notes.\n' };
@@ -61,6 +63,8 @@ function* replacedComponents(owner: Plugin): Generator<Problem> {
   }
 }
 
+const checks: Check[] = [{ roles: ['manifest', 'entry'], find: leftOutFlaws }];
+
 export default defineRule({
   id: 'plugin.unlisted',
   severity: 'warning',
@@ -72,8 +76,10 @@ export default defineRule({
     bad: plugin({ commands: ['./commands/tag.md'] }, COMMANDS),
     good: plugin({}, COMMANDS),
   },
-  project({ plugins }, { report }) {
+  project({ plugins }, context) {
+    const { report } = context;
     for (const owner of plugins)
       for (const problem of [...unlistedSkills(owner), ...replacedComponents(owner)]) report(problem);
+    reportFlaws(context, checks);
   },
 });

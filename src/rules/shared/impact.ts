@@ -25,7 +25,10 @@ export function hostsDo(hosts: readonly HostId[], [verb, rest]: Phrase): string 
   return `${names} ${hosts.length === 1 ? conjugate(verb) : verb} ${rest}.`;
 }
 
-const conjugate = (verb: string): string => (/(?:o|s|ch)$/.test(verb) ? `${verb}es` : `${verb}s`);
+function conjugate(verb: string): string {
+  if (verb === 'cannot') return verb;
+  return /(?:o|s|ch)$/.test(verb) ? `${verb}es` : `${verb.replace(/(?<=[^aeiou])y$/, 'ie')}s`;
+}
 
 function defaultPhrases({ kind, plugin }: Component): Record<Effect, Phrase> {
   const noun = kind.replace('-', ' ');

@@ -1,8 +1,9 @@
 import type { QuirkKind } from '../../hosts/quirks.js';
-import type { ProjectFile } from '../../model/types.js';
+import type { ProjectFile, Reading } from '../../model/types.js';
 import type { Encoding } from '../../parse/encoding.js';
 import { defineRule, type Fix } from '../rule.js';
 import { files, SKILL_PATH, skill, skillText } from '../shared/examples.js';
+import { type Check, type Flaw, reportFlaws } from '../shared/flaws.js';
 import { quirkProblem } from '../shared/impact.js';
 
 const CAUSES: Partial<Record<QuirkKind, string>> = {
@@ -31,13 +32,21 @@ function isPlainText({ isConfig, isMarkdown, skill }: ProjectFile): boolean {
   return isConfig || (isMarkdown && skill !== undefined);
 }
 
+function bomFlaws({ file, path }: Reading): Flaw[] {
+  const { encoding } = file.source;
+  if (encoding.kind !== 'bom' || path.length > 0) return [];
+  return [{ words: ['bom'], identity: 'bom', cause: causeOf(encoding) ?? '', help: HELP, fix: fixOf(encoding) }];
+}
+
+export const checks: Check[] = [{ roles: ['manifest', 'marketplace', 'hooks', 'agent', 'command'], find: bomFlaws }];
+
 export default defineRule({
   id: 'structure.encoding',
   severity: 'error',
   fixable: true,
   docs: {
     summary: 'A file has a byte-order mark, is UTF-16, or is not UTF-8.',
-    why: 'Codex refuses all three, and other hosts garble the text. The file is still decoded and linted. CRLF is fine.',
+    why: 'Codex refuses a skill with any of the three. The other hosts take one byte-order mark in a skill, but only Claude Code takes it in a manifest. Gemini CLI alone reads UTF-16, and a byte that is not UTF-8 garbles the text around it. The file is still decoded and linted. CRLF is fine.',
     bad: files({ [SKILL_PATH]: `\uFEFF${skillText()}` }),
     good: skill(),
   },
@@ -74,10 +83,13 @@ export default defineRule({
     report({
       span: isLegacy ? { start: encoding.firstInvalid, end: encoding.firstInvalid + 1 } : undefined,
       severity: isUnreadable ? 'error' : 'warning',
-      message: `${causeOf(encoding)} ${isUnreadable ? 'A host that reads it as UTF-8 finds no JSON in it' : 'Tools that read it as UTF-8 garble the text'}.`,
+      message: `${causeOf(encoding)} ${isUnreadable ? 'A host that reads it as UTF-8 cannot parse it' : 'Tools that read it as UTF-8 garble the text'}.`,
       help: HELP,
       fix: fixOf(encoding),
       identity: encoding.kind,
     });
+  },
+  project(_, context) {
+    reportFlaws(context, checks);
   },
 });

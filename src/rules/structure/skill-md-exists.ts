@@ -1,17 +1,19 @@
-import { joinPath, nameOf, stemOf } from '../../base/paths.js';
+import { joinPath, nameOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { pathsAt } from '../../model/plugin.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
 import { defineRule } from '../rule.js';
 import { files, SKILL_FOLDER, skill, skillText } from '../shared/examples.js';
+import { reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
+import { misnamedCheck } from './misnamed.js';
 
 export default defineRule({
   id: 'structure.skill-md-exists',
   severity: 'error',
   docs: {
-    summary: 'A skill or command is in a file that no host looks for.',
-    why: 'Hosts ignore `skill.md`, a flat `skills/a.md` and a `.mdx` command without a word.',
+    summary: 'A skill, command, agent or rule is in a file that its host does not look for.',
+    why: 'Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word.',
     source: SOURCES.spec,
     bad: files({ [`${SKILL_FOLDER}/skill.md`]: skillText() }),
     good: skill(),
@@ -27,11 +29,9 @@ export default defineRule({
       hosts: [...audience],
     });
   },
-  project({ misnamedCommands, plugins, tree }, { report }) {
-    for (const file of misnamedCommands) {
-      const message = 'Claude Code loads only commands that end in ".md", and skips this one.';
-      report({ file, message, help: `Rename it to ${stemOf(file.path)}.md.`, hosts: ['claude-code'] });
-    }
+  project({ plugins, tree }, context) {
+    const { report } = context;
+    reportFlaws(context, [misnamedCheck]);
     for (const plugin of plugins) {
       for (const section of plugin.declarations) {
         for (const { text, path } of pathsAt(section, 'skills')) {

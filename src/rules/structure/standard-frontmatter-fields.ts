@@ -3,8 +3,10 @@ import { SPEC_FIELDS } from '../../hosts/names.js';
 import { defineRule } from '../rule.js';
 import { fields } from '../shared/examples.js';
 import { FIELDS_BY_KIND, intendedField, keysOf, replacement } from '../shared/fields.js';
+import { reportFlaws } from '../shared/flaws.js';
 import { quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
+import { scopeCheck } from './rule-scope.js';
 
 const REQUIRED = ['name', 'description'];
 
@@ -15,7 +17,7 @@ export default defineRule({
   options: { specOnly: false, allow: [] as string[] },
   docs: {
     summary: 'A frontmatter key is misspelt, belongs to another kind of file, or is read by no host.',
-    why: 'Hosts ignore such keys in silence. `specOnly` reports every key outside the six of the specification, and `allow` names more keys.',
+    why: 'Hosts ignore such keys in silence, so `globs` in `.claude/rules` limits nothing. `specOnly` reports every key outside the six of the specification, and `allow` names more keys.',
     source: SOURCES.skills,
     bad: fields('allowed_tools: Read'),
     good: fields('allowed-tools: Read'),
@@ -58,5 +60,8 @@ export default defineRule({
       message: `No host reads ${joinSome(unread.map(quote))}.`,
       help: `${kind === 'skill' ? 'Move such keys under "metadata", or list' : 'List'} them under known.fields in the config.`,
     });
+  },
+  project(_, context) {
+    reportFlaws(context, [scopeCheck]);
   },
 });

@@ -1,9 +1,12 @@
+import { unique } from '../../base/collections.js';
 import type { Severity } from '../../base/severity.js';
 import { sentences } from '../../base/words.js';
 import type { HostQuirk } from '../../hosts/quirks.js';
 import type { Component } from '../../model/types.js';
-import { defineRule } from '../rule.js';
+import { defineRule, type Problem } from '../rule.js';
 import { described } from '../shared/examples.js';
+import { consequenceOf, type Harm, harmsOf, problemOf, readingsIn, reportFlaws } from '../shared/flaws.js';
+import { frontmatterCheck } from '../shared/frontmatter-flaws.js';
 import { impactOf, quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
 import { wordingOf } from './frontmatter-messages.js';
@@ -17,32 +20,52 @@ function fixedLevel({ kind, plugin }: Component, quirk: HostQuirk): Severity | u
   return hasNoFields(quirk) ? (plugin ? 'warning' : 'error') : undefined;
 }
 
+const withHarms = (problem: Problem, harms: Harm[]): Problem => ({
+  ...problem,
+  message: sentences(problem.message, consequenceOf(harms)),
+  hosts: unique([...(problem.hosts ?? []), ...harms.map(({ reading }) => reading.host)]),
+});
+
 export default defineRule({
   id: 'structure.valid-frontmatter',
   severity: 'error',
   fixable: true,
   docs: {
     summary: 'Frontmatter is absent, misplaced, unclosed or not valid YAML.',
-    why: 'Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what Claude Code forgives is a warning.',
+    why: 'Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning.',
     source: SOURCES.spec,
     bad: described('Drafts release notes. Use when: the user asks for a changelog.'),
     good: described('"Drafts release notes. Use when: the user asks for a changelog."'),
   },
-  component(component, { report }) {
+  component(component, context) {
+    const { project, report } = context;
+    // Other hosts may read the same file as an agent or command of theirs.
+    const elsewhere = readingsIn(project, component.file).flatMap((reading) =>
+      harmsOf(reading, frontmatterCheck, context),
+    );
     const frontmatterIsOptional = component.kind === 'command' || component.kind === 'output-style';
     for (const quirk of component.quirks) {
       const wording = wordingOf(quirk);
-      if (!wording || (frontmatterIsOptional && hasNoFields(quirk))) continue;
-      const forgiven = component.kind !== 'skill' && quirk.traits.includes('invalid') && !impactOf(component, quirk);
-      report(
-        quirkProblem(component, quirk, {
-          cause: sentences(wording.cause, forgiven && 'Claude Code forgives it, but other readers of the file do not.'),
-          help: wording.help,
-          severity: fixedLevel(component, quirk),
-          otherwise: forgiven ? 'warning' : undefined,
-          repairTitle: 'Repair the frontmatter',
-        }),
-      );
+      const [first, ...others] = elsewhere.filter(({ span }) => span === quirk.span);
+      const impact = wording && impactOf(component, quirk);
+      if (first && !impact) report(problemOf(project, [first, ...others]));
+      if (!wording || (first && !impact) || (frontmatterIsOptional && hasNoFields(quirk))) continue;
+      const forgiven = component.kind !== 'skill' && quirk.traits.includes('invalid') && !impact;
+      const problem = quirkProblem(component, quirk, {
+        cause: sentences(wording.cause, forgiven && 'Claude Code forgives it, but other readers of the file do not.'),
+        help: wording.help,
+        severity: fixedLevel(component, quirk),
+        otherwise: forgiven ? 'warning' : undefined,
+        repairTitle: 'Repair the frontmatter',
+      });
+      report(problem && first ? withHarms(problem, [first, ...others]) : problem);
     }
+  },
+  project({ readings }, context) {
+    reportFlaws(
+      context,
+      [frontmatterCheck],
+      readings.filter(({ isReported, file }) => isReported && !file.component),
+    );
   },
 });

@@ -1,13 +1,9 @@
+import { extensionOf } from '../../base/paths.js';
 import { sentences } from '../../base/words.js';
-import type { ProjectFile } from '../../model/types.js';
+import type { ProjectFile, Reading } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { files, plugin } from '../shared/examples.js';
-
-const CONSEQUENCES = {
-  hooks: 'Claude Code loads none of its hooks.',
-  mcp: 'Claude Code loads none of its servers.',
-  settings: 'Claude Code applies none of its settings.',
-};
+import { type Check, type Flaw, reportFlaws } from '../shared/flaws.js';
 
 export function syntaxProblem(
   { parsed: { fault } }: ProjectFile,
@@ -18,25 +14,25 @@ export function syntaxProblem(
   return fault && { span: fault.span, message, help: `Correct the ${format} here.`, identity: '' };
 }
 
+function syntaxFlaws({ file, format }: Reading): Flaw[] {
+  const problem = !format.frontmatter && syntaxProblem(file, '', extensionOf(file.path) === '.toml' ? 'TOML' : 'JSON');
+  return problem ? [{ ...problem, words: ['syntax'], cause: problem.message }] : [];
+}
+
+export const checks: Check[] = [
+  { roles: ['manifest', 'marketplace', 'hooks', 'mcp', 'settings', 'agent', 'command'], find: syntaxFlaws },
+];
+
 export default defineRule({
   id: 'structure.valid-json',
   severity: 'error',
   docs: {
-    summary: 'A manifest, hooks, settings or MCP file is not valid JSON.',
+    summary: 'A manifest, hooks, settings or MCP file is not valid JSON, or an agent or command is not valid TOML.',
     why: 'Hosts read strict JSON: no comments and no trailing commas.',
     bad: files({ '.claude-plugin/plugin.json': '{\n  "name": "release-kit",\n}\n' }),
     good: plugin({}),
   },
-  manifest({ file, format }, { report }) {
-    if (format !== 'misplaced')
-      report(
-        syntaxProblem(file, format === 'claude' ? 'Claude Code refuses the whole plugin.' : 'The plugin cannot load.'),
-      );
-  },
-  marketplace({ file }, { report }) {
-    report(syntaxProblem(file, 'The marketplace cannot be added.'));
-  },
-  config({ file, kind }, { report }) {
-    report(syntaxProblem(file, CONSEQUENCES[kind]));
+  project(_, context) {
+    reportFlaws(context, checks);
   },
 });

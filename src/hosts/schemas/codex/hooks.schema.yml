@@ -1,0 +1,4 @@
+properties:
+  hooks: {}
+  description: { type: [string, "null"], expects: a string }
+additionalProperties: false

@@ -1,0 +1,17 @@
+type: object
+required: [name, source]
+properties:
+  name: &text { type: string }
+  description: *text
+  version: *text
+  author: { type: object, help: 'Write it as {"name": "..."}.' }
+  source:
+    type: [string, object]
+    help: 'Give a path such as "./plugins/name", or a map such as {"source": "github", "repo": "owner/name"}.'
+    required: [source]
+    properties:
+      source: { enum: [github, url, git-subdir], help: 'For a folder of this repository, write just its path, as in "source": "./plugins/name".' }
+    allOf:
+      - { if: { required: [source], properties: { source: { const: github } } }, then: { required: [repo] } }
+      - { if: { required: [source], properties: { source: { const: url } } }, then: { required: [url] } }
+      - { if: { required: [source], properties: { source: { const: git-subdir } } }, then: { required: [url, path] } }

@@ -1,0 +1,2 @@
+properties:
+  version: { const: 1, expects: the number 1, help: 'Write "version": 1.' }

@@ -1,0 +1,90 @@
+import { unique } from '../../base/collections.js';
+import { joinPath, nameOf, parentOf, relativePath } from '../../base/paths.js';
+import type { Part } from '../../hosts/format.js';
+import { pathsUnder, resolve } from '../../tree/resolve.js';
+import type { Files } from '../file.js';
+import { inlinePathsIn, locationsOf } from '../reading.js';
+import type { Install, ProjectFile, Reading } from '../types.js';
+
+type Owner = Pick<Reading, 'host' | 'isReported' | 'plugin' | 'projectFolder' | 'traits'>;
+type Found = Pick<Reading, 'file' | 'missed'>;
+
+const DOCUMENT = /^(?:readme|claude|agents)\.md$/i;
+
+/** The file at a path. A link that leads nowhere counts, so that it is reported. */
+export function fileAt(files: Files, path: string): ProjectFile | undefined {
+  const entry = files.tree.list(resolve(files.tree, parentOf(path)).path ?? '.git')?.get(nameOf(path));
+  return entry === undefined || entry === 'folder' ? undefined : (files.find(path) ?? files.get(path));
+}
+
+function filesAt(files: Files, { takes, mistaken, role }: Part, location: string): Found[] {
+  if (!takes) {
+    // A bundle of MCP servers is an archive.
+    const file = role === 'mcp' && !/\.(?:json|toml)$/.test(location) ? undefined : fileAt(files, location);
+    return file ? [{ file }] : [];
+  }
+  const { kind, path: target } = resolve(files.tree, location);
+  if (kind !== 'folder' && kind !== 'file') return [];
+  return (kind === 'file' ? [target] : pathsUnder(files.tree, target)).flatMap((path): Found[] => {
+    const below = kind === 'file' ? nameOf(path) : relativePath(target, path);
+    if (DOCUMENT.test(nameOf(path))) return [];
+    if (takes.test(below)) return [{ file: files.find(path) ?? files.get(path) }];
+    return mistaken?.[0].test(below) ? [{ file: files.get(path), missed: 'misnamed' }] : [];
+  });
+}
+
+/** The readings of one part in some places. */
+export function readingsAt(files: Files, part: Part, locations: readonly string[], owner: Owner): Reading[] {
+  const { role, format } = part;
+  const traits = [...owner.traits, ...(part.traits ?? [])];
+  const home = owner.plugin?.root ?? owner.projectFolder;
+  const found = new Map(unique(locations).flatMap((at) => filesAt(files, part, at).map((each) => [each.file, each])));
+  return (
+    [...found.values()]
+      // A skill keeps prompts for its own use in folders of these names.
+      .filter(({ file: { skill } }) => !part.takes || skill === undefined || skill.folder === home)
+      .map((each) => ({ ...owner, ...each, role, format, part, traits, path: [] }))
+  );
+}
+
+function partOf(files: Files, install: Install, part: Part, owner: Owner): Reading[] {
+  const { role, format, field } = part;
+  const at = (paths: readonly string[]): Reading[] =>
+    readingsAt(
+      files,
+      part,
+      paths.map((path) => joinPath(install.plugin.root, path)),
+      owner,
+    );
+  const miss = (readings: Reading[], missed: Reading['missed']): Reading[] =>
+    readings.filter((reading) => !reading.missed).map((reading) => ({ ...reading, missed }));
+  const locations = field && !part.isInlineOnly ? locationsOf(install, field) : undefined;
+  const declared = readingsAt(files, part, locations ?? [], owner);
+  const inline = (field && !part.takes ? install.declarations : []).flatMap((declaration) =>
+    inlinePathsIn(declaration, field as string).map(
+      (path): Reading => ({
+        ...owner,
+        role,
+        format,
+        part,
+        file: declaration.file,
+        path,
+        traits: [...owner.traits, 'inline'],
+      }),
+    ),
+  );
+  const listed = new Set(declared.map(({ file }) => file));
+  const standard = at(part.at).filter(({ file }) => !listed.has(file));
+  const isReplaced = part.replaces && (locations !== undefined || inline.length > 0);
+  const all = [...(isReplaced ? miss(standard, 'replaced') : standard), ...declared, ...inline];
+  if (all.length > 0) return all;
+  const [first, ...others] = miss(at(part.formerly ?? []), 'moved');
+  return first ? [{ ...first, traits: [...first.traits, 'first'] }, ...others] : [];
+}
+
+/** What a host reads in a plugin, besides its manifest and its skills. */
+export function findParts(files: Files, install: Install, traits: readonly string[]): Reading[] {
+  const { host, plugin, isTarget, format } = install;
+  const owner = { host, plugin, isReported: isTarget, traits: ['in-plugin', ...traits] };
+  return format.parts.flatMap((part) => partOf(files, install, part, owner));
+}

@@ -1,0 +1,68 @@
+import { groupBy, unique } from '../base/collections.js';
+import { oncePer } from '../base/lazy.js';
+import { ancestorsOf, isWithin, joinPath, nameOf, relativePath } from '../base/paths.js';
+import type { Project } from './project.js';
+import { locationsOf, pathsIn } from './reading.js';
+import type { Install, Place, Skill } from './types.js';
+
+export interface InstalledSkill {
+  skill: Skill;
+  place: Place;
+  /** Why the host does not find it. */
+  missed?: 'replaced' | 'too-deep' | 'linked' | 'at-root';
+}
+
+/** The skills in or below each folder. */
+const skillsByFolder = oncePer(({ skills }: Project) =>
+  groupBy(
+    skills
+      .filter(({ isNearMiss }) => !isNearMiss)
+      .flatMap((skill) =>
+        skill.places.flatMap((place) => ancestorsOf(place.path).map((folder) => ({ folder, skill, place }))),
+      ),
+    ({ folder }) => folder,
+  ),
+);
+
+function searchedFolders(install: Install): string[] {
+  const { format, plugin, manifest, declarations } = install;
+  const standard = joinPath(plugin.root, 'skills');
+  const declared = format.skills.field === 'ignored' ? undefined : locationsOf(install, 'skills');
+  // Entries that share a folder with no manifest each bring only the skills that they list.
+  const isDivided = !manifest && declarations.every((entry) => pathsIn(entry, 'skills').length > 0);
+  return declared && (format.skills.field === 'replaces' || isDivided) ? declared : [standard, ...(declared ?? [])];
+}
+
+/** The skills that an install brings, and those in the plugin's usual places that it does not. */
+export function skillsOf(project: Project, install: Install): InstalledSkill[] {
+  const { root } = install.plugin;
+  const { depth, atRoot, dropsLinks } = install.format.skills;
+  const under = (folder: string): InstalledSkill[] => skillsByFolder(project).get(folder) ?? [];
+  const searched = unique(searchedFolders(install)).flatMap((folder) =>
+    under(folder).map(({ skill, place }): InstalledSkill => {
+      const steps = relativePath(folder, place.folder).split('/').filter(Boolean);
+      if (dropsLinks && place.link !== undefined && place.link !== root && isWithin(root, place.link))
+        return { skill, place, missed: 'linked' };
+      return {
+        skill,
+        place,
+        missed: steps.length > depth || steps.some((name) => name.startsWith('.')) ? 'too-deep' : undefined,
+      };
+    }),
+  );
+  const own = searched.length === 0 ? under(root).filter(({ place }) => place.folder === root) : [];
+  const all: InstalledSkill[] = [
+    ...searched,
+    ...own.map(({ skill, place }) => ({ skill, place, missed: atRoot ? undefined : ('at-root' as const) })),
+    ...under(joinPath(root, 'skills')).map(({ skill, place }) => ({ skill, place, missed: 'replaced' as const })),
+  ];
+  const best = [...groupBy(all, ({ skill }) => skill).values()].map(
+    (same) => same.find(({ missed }) => !missed) ?? same[0],
+  );
+  // A host may have a copy of its own, and a skill may keep others as documents.
+  const names = new Set(best.filter(({ missed }) => !missed).map(({ place }) => nameOf(place.folder)));
+  return best.filter(
+    ({ skill, place, missed }) =>
+      !missed || !(names.has(nameOf(place.folder)) || (skill.parent && skill.parent.folder !== root)),
+  );
+}
