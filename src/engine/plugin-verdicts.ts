@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.js';
+import { compareText, groupBy, unique } from '../base/collections.js';
 import { oncePer } from '../base/lazy.js';
 import { stemOf } from '../base/paths.js';
 import { sentences } from '../base/words.js';
@@ -6,7 +6,7 @@ import { verdictOf } from '../hosts/effects.js';
 import type { HostId } from '../hosts/host.js';
 import { everyHandlerOf, membersOf, sectionOf } from '../model/hooks.js';
 import { type InstalledSkill, skillsOf } from '../model/install-skills.js';
-import type { Install, Plugin, Reading } from '../model/types.js';
+import type { Install, Reading } from '../model/types.js';
 import type { DataPath } from '../parse/data.js';
 import type { Redactor } from '../parse/secrets/redact.js';
 import { LOSS_CHECKS } from '../rules/checks.js';
@@ -204,8 +204,8 @@ export interface PluginReporting extends CheckContext {
   display(path: string): string;
 }
 
-/** What each host does with each of some plugins. */
-export function reportPlugins(plugins: readonly Plugin[], reporting: PluginReporting): PluginReport[] {
+/** What each host does with the plugins of some installs. */
+export function reportPlugins(chosen: readonly Install[], reporting: PluginReporting): PluginReport[] {
   const { project, hosts, redactor, display } = reporting;
   const judge = new Judge(reporting);
   const installs = groupBy(project.installs, ({ plugin }) => plugin);
@@ -214,18 +214,21 @@ export function reportPlugins(plugins: readonly Plugin[], reporting: PluginRepor
     file: display(file),
     reason: redactor.redact(reason),
   });
-  return plugins.map((plugin) => {
-    const siblings = installs.get(plugin) ?? [];
-    const verdicts = siblings
-      .filter(({ host }) => hosts.includes(host))
-      .map((install) => {
-        const verdict = verdictFor(judge, install, siblings, show);
-        return [install.host, { ...verdict, reason: verdict.reason && redactor.redact(verdict.reason) }];
-      });
-    return {
-      name: redactor.redact(plugin.name),
-      folder: display(plugin.root) || '.',
-      hosts: Object.fromEntries(verdicts),
-    };
-  });
+  const plugins = unique(chosen.filter(({ host }) => hosts.includes(host)).map(({ plugin }) => plugin));
+  return plugins
+    .toSorted((left, right) => compareText(left.root, right.root))
+    .map((plugin) => {
+      const siblings = installs.get(plugin) ?? [];
+      const verdicts = siblings
+        .filter(({ host }) => hosts.includes(host))
+        .map((install) => {
+          const verdict = verdictFor(judge, install, siblings, show);
+          return [install.host, { ...verdict, reason: verdict.reason && redactor.redact(verdict.reason) }];
+        });
+      return {
+        name: redactor.redact(plugin.name),
+        folder: display(plugin.root) || '.',
+        hosts: Object.fromEntries(verdicts),
+      };
+    });
 }
