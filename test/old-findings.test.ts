@@ -149,6 +149,16 @@ describe('a baseline entry', () => {
     });
   });
 
+  it("of a deleted skill's reference does not excuse a namesake in another skill", () => {
+    const bundle = (name, text) => ({
+      [`skills/${name}/SKILL.md`]: notes('Read [it](references/api.md).', name),
+      [`skills/${name}/references/api.md`]: `# ${text}\n\nAll about ${text}.\n\n${LINK}\n`,
+    });
+    const files = bundle('old', 'Notes');
+    const inBaseline = (text) => lintAlone({ ...baselineOf(files), ...bundle('plot', text) }).inBaseline;
+    expect([inBaseline('Notes'), inBaseline('Charts')]).toEqual([1, 0]);
+  });
+
   it('follows a renamed skill by its sketch', () =>
     expect(errors(OLD, baselineOf(OLD), { 'skills/old': null, 'skills/memo/SKILL.md': first('memo') })).toEqual([]));
 

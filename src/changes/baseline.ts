@@ -1,6 +1,6 @@
 import { compareText } from '../base/collections.js';
 import { UsageError } from '../base/errors.js';
-import { nameOf, parentOf } from '../base/paths.js';
+import { nameOf } from '../base/paths.js';
 import type { Span } from '../base/span.js';
 import { sentences } from '../base/words.js';
 import { type Located, readOwnFile } from '../config/load.js';
@@ -57,7 +57,9 @@ export function formatBaseline(entries: readonly BaselineEntry[]): string {
 
 /** Every skill is a SKILL.md, and many can have the same flaw, so it takes more than that to count as a move. */
 function isSameFile({ file, span, identity = '' }: GradedProblem, entry: RecordedFinding): boolean {
-  if (nameOf(parentOf(entry.file)) === nameOf(parentOf(file.path))) return true;
+  const holder = file.skill?.folder || file.plugin?.root;
+  const keptItsName = holder && `/${entry.file}`.endsWith(`/${nameOf(holder)}${file.path.slice(holder.length)}`);
+  if (keptItsName) return true;
   if (entry.sketch !== undefined) return fitsSketch(file, entry.sketch);
   // Without a sketch, only a fingerprint that was made from the file's own text tells anything about the file.
   const marked = span ? file.source.slice(span) : '';
