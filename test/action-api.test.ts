@@ -88,6 +88,14 @@ describe.concurrent('the Action with a token', () => {
     test.expect(writes(github)).toHaveLength(attempts);
   });
 
+  it('replaces "passed" when a later run cannot lint', async (test) => {
+    const { github, run } = await setUp({ base: skill().files, head: body('New.').files }, test);
+    await run({ comment: true });
+    const { status } = await run({ comment: true, 'check-run': true, 'fail-on': 'sometimes' });
+    test.expect([status, github.faults, github.runs]).toMatchObject([2, [], [{ conclusion: 'failure' }]]);
+    test.expect(github.comments).toMatchObject([{ body: test.expect.stringMatching(/could not lint[\s\S]*fail-on/) }]);
+  });
+
   it('passes a clean change while GitHub cannot be reached', async (test) => {
     const { pull } = await setUp({ base: skill().files, head: body('New.').files }, test);
     test

@@ -84,8 +84,12 @@ describe('the Action', () => {
 describe('on a shallow checkout of a change', () => {
   const newOnes = ({ annotations }) => annotations.map(({ file }) => file);
 
-  it('touched files come first', async () => {
-    const { annotations, summary } = await runAction(pullRequest(CHANGE));
+  it("the change's own findings come first, with a link", async () => {
+    const pull = pullRequest(CHANGE);
+    const { annotations, summary } = await runAction({ ...pull, env: { GITHUB_SERVER_URL: 'http://127.0.0.1:9' } });
+    expect(summary.split('<details>')[0]).toContain(
+      `[skills/tag/SKILL.md:6](http://127.0.0.1:9/acme/skills/blob/${pull.shas.head}/skills/tag/SKILL.md?plain=1#L6)`,
+    );
     expect([annotations.length, annotations[0].file]).toEqual([13, 'skills/tag/SKILL.md']);
     expect(summary).toMatch(/What this change does[\s\S]*Skill added \| tag/);
   });
@@ -140,6 +144,13 @@ describe('on a shallow checkout of a change', () => {
       expect.stringMatching(/loosens the gate[\s\S]*secrets\.token: lowered to off/),
     ]);
     expect(stdout + summary).not.toContain(githubToken());
+  });
+
+  it('SARIF keeps what only-new leaves out, so that no open alert is closed', async () => {
+    const pull = pullRequest(CHANGE);
+    await runAction(pull, { 'only-new': true, 'sarif-file': 'a.sarif' });
+    const { results } = JSON.parse(read(pull.workspace, 'a.sarif')).runs[0];
+    expect([results.length, Object.keys(results[0].partialFingerprints)]).toEqual([13, ['skillgate/v1']]);
   });
 
   it('pull_request_target refuses the wrong tree, and custom rules', async () => {

@@ -58,7 +58,10 @@ export class Checkout {
     const { head } = this;
     if (!head) return false;
     const test = (): boolean => this.store().text(['merge-base', '--is-ancestor', commit, head]) !== undefined;
-    return test() || (this.#fetch([head], DEPTHS[0] as number) && test());
+    if (test()) return true;
+    // The remote may not know HEAD, but it knows the commits where the shallow history ends.
+    const ends = this.store().text(['rev-list', '--max-parents=0', head])?.split('\n') ?? [];
+    return this.#fetch(ends, DEPTHS[0] as number) && test();
   }
 
   /** Makes sure that a commit is here, and says whether it is. */

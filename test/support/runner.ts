@@ -1,4 +1,5 @@
 // Runs the built Action as GitHub's runner does.
+import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parse } from 'yaml';
 import { commit, folderWith, git, read, repositoryWith, runNode } from './project.js';
@@ -16,7 +17,7 @@ function commandsIn(stdout) {
 }
 
 export async function runAction(
-  { workspace, event = 'workflow_dispatch', payload = {}, finished },
+  { workspace, event = 'workflow_dispatch', payload = {}, finished, env: more },
   inputs = {},
   api = 'http://127.0.0.1:9',
 ) {
@@ -37,6 +38,7 @@ export async function runAction(
     GITHUB_REPOSITORY: 'acme/skills',
     GITHUB_API_URL: api,
     RUNNER_TEMP: temp,
+    ...more,
   };
   const result = await runNode([resolve(MANIFEST.runs.main)], { cwd: workspace, env });
   const outputs = Object.fromEntries(
@@ -54,11 +56,13 @@ export async function runAction(
 }
 
 /** What actions/checkout leaves: one commit of a repository. */
-export function shallowCheckout(origin, sha, finished) {
-  const workspace = folderWith({}, finished);
+export function shallowCheckout(origin, sha, finished, { into, sparse, filter = sparse && 'blob:none' } = {}) {
+  const workspace = into ?? folderWith({}, finished);
+  mkdirSync(workspace, { recursive: true });
   git(workspace, 'init');
   git(workspace, 'remote', 'add', 'origin', `file://${origin}`);
-  git(workspace, 'fetch', '--depth=1', 'origin', sha);
+  git(workspace, 'fetch', '--depth=1', ...(filter ? [`--filter=${filter}`] : []), 'origin', sha);
+  if (sparse) git(workspace, 'sparse-checkout', 'set', ...sparse);
   git(workspace, 'checkout', '--detach', sha);
   return workspace;
 }
@@ -67,6 +71,7 @@ export function shallowCheckout(origin, sha, finished) {
 export function pullRequest({ base, head, meanwhile = {} }, finished) {
   const origin = repositoryWith(base, finished);
   git(origin, 'config', 'uploadpack.allowAnySHA1InWant', 'true');
+  git(origin, 'config', 'uploadpack.allowFilter', 'true');
   const forkPoint = git(origin, 'rev-parse', 'HEAD');
   git(origin, 'checkout', '-b', 'change');
   const headSha = commit(origin, head);
