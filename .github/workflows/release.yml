@@ -21,8 +21,10 @@ jobs:
       - name: Create the release with the package attached
         env:
           GH_TOKEN: ${{ github.token }}
-        run: gh release create "$GITHUB_REF_NAME" "$(npm pack --silent)" --generate-notes
+          PRERELEASE: ${{ contains(github.ref_name, '-') }}
+        run: gh release create "$GITHUB_REF_NAME" "$(npm pack --silent)" --generate-notes --prerelease="$PRERELEASE"
       - name: Move the major tag that workflows refer to
+        if: ${{ !contains(github.ref_name, '-') }}
         run: |
           git tag --force "${GITHUB_REF_NAME%%.*}"
           git push --force origin "${GITHUB_REF_NAME%%.*}"
