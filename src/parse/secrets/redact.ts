@@ -5,6 +5,7 @@ import { findSecrets } from './scan.js';
 
 const PIECE = 8;
 const SHORTEST = 4;
+const ANYWHERE = Symbol('anywhere');
 /** A chosen password that is longer than this is matched in pieces, like a generated key. */
 export const LONGEST_PHRASE = 200;
 
@@ -33,6 +34,13 @@ function tellingOffsets(secret: string): number[] {
   );
 }
 
+/** Phrases by their characters, so that a search takes no longer for many of them. */
+interface Trie {
+  next: Map<string, Trie>;
+  /** Where the phrase that ends here is a secret: in some files, or `ANYWHERE`. */
+  paths?: Set<string | typeof ANYWHERE>;
+}
+
 /**
  * Masks secrets in output, in any letter case, and nothing else. The masked text keeps its length.
  *
@@ -41,8 +49,7 @@ function tellingOffsets(secret: string): number[] {
  */
 export class Redactor {
   readonly #pieces = new Map<string, { secret: string; offset: number }>();
-  /** By their first characters. `path` is set for one that counts in its own file only. */
-  readonly #phrases = new Map<string, { phrase: string; path?: string }[]>();
+  readonly #phrases: Trie = { next: new Map() };
   readonly #added = new Set<string>();
 
   /** Adds a generated key. */
@@ -52,7 +59,7 @@ export class Redactor {
     const secret = foldCase(key);
     const offsets = tellingOffsets(key);
     for (const offset of offsets) this.#pieces.set(secret.slice(offset, offset + PIECE), { secret, offset });
-    if (offsets.length === 0) this.#addPhrase(secret);
+    if (offsets.length === 0) this.#addPhrase(secret, ANYWHERE);
   }
 
   /** Adds any value that a file gives as a credential, as it is meant and as JSON or a message would write it. */
@@ -61,13 +68,19 @@ export class Redactor {
       if (written.length > LONGEST_PHRASE || looksRandom(written, PIECE)) this.addKey(written);
       // In other files a password such as "postgres" is just a word, and masking it there would give it away.
       const isOrdinary = written.length < PIECE || /^[a-z]{1,12}$/i.test(written);
-      if (written.trim().length >= SHORTEST) this.#addPhrase(foldCase(written), isOrdinary ? path : undefined);
+      if (written.trim().length >= SHORTEST)
+        this.#addPhrase(foldCase(written).slice(0, LONGEST_PHRASE), isOrdinary ? path : ANYWHERE);
     }
   }
 
   /** `path` names the file that the text is from or about, if there is one. */
   redact(text: string, path?: string): string {
-    const spans = [...findSecrets(text, new TextIndex(text)), ...this.#knownIn(foldCase(text), path)];
+    const folded = foldCase(text);
+    const spans = [
+      ...findSecrets(text, new TextIndex(text)),
+      ...this.#keysIn(folded),
+      ...this.#phrasesIn(folded, path),
+    ];
     let result = '';
     for (const { start, end } of spans.sort((left, right) => left.start - right.start)) {
       result += text.slice(result.length, start);
@@ -76,29 +89,38 @@ export class Redactor {
     return result + text.slice(result.length);
   }
 
-  #addPhrase(phrase: string, path?: string): void {
-    const opening = phrase.slice(0, SHORTEST);
-    const known = this.#phrases.get(opening) ?? [];
-    if (!known.some((each) => each.phrase === phrase && each.path === path)) known.push({ phrase, path });
-    this.#phrases.set(opening, known);
+  #addPhrase(phrase: string, path: string | typeof ANYWHERE): void {
+    let node = this.#phrases;
+    for (const character of phrase.split('')) {
+      const next = node.next.get(character) ?? { next: new Map() };
+      node.next.set(character, next);
+      node = next;
+    }
+    node.paths = (node.paths ?? new Set()).add(path);
   }
 
-  #knownIn(text: string, path: string | undefined): Span[] {
+  #keysIn(text: string): Span[] {
     const spans: Span[] = [];
-    if (this.#pieces.size + this.#phrases.size === 0) return spans;
-    for (let index = 0, keyEnd = 0; index < text.length; index++) {
-      const piece = index + PIECE > keyEnd && this.#pieces.get(text.slice(index, index + PIECE));
-      if (piece) {
-        keyEnd = index + sharedLength(text, index, piece.secret, piece.offset, 1);
-        spans.push({ start: index - sharedLength(text, index - 1, piece.secret, piece.offset - 1, -1), end: keyEnd });
-      }
-      for (const { phrase, path: own } of this.#phrases.get(text.slice(index, index + SHORTEST)) ?? []) {
-        const end = index + sharedLength(text, index, phrase, 0, 1);
-        const isCut = end - index >= PIECE && text[end] === '…';
-        if (end - index < phrase.length && !isCut) continue;
-        const isOwn = path === undefined ? phrase.length >= PIECE : path === own;
-        if (own === undefined || (isOwn && !isInWord(text, index - 1) && !isInWord(text, end)))
-          spans.push({ start: index, end });
+    for (let index = 0; this.#pieces.size > 0 && index < text.length; index++) {
+      const piece = this.#pieces.get(text.slice(index, index + PIECE));
+      if (!piece) continue;
+      const start = index - sharedLength(text, index - 1, piece.secret, piece.offset - 1, -1);
+      const end = index + sharedLength(text, index, piece.secret, piece.offset, 1);
+      spans.push({ start, end });
+      index = end - PIECE;
+    }
+    return spans;
+  }
+
+  #phrasesIn(text: string, path: string | undefined): Span[] {
+    const spans: Span[] = [];
+    for (let start = 0; start < text.length; start++) {
+      let node = this.#phrases.next.get(text.charAt(start));
+      for (let end = start + 1; node; node = node.next.get(text.charAt(end++))) {
+        const isLong = end - start >= PIECE;
+        const isOwn = path === undefined ? isLong && node.paths : node.paths?.has(path);
+        const isOwnWord = isOwn && !isInWord(text, start - 1) && !isInWord(text, end);
+        if (node.paths?.has(ANYWHERE) || isOwnWord || (isLong && text[end] === '…')) spans.push({ start, end });
       }
     }
     return spans;
