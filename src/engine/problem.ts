@@ -10,6 +10,8 @@ export interface GradedProblem extends Problem {
   severity: Severity;
   /** The rule reported it more than once. Users see it once, and the rule's tests fail. */
   isRepeated?: boolean;
+  /** The old name or path, when the problem stands in for a finding of `references.leftover` at the same place. */
+  leftoverOf?: string;
 }
 
 const crypto = once(() => require('node:crypto') as typeof import('node:crypto'));

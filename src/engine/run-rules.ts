@@ -7,6 +7,7 @@ import type { ProjectFile } from '../model/types.js';
 import { type Context, type Problem, type Rule, SUBJECT_KINDS, type Subjects } from '../rules/rule.js';
 import { Collector } from './collect.js';
 import { concealedIn } from './conceal.js';
+import { withoutRepeatedLeftovers } from './leftover-overlap.js';
 import { ceilingByReach } from './levels.js';
 import type { GradedProblem } from './problem.js';
 import type { Scope } from './scope.js';
@@ -106,5 +107,5 @@ export function runRules(input: RulesInput): RulesResult {
   const isLast = ({ id }: Rule): number => Number(id === 'structure.not-checked');
   for (const rule of input.rules.toSorted((left, right) => isLast(left) - isLast(right)))
     runRule(rule, input, subjects, result);
-  return result;
+  return { ...result, problems: withoutRepeatedLeftovers(result.problems) };
 }
