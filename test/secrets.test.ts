@@ -25,6 +25,7 @@ describe('a key that is designed to be public', () => {
     ],
     ['DocSearch', `appId: 'A',\napiKey: '${HEX}',\nindexName: 'docs'`, `adminApiKey: '${HEX}',\nindexName: 'docs'`],
     ['a search-only name', `ALGOLIA_SEARCH_KEY=${HEX}`, `BRAVE_SEARCH_API_KEY=${HEX}`],
+    ['Amplitude', `AMPLITUDE_API_KEY=${HEX}`, `AMPLITUDE_SECRET_KEY=${HEX}`],
     ['a beacon', `<script src="b.js" data-beacon='{"token": "${HEX}"}'>`, `<script>token = "${HEX}"</script>`],
     ['Firebase', `apiKey: "${GOOGLE}",\nauthDomain: "a.firebaseapp.com"`, `apiKey: "${GOOGLE}",\nmodel: "gemini"`],
     ['Firebase in .env', `FIREBASE_API_KEY=${GOOGLE}\nAUTH_DOMAIN=a`, `GEMINI_API_KEY=${GOOGLE}\nAUTH_DOMAIN=a`],

@@ -27,7 +27,8 @@ const ASSIGNMENT =
   /(passw(?:or)?d|secret|token|_key|-key|apikey|accesskey|secretkey|authorization)["']?[ \t]{0,4}[:=][ \t]{0,4}["']?(?:(?:Bearer|Basic|token) )?([^\s"'`,;<>(){}[\]\\]{12,400})(?![^\s"'`,;\\])/diy;
 const NOT_A_SECRET_NAME =
   /pub(?:lic|lishable)|plain|encrypted|page|next|csrf|idempoten|cache|partition|sort|site|primary|foreign|object|websocket/i;
-const PUBLIC_NAME = /search[-_]?only|algolia[-_]?search|docsearch|mixpanel[-_]?(?:project[-_]?)?token|instrumentation/i;
+const PUBLIC_NAME =
+  /search[-_]?only|algolia[-_]?search|docsearch|mixpanel[-_]?(?:project[-_]?)?token|amplitude[-_]?api[-_]?key|instrumentation/i;
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 // Such a token opens one picture, and is meant to be passed around.
 const IN_MEDIA_URL = /\.(?:png|jpe?g|gif|svg|webp|mp4)\?[^\s"']{0,60}$/i;
