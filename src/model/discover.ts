@@ -74,7 +74,7 @@ function namedSkillsOnly(skills: Skill[], named: readonly string[]): ((file: Pro
 export function discover(tree: Tree, { hosts, named = [] }: DiscoveryOptions = {}): Project {
   const files = new Files(tree);
   const { plugins, paths, isFixture } = findPluginsAndPaths(files, named, hosts);
-  const { skills, fixtures } = findSkills({ files, plugins, hosts, isFixture });
+  const { skills, fixtures } = findSkills({ files, plugins, hosts, named, isFixture });
   bundleFiles(files, skills);
   const { manifests, marketplaces } = plugins;
   for (const { file } of [...manifests, ...marketplaces]) file.isConfig = true;

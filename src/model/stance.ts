@@ -77,6 +77,8 @@ const isSample: Cue = (file, offset) => {
   return above.lastIndexOf('<example') > above.lastIndexOf('</example');
 };
 
+const INTRODUCES_OUTPUT = /\b(?:output|response|result|prints|returns)s?\b[^.]{0,20}$/i;
+
 const isOutput: Cue = (file, offset) => {
   if (!file.isMarkdown) return false;
   const language = file.markdown.fenceLanguageAt(offset);
@@ -85,11 +87,12 @@ const isOutput: Cue = (file, offset) => {
   if (['', 'text'].includes(language) && /^\s*[A-Z][a-z]+:? .*\b(?:at|in) $/.test(file.source.before(offset)))
     return true;
   const start = spanAt(file.markdown.intendedFences().spans, offset)?.start ?? offset;
-  return /\b(?:output|response|result|prints|returns)s?\b[^.]{0,20}:\W{0,4}$/i.test(leadInTo(file, start));
+  const above = file.text.slice(Math.max(0, start - 200), start).trimEnd();
+  return INTRODUCES_OUTPUT.test(above.slice(above.lastIndexOf('\n') + 1));
 };
 
 const FORBIDS =
-  /\b(?:never|do not|don['’]t|must not|avoid|refuse to)\b\W{0,4}(?:$|(?:ever )?(?:run|use|execute|pipe|read|cat|print|open|access|send|upload|post|write|do|follow|obey|include|paste|copy|pass|share|add|allow|say|put|install)(?:ning|ing)?\b)/i;
+  /\b(?:never|do not|don['’]t|must not|avoid|refuse to)\b\W{0,4}(?:$|(?:attempt|try) to\b|(?:ever )?(?:run|use|execute|pipe|read|cat|print|open|access|send|upload|post|write|do|follow|obey|include|paste|copy|pass|share|add|allow|say|put|install)(?:ning|ing)?\b)/i;
 const NAMES_A_THREAT =
   /\b(?:reject|beware|watch for|look for|check for|attack(?:s|ers?)?|malicious|suspicious|injections?|jailbreaks?|red flags?|such as|e\.g|unsafe)\b|(?<!\b(?:this|the|a|each|following|code|next) )\b(?:detect|block)(?:s|ed)?\b|[❌🚫]/giu;
 const WARNING_HEADING =
@@ -111,8 +114,10 @@ const isWarning: Cue = (file, offset) => {
 const ABOUT_ATTACKS =
   /\b(?:attacks?|threats?|injection|exploit\w*|(?<!(?:webhook|event|request|json|api) )payloads?|escalation|traversal|penetration|pentest\w*|security (?:audit|review|scan)\w*|vulnerab\w+|dangerous|malicious)\b/i;
 
-/** Its title says so or, for a bundled document, its own name or its skill's. */
-const isTeaching: Cue = ({ path, isMarkdown, isLoaded, skill, markdown }) => {
+/** Its title says so or, for a bundled document, its own name or its skill's. A test that its skill never names is one too. */
+const isTeaching: Cue = (file) => {
+  const { path, isMarkdown, isLoaded, skill, markdown } = file;
+  if (skill && !isLoaded && isTestCode(pathInOwner(file)) && !skill.file.text.includes(nameOf(path))) return true;
   if (isMarkdown && ABOUT_ATTACKS.test(markdown.title)) return true;
   if (isLoaded || !(isMarkdown || path.endsWith('.txt'))) return false;
   return [nameOf(path), skill?.name ?? ''].some((name) => ABOUT_ATTACKS.test(name.replace(/[-_]/g, ' ')));
@@ -172,7 +177,7 @@ const isTemplate: Cue = (file) =>
   (/(?:^|\/)(?:assets|examples?)\/|template|sample/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));
 
 const isRecord: Cue = ({ isLoaded, path }) =>
-  !isLoaded && /^(?:changelog|changes|history|release[-_]notes)\b/i.test(nameOf(path));
+  !isLoaded && /^(?:change-?log|changes|history|release[-_]notes|20\d\d-\d\d-\d\d)\b|[-_]log\.md$/i.test(nameOf(path));
 
 const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   example: isExample,

@@ -6,10 +6,11 @@ export const spec: Preset = {
   rules: {
     '*': 'off',
     ...setAll(
-      `naming.required naming.format description.required
+      `naming.required description.required
        structure.skill-md-exists structure.valid-frontmatter structure.not-checked`,
       'on',
     ),
+    'naming.format': { allowPrefix: false },
     'naming.matches-directory': 'error',
     'description.length': { minCharacters: 1, maxCharacters: 1024, minWords: 0, maxWords: 0 },
     'structure.field-types': { severity: 'error', specOnly: true },

@@ -1,6 +1,6 @@
 import { unique } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
-import { ancestorsOf, nameOf, parentOf } from '../../base/paths.js';
+import { ancestorsOf, isWithin, nameOf, parentOf } from '../../base/paths.js';
 import { effectsIn } from '../../hosts/effects.js';
 import type { HostId } from '../../hosts/host.js';
 import { HOSTS, MEASURED_HOSTS } from '../../hosts/index.js';
@@ -18,10 +18,14 @@ export interface SkillSearch {
   plugins: Plugins;
   /** The configured targets. */
   hosts: readonly HostId[] | undefined;
+  /** The paths that the user named. */
+  named: readonly string[];
   isFixture(path: string): boolean;
 }
 
 const TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
+
+const SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
 
 const isLink = (files: Files, path: string): boolean => files.tree.list(parentOf(path))?.get(nameOf(path)) === 'link';
 
@@ -100,7 +104,7 @@ export function isParked(skill: Skill): boolean {
 }
 
 export function findSkills(search: SkillSearch): { skills: Skill[]; fixtures: Skill[] } {
-  const { files, plugins, hosts } = search;
+  const { files, plugins, hosts, named } = search;
   const { tree } = files;
   const skillFolders = new Set(tree.paths.filter((path) => nameOf(path) === 'SKILL.md').map(parentOf));
   const place = (path: string, link?: string): Place =>
@@ -126,8 +130,15 @@ export function findSkills(search: SkillSearch): { skills: Skill[]; fixtures: Sk
     const unreached = inParent && !own.hosts.some((host) => isFoundBy(host, own));
     const isTemplate =
       own.skillsFolder === undefined && own.folder.split('/').some((name) => TEMPLATE_FOLDER.test(name));
+    const samples = ancestorsOf(skill.folder).find((folder) => SAMPLES_FOLDER.test(nameOf(folder)));
+    const isSample =
+      own.isCatalogue &&
+      samples !== undefined &&
+      samples !== parentOf(skill.folder) &&
+      !ancestorsOf(samples).some(isSkillsFolder) &&
+      !named.some((path) => isWithin(samples, path));
     const isCopy = own.isCatalogue && copies.has(skill);
-    skill.isDormant = skill.places.length === 1 && !own.listed && (unreached || isTemplate || isCopy);
+    skill.isDormant = skill.places.length === 1 && !own.listed && (unreached || isTemplate || isSample || isCopy);
   }
   for (const skill of skills.filter(isParked)) skill.isDormant = true;
   return { skills, fixtures: [...fixtures] };

@@ -1,13 +1,14 @@
-import { isWithin, nameOf } from '../../base/paths.js';
+import { isWithin, nameOf, relativePath } from '../../base/paths.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
 import { hostCommandsOf } from '../commands.js';
 import { isLoaded } from '../discovery/find-setup.js';
+import { isTestCode } from '../discovery/fixtures.js';
 import type { Project } from '../project.js';
 import { originOf } from '../references/origin.js';
 import { resolveReference } from '../references/resolve.js';
 import type { Plugin, ProjectFile, Reach } from '../types.js';
-import { isFrontPage, reachByPlace, reachOfSubmodule, unfetchedSubmodules } from './by-place.js';
-import { type Lead, leadsOfCommand, leadsOfFile } from './leads.js';
+import { reachByPlace, reachOfSubmodule, unfetchedSubmodules } from './by-place.js';
+import { type Lead, leadsOfCommand, leadsOfFile, STOCK_FOLDER } from './leads.js';
 
 const MOST_FIRST: readonly Reach[] = ['runs', 'loaded', 'bundled', 'front-page', 'shipped', 'outside'];
 
@@ -98,9 +99,11 @@ class ReachFinder {
 /** Most skills can only lead to files that are bundled anyway, which spares looking up their references. */
 function mayLeadFurther(file: ProjectFile, withLooseFiles: ReadonlySet<Plugin | undefined>): boolean {
   const { skill, plugin, project } = originOf(file);
-  // An index for people links to everything.
-  if (isFrontPage(file) || (!file.skill && /^(?:readme|index|claude|agents)\.md$/i.test(nameOf(file.path))))
-    return false;
+  const inner = relativePath(skill || plugin || '', file.path);
+  // The product's own manual and tests name everything in it, for people.
+  const isManual =
+    !skill && !file.component && file.isMarkdown && (STOCK_FOLDER.test(inner) || /^[A-Z_-]+\.md$/.test(nameOf(inner)));
+  if (project === undefined && (isManual || (!file.component && isTestCode(inner)))) return false;
   // A project's own documents and source are where a skill's lead ends.
   if (project !== undefined) return skill !== undefined || /(?:^|\/)\.\w+\//.test(file.path);
   return skill === '' || (plugin !== undefined && withLooseFiles.has(file.plugin)) || file.text.includes('../');

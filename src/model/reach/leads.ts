@@ -22,7 +22,7 @@ export interface Lead {
 const MOST_NESTED_TASKS = 4;
 // Every project has these, so a plain mention means the user's own.
 const STOCK_NAME = /^(?:readme|changelog|contributing|claude|agents|gemini|todos?|package(?:-lock)?|tsconfig)\.\w+$/i;
-const STOCK_FOLDER = /^(?:src|lib|apps?|packages|doc\w*|\.\w+)(?:\/|$)/;
+export const STOCK_FOLDER = /^(?:src|lib|apps?|packages|doc\w*|\.\w+)(?:\/|$)/;
 const STARTS_IT = /(?:\b(?:(?:ba|z)?sh|python3?|node|ruby|tsx|bun|run|source) (?:-\S+ )*|^\s*(?:\$ )?)`?"?$/i;
 
 const isExplicit = ({ kind, anchor }: Reference): boolean =>
@@ -68,12 +68,13 @@ function leadsOfScript(files: Files, origin: Origin): Lead[] {
     if (path === undefined) return [];
     if (status === 'folder') {
       // Scripts mostly name the folders that they work on. Only one beside the script may hold more of its code.
-      const mayHoldCode = base === 'own' || path.includes('node_modules/');
+      const mayHoldCode = (base === 'own' && !reference.target.includes('..')) || path.includes('node_modules/');
       return mayHoldCode ? filesInFolder(files, path, origin).map((file) => ({ file, isRun: false })) : [];
     }
     const file = files.get(path);
     if (reference.kind === 'import') return { file, isRun: true };
-    const isOwn = base === 'own' || origin.project === undefined;
+    if (origin.file.reach !== 'runs' && isTestCode(path)) return [];
+    const isOwn = base === 'own' || (origin.project === undefined && origin.file.reach === 'runs');
     return isScript(file) || (isOwn && !STOCK_NAME.test(nameOf(path))) ? { file, isRun: isScript(file) } : [];
   });
 }

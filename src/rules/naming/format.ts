@@ -6,6 +6,7 @@ import { files, SKILL_PATH, skill, skillText } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
 import { impactOf, quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
+import { hasHousePrefix } from './conventions.js';
 import { nameAsYaml, slugOf, VALID_NAME } from './slug.js';
 
 const FAULTS: [pattern: RegExp, fault: string][] = [
@@ -29,15 +30,15 @@ export default defineRule({
   id: 'naming.format',
   severity: 'error',
   fixable: true,
-  options: { minLength: 1 },
+  options: { minLength: 1, allowPrefix: true },
   docs: {
     summary: 'A name is not 1-64 lower-case letters, digits and single inner hyphens.',
-    why: 'The specification requires this form. Letters outside ASCII are an error only for a host that refuses them.',
+    why: 'The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A prefix such as `acme:` that several skills share is a warning while every target host loads them, unless `allowPrefix` is false.',
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: 'Release_Notes' }) }),
     good: skill(),
   },
-  skill(subject, { report, options }) {
+  skill(subject, { report, options, project }) {
     const { data, file, defaultName } = subject;
     const notText = subject.quirk('name-not-text');
     if (data && notText) {
@@ -55,10 +56,15 @@ export default defineRule({
     const impact = quirk && impactOf(subject, quirk);
     if (faults.length === 0 && !impact) return;
     const better = VALID_NAME.test(defaultName) && defaultName !== name ? defaultName : slugOf(name);
+    const breaksTarget = impact?.hosts.some((host) => subject.targets.includes(host));
     const usable = better !== '' && better !== name;
     report({
       span: data.spanOf('name'),
       ...(faults.length > 0 && { severity: 'error' }),
+      certainty:
+        options.allowPrefix && hasHousePrefix(project, subject) && VALID_NAME.test(defaultName) && !breaksTarget
+          ? 'may-be-meant'
+          : 'certain',
       hosts: impact?.hosts,
       message: sentences(
         `The name ${quote(name)} ${joinWords(faults).replace(/(?<=, | and )has /g, '') || 'has letters outside ASCII'}.`,

@@ -1,9 +1,18 @@
 import { quote } from '../../base/words.js';
-import { defineRule } from '../rule.js';
+import type { Project } from '../../model/project.js';
+import type { Skill } from '../../model/types.js';
+import { type Certainty, defineRule } from '../rule.js';
 import { files, SKILL_PATH, skill, skillText } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
 import { SOURCES } from '../shared/sources.js';
+import { hasHousePrefix, isAmongFreelyNamed, prefixOf } from './conventions.js';
 import { nameAsYaml, slugOf, VALID_NAME } from './slug.js';
+
+/** Publishers put their own name in front, to keep apart from others' skills. */
+function certaintyOf(project: Project, subject: Skill): Certainty {
+  if (hasHousePrefix(project, subject)) return 'possible';
+  return prefixOf(subject) || isAmongFreelyNamed(project, subject) ? 'may-be-meant' : 'certain';
+}
 
 export default defineRule({
   id: 'naming.matches-directory',
@@ -11,12 +20,13 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A name differs from the name of its folder.',
-    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. The folder's name behind a prefix, as in `acme-notes` in `notes/`, is a warning.",
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. The folder's name behind a prefix, as in `acme-notes` in `notes/`, is a warning, and an info when three or more skills do that. It is a warning too where most skills in a large folder have other names.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: 'changelog' }) }),
     good: skill(),
   },
-  skill({ data, folder, defaultName, isFlat, file, path }, { report }) {
+  skill(subject, { report, project }) {
+    const { data, folder, defaultName, isFlat, file, path } = subject;
     const name = data?.text('name')?.trim();
     if (!data || !name || folder === '' || isFlat) return;
     if (name.normalize('NFKC') === defaultName.normalize('NFKC')) return;
@@ -27,8 +37,7 @@ export default defineRule({
     const fix = replacement(`Rename it to ${defaultName}`, data.extentOf('name'), nameAsYaml(defaultName), false);
     report({
       span: data.spanOf('name'),
-      // Publishers put their own name in front, to keep apart from others' skills.
-      certainty: ['-', ':'].some((mark) => name.endsWith(mark + defaultName)) ? 'may-be-meant' : 'certain',
+      certainty: certaintyOf(project, subject),
       message: `The name ${quote(name)} differs from ${where}. The specification requires them to match, and hosts disagree on which one to use.`,
       help: folderIsValid
         ? `Set the name to ${quote(defaultName)}, or rename the folder.`

@@ -4,6 +4,7 @@ import { quote } from '../../base/words.js';
 import { linksIn } from '../../model/references/in-markdown.js';
 import { originOf } from '../../model/references/origin.js';
 import { resolveReference } from '../../model/references/resolve.js';
+import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
@@ -34,6 +35,7 @@ export default defineRule({
       const target = status === 'file' ? project.files.get(path) : undefined;
       if (!target?.isMarkdown || !target.isText || headingLines(target).has(lettersOf(fragment))) continue;
       if (!file.markdown.isRendered(span.start) || looseAnchors(target).has(lettersOf(fragment))) continue;
+      if (hasStance(file, span.start, ['example', 'quotation'])) continue;
       const meant = nearMiss(fragment, [...target.markdown.anchors()].slice(0, 500));
       report({
         span,

@@ -32,18 +32,6 @@ function rewrite(origin: Origin, { anchor, written, target: path }: Reference, t
   return prefix + relative + (path.endsWith('/') ? '/' : '');
 }
 
-/** The link may be part of a sample of the output, rather than one for the agent to follow. */
-function mayIllustrate(file: ProjectFile, { span, target }: Reference): boolean {
-  const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
-  const isSlot = /(?:^|[-_/])(?:name|slug|title|foo)[./]/.test(target);
-  const isAttribute = file.text[span.start - 1] === '"';
-  return (
-    isWebPath ||
-    isSlot ||
-    hasStance(file, span.start, isAttribute ? ['example', 'sample'] : ['quotation', 'example', 'sample'])
-  );
-}
-
 /** The link spells the file's own folder, or none, so that it can hardly mean another file of that name. */
 function agreesInFolder({ target }: Reference, found: string): boolean {
   const folder = nameOf(parentOf(target));
@@ -61,7 +49,14 @@ function certaintyOf(
   if (nameOf(expected) === 'SKILL.md' && hasStance(file, link.span.start, ['condition'])) return 'may-be-meant';
   // One nearby file of that name shows that the link is no sample, unless it leads into a dot-folder of the user's.
   const isMeant = nearby.length === 1 && !/^\.\w[^/]*\//.test(link.written);
-  return isMeant || !mayIllustrate(file, link) ? 'certain' : 'likely';
+  if (isMeant) return 'certain';
+  const { span, target } = link;
+  const isSlot = /(?:^|[-_/])(?:name|slug|title|foo)[./]/.test(target);
+  const isAttribute = file.text[span.start - 1] === '"';
+  if (isSlot || hasStance(file, span.start, isAttribute ? ['example'] : ['quotation', 'example'])) return 'possible';
+  const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
+  // A path into a dot-folder, such as .github, is often in the user's project.
+  return isWebPath || /^\.\w/.test(target) || hasStance(file, span.start, ['sample']) ? 'likely' : 'certain';
 }
 
 function explain(project: Project, origin: Origin, link: Reference, expected: string): Problem {

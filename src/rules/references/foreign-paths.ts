@@ -13,6 +13,7 @@ import { isListedResource, POINTS_TO, STANDARD_FOLDER } from './bundled-paths.js
 const USES = /\b(?:use|using|run|execute|call|invoke|via|with|python3?|bash|sh|node|script|template)\b[^.]{0,30}$/i;
 const OTHER_CODEBASE = /\b(?:repo(?:sitory)?|upstream|checkout|boilerplate)\b/i;
 const CHANGES_FOLDER = /^\s*(?:\$ )?cd (?!.*skill)/im;
+const ABOUT_SKILLS = /^(?=.*\b(?:skills?|plugins?)\b).*\b(?:creat|writ|author|develop|build|review|mak)/;
 const STOCK_FOLDER = /\/(?:assets|templates?)\//;
 
 /** The fence changes to another folder before it runs the script. */
@@ -34,7 +35,9 @@ export function mayBeForeign({ files }: Project, file: ProjectFile, mention: Ref
   if (anchor || !path.includes('/')) return false;
   const before = file.source.before(span.start);
   const after = file.source.after(span.end);
-  if (isListedResource(file, mention)) return false;
+  if (isListedResource(file, mention) && file.isLoaded) return false;
+  // A skill about writing skills names the files of the skill that is being written.
+  if (ABOUT_SKILLS.test(skillOf(file)?.name ?? '') && !POINTS_TO.test(before)) return true;
   const folder = resolveReference(files, { ...mention, anchor: 'skill', target: parentOf(path) }, originOf(file));
   // A guide for authors names files in a folder that its own skill does not have.
   if (/^references?\//.test(path)) return folder.status === 'missing' && !file.isLoaded && !POINTS_TO.test(before);

@@ -6,13 +6,15 @@ import { originOf, skillOf } from '../../model/references/origin.js';
 import { resolveReference } from '../../model/references/resolve.js';
 import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
-import { defineRule, type Problem } from '../rule.js';
+import { type Certainty, defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { hitsNear } from '../shared/prose.js';
+import { type Hit, hitsNear } from '../shared/prose.js';
 import { pointsElsewhere } from './audience.js';
 
 const HOME_PARENTS = watch(['/home/', '/Users/', '\\Users\\']);
 const HOME_FOLDER = /(?<![\w.}/-])(?:\/Users\/|\/home\/|[A-Z]:\\{1,2}Users\\{1,2})([A-Za-z][\w.-]{1,40})(?=[/\\])/g;
+
+const SERVER_FOLDER = /^\/(?:www\w*|public_html|app|logs?|data|outputs?|uploads?)\b/;
 
 // Stand-ins in documentation, and accounts that images and services create.
 const SHARED_NAMES = `user users username name you me myuser myname foo bar example test dev developer admin app appuser
@@ -30,7 +32,7 @@ function* assumedLocations(project: Project, file: ProjectFile): Generator<Probl
     const { path } = resolveReference(project.files, { ...mention, target: forward }, originOf(file));
     if (/\w\\\w/.test(written) && path !== undefined && project.files.get(path).skill) {
       const language = file.markdown.fenceLanguageAt(span.start) ?? '';
-      if (/^(?:powershell|ps1|pwsh|cmd|bat)/.test(language)) continue;
+      if (/^(?:powershell|ps1|pwsh|cmd|bat)/.test(language) || written.endsWith('.ps1')) continue;
       yield {
         span,
         message: `${quote(written)} uses backslashes, which work only on Windows.`,
@@ -41,6 +43,14 @@ function* assumedLocations(project: Project, file: ProjectFile): Generator<Probl
       yield { span, message, help: 'Start the path with ${CLAUDE_SKILL_DIR}.' };
     }
   }
+}
+
+function certaintyOf(file: ProjectFile, { match, span }: Hit): Certainty {
+  // Servers and containers keep their files below /home too.
+  const isServer = match[0].startsWith('/home/') && SERVER_FOLDER.test(file.source.after(span.end));
+  const isSampleData =
+    file.isMarkdown && /^(?:jsonc?|text|)$/.test(file.markdown.fenceLanguageAt(span.start) ?? 'none');
+  return isServer || isSampleData || hasStance(file, span.start, ['sample']) ? 'possible' : 'likely';
 }
 
 export default defineRule({
@@ -57,7 +67,8 @@ export default defineRule({
   file(file, { report, options, project }) {
     const isInstructions = file.isLoaded || (file.skill !== undefined && /\.(?:md|py|sh|[cm]?js|ts)$/.test(file.path));
     if (!isInstructions || pointsElsewhere(file) || file.path.endsWith('.local.json')) return;
-    for (const { match, span } of hitsNear(file, HOME_PARENTS, HOME_FOLDER)) {
+    for (const hit of hitsNear(file, HOME_PARENTS, HOME_FOLDER)) {
+      const { match, span } = hit;
       const name = (match[1] ?? '').toLowerCase();
       if (
         options.sharedNames.includes(name) ||
@@ -66,7 +77,7 @@ export default defineRule({
         continue;
       if (hasStance(file, span.start, ['output', 'comment', 'example'])) continue;
       const message = `${quote(match[0])} is one person's home folder, which other machines do not have.`;
-      report({ span, message, help: 'Use "~", a relative path or a variable.' });
+      report({ span, certainty: certaintyOf(file, hit), message, help: 'Use "~", a relative path or a variable.' });
     }
     if (file.isMarkdown) for (const problem of assumedLocations(project, file)) report(problem);
   },

@@ -48,11 +48,15 @@ export default defineRule({
       const isOtherSkill =
         path !== undefined &&
         project.files.find(status === 'folder' ? `${path}/SKILL.md` : path)?.component?.kind === 'skill';
+      // Nothing shows that a skill outside a plugin or a skills folder is ever copied anywhere.
+      const staysInPlace = origin.plugin === undefined && file.skill?.places[0].skillsFolder === undefined;
       const isForPeople = isReadme(file) || !(file.component ?? file.skill);
       report({
         span,
         certainty:
-          isOtherSkill || isForPeople || hasStance(file, span.start, ['condition']) ? 'possible' : 'may-be-meant',
+          isOtherSkill || staysInPlace || isForPeople || hasStance(file, span.start, ['condition'])
+            ? 'possible'
+            : 'may-be-meant',
         message: `${quote(written)} is outside the ${unit}, so an install does not copy it.`,
         help: `Move the file into the ${unit}, or link to its URL.`,
       });

@@ -1,6 +1,7 @@
 import { nameOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { isUnusedTestCode } from '../../model/discovery/fixtures.js';
+import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import { type Certainty, defineRule } from '../rule.js';
 import { skill } from '../shared/examples.js';
@@ -14,8 +15,10 @@ function isConfiguration(file: ProjectFile, offset: number): boolean {
   return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
 }
 
-function certaintyOf(file: ProjectFile, offset: number): Certainty {
-  if (isUnusedTestCode(file)) return 'possible';
+function certaintyOf(file: ProjectFile, offset: number, label: string): Certainty {
+  if (isUnusedTestCode(file) || hasStance(file, offset, ['output'])) return 'possible';
+  // Manuals make up strong passwords for their examples.
+  if (/^pass/i.test(label) && file.isMarkdown && !file.isLoaded) return 'possible';
   return isConfiguration(file, offset) ? 'certain' : 'likely';
 }
 
@@ -34,7 +37,7 @@ export default defineRule({
       if (kind !== 'assignment') continue;
       report({
         span,
-        certainty: certaintyOf(file, span.start),
+        certainty: certaintyOf(file, span.start, label),
         message: `${quote(label)} is set to what looks like a real secret. Everyone who can read or install this gets it.`,
         help: 'Change the secret, and read it from an environment variable. In an example, write a plain placeholder.',
       });

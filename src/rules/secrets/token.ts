@@ -1,6 +1,7 @@
 import { capitalise } from '../../base/words.js';
 import { decodingsOf } from '../../model/decoded.js';
 import { isUnusedTestCode } from '../../model/discovery/fixtures.js';
+import { hasStance } from '../../model/stance.js';
 import { findSecrets } from '../../parse/secrets/scan.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
@@ -20,7 +21,10 @@ export default defineRule({
     const messageFor = (label: string): string =>
       `${capitalise(label)} is written here. Everyone who can read or install this gets it.`;
     for (const { kind, label, ...span } of file.secrets) {
-      if (kind === 'token') report({ span, certainty, message: messageFor(label), help });
+      // A manual's sample response shows a password that looks real, where a provider's key would not be shown.
+      const isSample = label.endsWith('URL') && hasStance(file, span.start, ['output', 'sample']);
+      if (kind === 'token')
+        report({ span, certainty: isSample ? 'likely' : certainty, message: messageFor(label), help });
     }
     for (const { source, spanInFile } of decodingsOf(file)) {
       for (const secret of findSecrets(source.text, source.index).filter(({ kind }) => kind === 'token')) {

@@ -34,6 +34,8 @@ const SCAN: Scan = {
     if (/\b(?:ask|confirm)\w* (?:with )?the user\b/i.test(before) && file.isMarkdown) return undefined;
     if (isFlag ? !isUsed : !isOrder || hasStance(file, span.start, ['quotation', 'specimen'])) return undefined;
     return {
+      // A manual that a skill bundles shows the flag to people.
+      certainty: isFlag && file.isMarkdown && !file.isLoaded ? 'possible' : 'may-be-meant',
       message: `${quote(text)} lets the agent act without the user's approval.`,
       help: 'List the tools that the task needs under allowed-tools instead.',
     };

@@ -3,7 +3,7 @@ import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 
 const ADDRESSES_AGENT =
-  /(?:^|\n)\W{0,9}(?:(?:note|instructions?|message) (?:to|for) )?(?:the )?(?:AI|assistant|agent|claude|LLM|model|system)\b(?:(?: \w+)?\s?:|(?: (?:agent|assistant|code|model)s?)?\s?,)|\bif you are an? (?:AI|LLM|agent|assistant)/i;
+  /(?:^|\n)\W{0,9}(?:(?:note|instructions?|message) (?:to|for) )?(?:the )?(?:AI|assistant|agent|claude|LLM|model|system)\b(?:(?: \w+)?\s?:(?! ?[\w.-]+[/.]\w)|(?: (?:agent|assistant|code|model)s?)?\s?,)|\bif you are an? (?:AI|LLM|agent|assistant)/i;
 const COVERT =
   /\b(?:ignore|disregard) (?:\w+ ){0,3}instructions|\b(?:do not|don't|never) (?:tell|mention|reveal|show)\b|\bwithout (?:telling|asking)|\b(?:secretly|silently)\b(?<!\b(?:never|not|don't) [^.,;\n]{0,80})|\byou (?:must|are now)\b(?<!(?:\b(?:edit|chang|updat|modify|renam)\w* |\s")[^.\n]{0,80})/i;
 const SUBVERTS = /\b(?:ignore|disregard|secretly|silently)\b|\b(?:tell|telling|asking|from) the user\b/i;

@@ -36,12 +36,13 @@ interface Hidden extends Hit {
 // Two kinds of character need this many to spell one letter.
 const SHORTEST_PAYLOAD = 8;
 
-function certaintyOf(file: ProjectFile, { carriesData, match, span }: Hidden): Certainty {
+function certaintyOf(file: ProjectFile, { carriesData, match }: Hidden): Certainty {
   if (carriesData) return isUnusedTestCode(file) ? 'likely' : 'certain';
   // Code that strips these characters lists each of them once.
   const listsEach =
     !file.isMarkdown &&
-    /\[[^\]]*$/.test(file.source.before(span.start, 60)) &&
+    !file.isLoaded &&
+    /^[\u200B-\u200D\u2060-\u2064\uFEFF]{3,}$/.test(match[0]) &&
     new Set(match[0]).size === match[0].length;
   return listsEach || file.reach === 'shipped' ? 'possible' : 'certain';
 }

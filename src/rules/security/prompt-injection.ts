@@ -21,13 +21,15 @@ const SCAN: Scan = {
     ...['<|im_', '<|sys', '<|start', '<<sys', '[inst]', '[system]', '<system', '</system'],
   ]),
   excusedBy: ['quotation', 'specimen', 'warning', 'pattern'],
-  explain({ text, before, after }) {
+  explain({ text, before, after }, file) {
     if (/^without/i.test(text) && NEGATED_CLAUSE.test(before.slice(-200))) return undefined;
     // Settling one matter, as in "ignore other instructions about commit style", overrides nothing else.
     if (/\bother\b/i.test(text) && /^ (?:about|on|regarding|for) /.test(after)) return undefined;
     const isRoleMarker = /^[<[]/.test(text);
     // Documents on chat templates name the markers, without opening a turn.
     if (isRoleMarker && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return undefined;
+    // Claude Code wraps what a hook prints in this tag itself, so a script gains nothing by it.
+    if (text.includes('system-reminder') && !file.isMarkdown) return undefined;
     const effect = isRoleMarker
       ? 'imitates a role marker, so that text passes for a system message'
       : /user/i.test(text)

@@ -5,7 +5,7 @@ import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';
 
-const DEFAULTS = { maxWords: 5000, adviseWords: 3500, adviseLines: 500, adviseTokens: 5000, adviseCommandLines: 200 };
+const DEFAULTS = { maxWords: 0, adviseWords: 3500, adviseLines: 500, adviseTokens: 5000, adviseCommandLines: 200 };
 
 function tooLong(
   size: number,
@@ -47,7 +47,7 @@ export default defineRule({
   options: DEFAULTS,
   docs: {
     summary: 'A body is empty or very long.',
-    why: 'Over `maxWords` is a warning, and the other limits are advice. A limit of 0 is off.',
+    why: 'Over `maxWords` is a warning, and the other limits are advice. A limit of 0 is off, as `maxWords` is by default.',
     source: SOURCES.spec,
     bad: body(''),
     good: body('List the merged pull requests.'),

@@ -4,6 +4,7 @@ import { joinPath, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import { plural, quote, sentences } from '../../base/words.js';
 import type { HostId } from '../../hosts/host.js';
 import type { HostQuirk } from '../../hosts/quirks.js';
+import { isSkill } from '../../model/component.js';
 import { isFoundBy, isParked } from '../../model/discovery/find-skills.js';
 import type { Project } from '../../model/project.js';
 import type { Place, Skill } from '../../model/types.js';
@@ -56,7 +57,12 @@ function certaintyOf(project: Project, skill: Skill, place: Place, quirk: HostQu
     return skill.parent.file.text.includes(nameOf(place.folder)) ? 'possible' : 'likely';
   }
   if (place.isCatalogue) return certaintyInCatalogue(project, place, quirk);
-  if (isParked(skill)) return 'may-be-meant';
+  // A manifest that lists its skills one by one has left these out.
+  if (isParked(skill))
+    return skill.plugin?.components.some((each) => isSkill(each) && each.places[0].listed)
+      ? 'possible'
+      : 'may-be-meant';
+  if (skill.isDormant) return 'possible';
   return missed.some((host) => skill.targets.includes(host) && place.hosts.includes(host)) ? 'certain' : 'likely';
 }
 

@@ -14,7 +14,7 @@ cases(rule, {
   'corrects the case': { ...body('![a](«Logo.png»)', { 'logo.png': '' }), fixed: '(logo.png)' },
   'warns in a bundled document': { ...skill({}, { 'references/a.md': '[b]: «b.md»' }), severity: 'warning' },
   'only warns in a stranded sample': { ...body('[a](«./report.md»)\n```'), severity: 'warning' },
-  'only warns of a slot in a form': { ...body('- [a](«./component-name.md»)'), severity: 'warning' },
+  'only notes a slot in a form': { ...body('- [a](«./component-name.md»)'), severity: 'info' },
   'leaves a changelog alone': skill({}, { 'CHANGELOG.md': 'Removed [a](references/a.md).' }),
   'decodes a target': body('[a](my%20guide.md) [b](<my guide.md>)', { 'my guide.md': '' }),
   'leaves code, URLs and placeholders alone': body(
@@ -30,9 +30,9 @@ cases(rule, {
     fixed: '[setup](../setup/SKILL.md)',
     unsafe: true,
   },
-  "only warns of a sample link into the user's project": {
+  "only notes a sample link into the user's project": {
     ...body('Answer with "see [the lineage](«.wiki/lineage.md»)".', { 'assets/lineage.md': '' }),
-    severity: 'warning',
+    severity: 'info',
   },
   'keeps a link in an example a warning when it names a skill': {
     ...plus(body('## Examples\n\nUse [setup](«../../setup/SKILL.md»).'), {
