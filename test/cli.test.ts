@@ -7,7 +7,7 @@ import { body, described, SKILL_PATH, skill } from './support/cases.js';
 import { cli, cliJson, folderWith, read, repositoryWith } from './support/project.js';
 
 const DEMO = resolve('examples/demo');
-const WARNING = body('You should list them.').files;
+const WARNING = { ...body('You should list them.').files, '.skillgate.yml': 'rules: {voice.imperative: warning}' };
 
 describe('the exit code', () => {
   it.each([
@@ -128,7 +128,7 @@ describe('other formats', () => {
       results.map(({ ruleId }) => ruleId),
     );
     expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('my%20skills/a/SKILL.md');
-    expect(new Set(results.map(({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash)).size).toBe(3);
+    expect(new Set(results.map(({ partialFingerprints }) => partialFingerprints['skillgate/v1'])).size).toBe(3);
   });
 
   it('gitlab gives Code Quality issues', async () => {

@@ -76,6 +76,7 @@ describe('list', () => {
   it('honours --host', async () => {
     const folder = folderWith(described('Use when: asked.').files);
     expect((await cli(folder, ['list', '--host', 'codex'])).stdout).toMatch(/loaded {2}codex\n.*loads\n\n1 of 1/);
+    expect((await cli(folder, ['list', '--host', 'cursor'])).stdout).toContain('no verdict');
     expect(Object.keys((await cliJson(folder, ['list', '--host', 'copilot'])).skills[0].hosts)).toEqual(['copilot']);
   });
 });

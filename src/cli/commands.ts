@@ -4,6 +4,7 @@ import { matchesRule, unknownRuleMessage } from '../config/check-rules.js';
 import { type Config, levelOf, settingsOf } from '../config/config.js';
 import { PRESETS } from '../presets/index.js';
 import { forTerminal, toJson } from '../report/escape.js';
+import { formatPluginTable } from '../report/plugins.js';
 import { explainRule } from '../report/rule-docs.js';
 import { formatRuleList, type RuleRow } from '../report/rule-list.js';
 import { formatSkillTable } from '../report/skills.js';
@@ -25,12 +26,15 @@ async function configFor(flags: Flags, paths: string[]): Promise<Config> {
 
 export async function listCommand({ flags, operands }: Invocation): Promise<number> {
   const json = wantsJson(flags);
-  const { skills, hosts } = await listSkills(runOptionsOf(flags, operands));
+  const { skills, plugins, hosts } = await listSkills(runOptionsOf(flags, operands));
   const verbose = flags.verbose === true || flags.output !== undefined;
-  emit(
-    flags,
-    json ? toJson({ version: 1, skills }) : formatSkillTable(skills, { ...terminalFor(flags), hosts, verbose }),
-  );
+  const options = { ...terminalFor(flags), hosts, verbose };
+  const tables = [
+    skills.length > 0 && hosts.length > 0 && formatSkillTable(skills, options),
+    formatPluginTable(plugins, options),
+  ].filter(Boolean);
+  const text = tables.join('\n') || 'There is no verdict to show for these hosts.\n';
+  emit(flags, json ? toJson({ version: 1, skills, plugins }) : text);
   return 0;
 }
 

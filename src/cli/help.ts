@@ -1,5 +1,5 @@
 import { pad, wrap } from '../report/terminal.js';
-import { COMMANDS, type Command, LINT_OPTIONS, OPTIONS, type OptionName, specOf } from './options.js';
+import { COMMANDS, type Command, OPTION_GROUPS, OPTIONS, type OptionName, specOf } from './options.js';
 
 const WIDTH = 80;
 
@@ -20,7 +20,7 @@ export const HELP = page([
     ...Object.entries(COMMANDS).map(([name, { operands, summary }]) => usageLine(`${name} ${operands}`, summary)),
     usageLine('help COMMAND', "Show a command's options"),
   ],
-  ...Object.entries(LINT_OPTIONS).map(([heading, options]) => [
+  ...Object.entries(OPTION_GROUPS).map(([heading, options]) => [
     heading,
     ...(Object.keys(options) as OptionName[]).map((name) => optionLine(name)),
   ]),

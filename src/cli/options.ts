@@ -41,12 +41,13 @@ const TOOLS = {
 } as const;
 
 const GENERAL = {
+  action: text('REF', 'For init: where the action is, as OWNER/REPO@REF'),
   help: { ...flag('Show this text'), short: 'h' },
   version: { ...flag('Show the version'), short: 'v' },
 } as const;
 
-/** The options of linting, by their heading in the help. */
-export const LINT_OPTIONS = {
+/** The options by their heading in the help. */
+export const OPTION_GROUPS = {
   Output: OUTPUT,
   Policy: POLICY,
   Fixes: FIXES,
@@ -62,7 +63,6 @@ export const OPTIONS = {
   ...CHANGES,
   ...TOOLS,
   ...GENERAL,
-  action: text('REF', 'Where the workflow finds the action, as OWNER/REPO@REF'),
 } as const;
 
 export type OptionName = keyof typeof OPTIONS;
@@ -83,11 +83,15 @@ export const CONFIG_OPTIONS: OptionName[] = ['config', 'preset', 'host', 'rules'
 export const COMMANDS = {
   list: {
     operands: '[paths...]',
-    summary: 'Show what each host does with each skill',
+    summary: 'Show what hosts do with each skill and plugin',
     details:
       'Skills that a host refuses or misreads come first. "listing" is the tokens that a skill costs in every conversation, and "loaded" those that it costs when it is used.',
     options: ['format', 'output', 'verbose', 'no-color', ...CONFIG_OPTIONS],
-    help: { format: 'text or json', verbose: 'Show every skill', host: 'Show these hosts only (repeatable)' },
+    help: {
+      format: 'text or json',
+      verbose: 'Show every skill and plugin',
+      host: 'Show these hosts only (repeatable)',
+    },
     example: 'skills --host codex',
   },
   rules: {
@@ -110,6 +114,7 @@ export const COMMANDS = {
     summary: 'Write a config and a workflow',
     details: 'It writes .skillgate.yml and .github/workflows/skillgate.yml, and keeps a file that already exists.',
     options: ['action', 'no-color'],
+    help: { action: 'Where the workflow finds the action, as OWNER/REPO@REF' },
     example: '--action OWNER/skillgate@main',
   },
   baseline: {
