@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { body, fields, skill } from '../support/cases.js';
+import { body, fields, hook, runs, skill } from '../support/cases.js';
 import { lintWith, ruleWith, wordRule } from '../support/engine.js';
 
 const RULES = [
@@ -38,6 +38,8 @@ describe('a comment in Markdown', () => {
     ['is one of two for the next line', `${next('team.a')} ${next('team.b')}\nAA BB CC`, 'CC'],
     ['is stacked above blank lines', `${next('team.a')}\n${next('team.b')}\n \n\nAA BB CC\nAA2`, 'CC AA2'],
     ['is above a line with a comment and text', `${next('team.a')}\n${off('team.b')} AA BB\nAA2`, 'AA2'],
+    ['is above a list', `${next('team.a')}\n- AA1\n- AA2`, 'AA2'],
+    ['is beside a faulty one', `${off('team.a')}<!-- skillgate-skip -->\nAA`, '!'],
     ['follows text', `AA1 ${next('team.a')} AA2\nAA3\nAA4`, 'AA1 AA2 AA4'],
     ['is in a code span', `\`${off()}\`\nAA`, 'AA'],
     ['is in a fence', `\`\`\`\n${off()}\n\`\`\`\nAA`, 'AA'],
@@ -89,6 +91,14 @@ describe('a comment in a script or in frontmatter', () => {
     ['a URL', script('open https://skillgate-disable\nAA'), 'AA'],
     ['the line after an empty comment', script('#\nskillgate-disable\nAA'), 'AA'],
     ['a whole field', fields('# skillgate-disable-next-line team.a\nx:\n  - AA1\n  - AA2\ny: AA3'), 'AA3'],
+    ['a field with a gap', fields('# skillgate-disable-next-line team.a\nlist: # why\n- AA1\n\n- AA2\ny: AA3'), 'AA3'],
+    [
+      'a value that is not indented',
+      fields('# skillgate-disable-next-line team.a\nwhen_to_use: AA1\nand AA2\ny: AA3'),
+      'AA3',
+    ],
+    ['an indented block in a script', script('# skillgate-disable-next-line team.a\nif AA1\n  AA2'), 'AA2'],
+    ['a list further down', script('# skillgate-disable\nAA BB\n# team.a'), ''],
     ['a value', fields(`x: |\n  ${off()}\n  // skillgate-disable\ny: AA`), 'AA'],
   ])('with %s', (_, example, expected) => expect(left(example)).toBe(expected));
 });
@@ -144,6 +154,13 @@ describe('a comment without effect', () => {
     ['such reports are off', off('team.a'), 'rules: { suppression.unused: off }'],
   ])('is left alone when %s', (_, text, config) => {
     expect(left({ files: { ...body(text).files, '.skillgate.yml': config } })).toBe('');
+  });
+
+  it('is reported in any file that a host uses, though the file has no finding', () => {
+    const idle = '# skillgate-disable team.a';
+    const others = { ...script(idle).files, 'agents/a.md': `---\n${idle}\n---\n`, 'run.sh': idle, 'site/a.sh': idle };
+    const { findings } = lint(hook('Stop', runs('sh "${CLAUDE_PLUGIN_ROOT}/run.sh"'), others).files);
+    expect(findings.map(({ file }) => file)).toEqual(['agents/a.md', 'run.sh', 'skills/release-notes/scripts/a.sh']);
   });
 
   it('does not use up a limit, after which an enable would be missed', () => {

@@ -75,6 +75,27 @@ describe('a finding', () => {
   });
 });
 
+describe('a rule', () => {
+  it('may report nothing, and ask what is ignored', () => {
+    const rule = ruleWith({
+      skill(_, { report, isIgnored }) {
+        report(undefined);
+        report({ message: `${isIgnored('drafts/a')} ${isIgnored('a')}` });
+      },
+    });
+    const { messages, crashes } = lintWith([rule], { ...skill().files, '.skillgate.yml': 'ignore: [drafts]' });
+    expect([messages, crashes]).toEqual([['true false'], []]);
+  });
+
+  it('that is the last to read a file does not hide that it could not be read', () => {
+    const files = skill({}, { 'deep.json': '['.repeat(200) + ']'.repeat(200) }).files;
+    const rule = ruleWith({ file: ({ data }) => data });
+    expect(lintWith([rule], files, { also: ['structure.not-checked'] }).findings).toMatchObject([
+      { rule: 'structure.not-checked' },
+    ]);
+  });
+});
+
 describe('findings', () => {
   it('are ordered by file, place, rule and message', () => {
     const rules = [

@@ -1,5 +1,6 @@
 import { applyPatch } from 'diff';
 import { describe, expect, it } from 'vitest';
+import { literalCredentialsIn } from '../../src/parse/secrets/credentials.js';
 import { Redactor } from '../../src/parse/secrets/redact.js';
 import { hunksWithout } from '../../src/report/hunks.js';
 import { memoryTree } from '../../src/tree/memory.js';
@@ -94,6 +95,23 @@ describe('a chosen password', () => {
     expect(redactor.redact(text, 'other.md')).toBe(text);
     redactor.addValue('postgres', 'other.md');
     expect(redactor.redact('postgres', 'other.md')).toBe('********');
+  });
+});
+
+describe('a literal credential', () => {
+  it('is known by the end of its name and a value of eight characters', () => {
+    const settings = {
+      DB_PASSWD: 'open-up1',
+      apiKey: 'open-up2',
+      'api-key': 'open-up3',
+      token: 'open-up',
+      tokenType: 'long-lived',
+    };
+    expect(literalCredentialsIn(JSON.stringify(settings).replaceAll(':', ' : '))).toEqual([
+      'open-up1',
+      'open-up2',
+      'open-up3',
+    ]);
   });
 });
 

@@ -39,8 +39,8 @@ describe('a named path', () => {
   ])('that is %s', (_, named, expected) => expect(seen('file', KIT, named)).toEqual(expected.toSorted()));
 
   it('that is the config stands for its folder', () => {
-    const files = { ...KIT, 'kit/skills/.skillgate-baseline.json': '' };
-    expect(seen('skill', files, ['kit/skills/.skillgate-baseline.json'])).toHaveLength(2);
+    const files = { ...KIT, '.skillgate-baseline.json': '' };
+    expect(seen('skill', files, ['.skillgate-baseline.json'])).toHaveLength(2);
   });
 
   it('below a skill at the root stands for that skill, unless it holds others', () => {
@@ -70,6 +70,12 @@ describe('a named path', () => {
     const expected = ['.claude/hooks/a.sh', '.claude/settings.json', 'tools/stop.sh'];
     expect(seen('file', files, ['.claude/settings.json'], guarded)).toEqual(expected);
     expect(seen('file', files, ['.claude/hooks/a.sh'], guarded)).toEqual(expected);
+  });
+
+  it('brings in a script of another skill that it runs, and a note that it links to', () => {
+    const body = 'Today is !`sh ${CLAUDE_SKILL_DIR}/../b/day.sh`. Read [more](../../notes.txt).';
+    const files = { ...KIT, [A[0]]: skillText({ name: 'a', body }), 'kit/skills/b/day.sh': 'date' };
+    expect(seen('file', files, [A[0]], guarded)).toEqual(['kit/notes.txt', ...A, 'kit/skills/b/day.sh']);
   });
 
   it('keeps a rule from reporting elsewhere', () => {
