@@ -52,11 +52,12 @@ function governs(cue: RegExp, text: string): boolean {
 }
 
 /** The line that introduces the list or the code block around an offset. */
-function leadInTo({ source, text }: ProjectFile, offset: number): string {
+function leadInTo({ source, text, markdown }: ProjectFile, offset: number): string {
   const lineStart = offset - source.before(offset).length;
   const above = text.slice(Math.max(0, lineStart - 400), lineStart).split('\n');
   const line = above.findLast((each) => each.trim() !== '' && !/^\s*(?:```|~~~|[-*+|>] |\d+\. )/.test(each)) ?? '';
-  return /:\W{0,4}$|^\s*(?:#|\/\/)/.test(line) ? line : '';
+  const isInCode = /^\s*(?:#|\/\/)/.test(line) && markdown.fenceLanguageAt(text.lastIndexOf(line, lineStart)) !== undefined;
+  return isInCode || /:\W{0,4}$/.test(line) ? line : '';
 }
 
 const EXAMPLE_LABEL =

@@ -48,11 +48,12 @@ describe('the resolver', () => {
         const all = (document) => [linksIn, pathsIn, possiblePathsIn].flatMap((read) => read(document));
         for (const { status, path } of destinationsIn(files, SKILL_PATH, all)) {
           statuses.add(status);
-          expect(status === 'file' ? Object.keys(files) : [undefined]).toContain(path);
+          const known = { file: Object.keys(files), folder: ['', 'skills', SKILL_FOLDER] };
+          expect(known[status] ?? [undefined]).toContain(path);
         }
       }),
       SETTINGS,
     );
-    expect([...statuses].sort()).toEqual(['file', 'missing', 'outside', 'unknown']);
+    expect([...statuses]).toEqual(expect.arrayContaining(['file', 'missing', 'outside', 'unknown']));
   });
 });

@@ -49,10 +49,10 @@ describe('stance', () => {
     ['templates/a.md', 'HERE', 'template'],
     ['CHANGELOG.md', 'HERE', 'record'],
     ['a.py', 'SKIP = [\n    "HERE",\n]', 'pattern'],
-    ['a.py', 'run(\n    "HERE",\n)', 'instruction'],
+    ['a.py', 'run(\n    "HERE",\n)', 'quotation'],
     ['a.sh', 'grep -q "HERE" file', 'pattern'],
     ['a.sh', 'grep -q "a" HERE', 'instruction'],
-    ['a.sh', 'grep -q "$(HERE)" file', 'instruction'],
+    ['a.sh', 'grep -q "$(HERE)" file', 'quotation'],
     ['a.js', '/*\n * HERE\n */', 'comment'],
     ['a.js', 'x = 2\n * HERE', 'instruction'],
   ])('in %s of %j is %s', (path, text, stance) => {

@@ -8,7 +8,12 @@ properties:
     properties:
       installation: { enum: [AVAILABLE, NOT_AVAILABLE, INSTALLED_BY_DEFAULT] }
       authentication: { enum: [ON_INSTALL, ON_USE] }
-      products: { type: [array, "null"], expects: a list, items: { enum: [codex, chatgpt, atlas, CODEX, CHATGPT, ATLAS], expects: '"codex", "chatgpt" or "atlas"' } }
+      products:
+        {
+          type: [array, "null"],
+          expects: a list,
+          items: { enum: [codex, chatgpt, atlas, CODEX, CHATGPT, ATLAS], expects: '"codex", "chatgpt" or "atlas"' },
+        }
   source:
     type: [string, object]
     help: 'Give a path such as "./plugins/name", or a map such as {"source": "url", "url": "..."}.'

@@ -19,6 +19,12 @@ items:
           required: [command]
           properties:
             command: { type: string }
-            timeout: { type: [integer, "null"], minimum: 0, expects: a whole number, help: Give the seconds as a whole number. }
+            timeout:
+              {
+                type: [integer, "null"],
+                minimum: 0,
+                expects: a whole number,
+                help: Give the seconds as a whole number.,
+              }
             async: { type: boolean }
             statusMessage: { type: [string, "null"], expects: a string }

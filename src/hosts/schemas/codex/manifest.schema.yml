@@ -10,7 +10,12 @@ properties:
   description: &text { type: [string, "null"], expects: a string }
   keywords: &texts { type: array, items: { type: string }, help: 'Write it as ["one", "two"].' }
   apps: *text
-  skills: { type: [string, array, "null"], expects: a path or a list of paths, items: { type: string, help: 'Write a path such as "./skills/".' } }
+  skills:
+    {
+      type: [string, array, "null"],
+      expects: a path or a list of paths,
+      items: { type: string, help: 'Write a path such as "./skills/".' },
+    }
   mcpServers: { type: [string, object, "null"], expects: one path or a map of servers }
   hooks: { type: [string, array, object, "null"], expects: "a path, a list or a map" }
   interface:

@@ -10,7 +10,11 @@ properties:
     help: 'Give a path such as "./plugins/name", or a map such as {"source": "github", "repo": "owner/name"}.'
     required: [source]
     properties:
-      source: { enum: [github, url, git-subdir], help: 'For a folder of this repository, write just its path, as in "source": "./plugins/name".' }
+      source:
+        {
+          enum: [github, url, git-subdir],
+          help: 'For a folder of this repository, write just its path, as in "source": "./plugins/name".',
+        }
     allOf:
       - { if: { required: [source], properties: { source: { const: github } } }, then: { required: [repo] } }
       - { if: { required: [source], properties: { source: { const: url } } }, then: { required: [url] } }

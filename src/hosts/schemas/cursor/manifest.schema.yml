@@ -14,7 +14,8 @@ properties:
   category: *text
   keywords: &texts { type: array, items: *text, help: 'Write it as ["one", "two"].' }
   tags: *texts
-  author: { type: object, help: 'Write it as {"name": "..."}.', required: [name], properties: { name: *text, email: *text } }
+  author:
+    { type: object, help: 'Write it as {"name": "..."}.', required: [name], properties: { name: *text, email: *text } }
   skills: &paths { type: [string, array], items: *text }
   agents: *paths
   commands: *paths

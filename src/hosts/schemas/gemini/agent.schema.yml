@@ -1,5 +1,13 @@
 # A remote agent has other keys, which were not measured.
-if: { anyOf: [{ required: [kind], properties: { kind: { const: remote } } }, { required: [agent_card_url] }, { required: [agent_card_json] }] }
+if:
+  {
+    anyOf:
+      [
+        { required: [kind], properties: { kind: { const: remote } } },
+        { required: [agent_card_url] },
+        { required: [agent_card_json] },
+      ],
+  }
 else:
   properties:
     name: &text { type: string }

@@ -1,6 +1,6 @@
 properties:
   description: &text { type: string, help: Put the text in quotes. }
-  model: { type: string, help: 'Write it as provider/model, or leave it out.' }
+  model: { type: string, help: "Write it as provider/model, or leave it out." }
   prompt: *text
   variant: *text
   mode: { enum: [subagent, primary, all] }
@@ -13,7 +13,7 @@ properties:
   options: { type: object }
   tools:
     type: object
-    help: 'Write a map such as {write: false}, or leave it out.'
+    help: "Write a map such as {write: false}, or leave it out."
     additionalProperties: *flag
   color:
     type: string

@@ -1,5 +1,5 @@
 properties:
   description: &text { type: string, help: Put the text in quotes. }
   agent: *text
-  model: { type: string, help: 'Write it as provider/model, or leave it out.' }
+  model: { type: string, help: "Write it as provider/model, or leave it out." }
   subtask: { type: boolean, help: Write true or false without quotes. }
