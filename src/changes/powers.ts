@@ -1,5 +1,5 @@
 import { isRecord, itemsOf, unique } from '../base/collections.js';
-import { handlersOf, hooksOf, mcpOf, membersOf } from '../model/hooks.js';
+import { COMMAND_KEYS, everyHandlerOf, hooksOf, mcpOf, membersOf } from '../model/hooks.js';
 import { loadTimeCommandsOf } from '../model/load-time.js';
 import type { Project } from '../model/project.js';
 import type { Component, ProjectFile } from '../model/types.js';
@@ -39,8 +39,10 @@ function hostsOf({ text }: ProjectFile): string[] {
 
 function describe(fields: unknown): string {
   if (!isRecord(fields)) return '';
-  const { command, args, url, prompt, tool } = fields;
-  return [command ?? url ?? prompt ?? tool, ...itemsOf(args)].filter((part) => typeof part === 'string').join(' ');
+  const { args, url, httpUrl, prompt, tool } = fields;
+  const commands = COMMAND_KEYS.flatMap((key) => fields[key] ?? []);
+  const parts = [...(commands.length > 0 ? commands : [url ?? httpUrl ?? prompt ?? tool]), ...itemsOf(args)];
+  return parts.filter((part) => typeof part === 'string').join(' ');
 }
 
 /** The powers in those files of a project that pass the test. */
@@ -67,13 +69,12 @@ export function powersOf(project: Project, includes: (path: string) => boolean):
     ]);
   }
   for (const section of included(hooksOf(project))) {
-    const matcherOf = (path: readonly (string | number)[]): string =>
-      section.data.text(...path.slice(0, -2), 'matcher') ?? '';
     add(
       'hook',
       section.file,
-      handlersOf(section).map(
-        ({ event, fields, path }) => `${`${event} ${matcherOf(path)}`.trim()}: ${describe(fields)}`,
+      everyHandlerOf(section).map(
+        ({ event, fields, matcherPath }) =>
+          `${`${event} ${section.data.text(...matcherPath) ?? ''}`.trim()}: ${describe(fields)}`,
       ),
     );
   }
