@@ -93,6 +93,13 @@ describe("a commit's tree", () => {
     ]).toEqual(['fetched', 'folder', 0]);
   });
 
+  it('holds another checkout in the same folder, unless the change adds that as a submodule', () => {
+    const [folder, other] = [repositoryWith({ 'a.md': '' }), repositoryWith({ 'b/c.md': '' })];
+    git(folder, 'clone', other, 'tools');
+    git(folder, '-c', 'protocol.file.allow=always', 'submodule', 'add', other, 'vendor');
+    expect(open(folder).paths).toEqual(['a.md', 'tools/b/c.md']);
+  });
+
   it('of 200,000 files fits a heap of 128 MB', async () => {
     const folder = repositoryWith(skill().files);
     const treeOf = (entries) =>

@@ -4,7 +4,7 @@ import { lastIndexWhere } from '../base/collections.js';
 import { UsageError } from '../base/errors.js';
 import { once } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
-import { nameOf, parentOf } from '../base/paths.js';
+import { ancestorsOf, isWithin, nameOf, parentOf } from '../base/paths.js';
 import { Blobs } from './blobs.js';
 import { GIT_MODE, type Git } from './git.js';
 import { resolve, submodulesOf } from './resolve.js';
@@ -30,6 +30,16 @@ function listCommit(git: Git, commit: string): Buffer | undefined {
     return root !== undefined && git.fetchOmitted([root]);
   };
   return list() ?? (fetchFolders() ? list() : undefined);
+}
+
+/** Other repositories that were cloned into this one's folder, as a second actions/checkout does. No change adds them. */
+function separateCheckouts(git: Git, working: Tree): string[] {
+  const folders = new Set([...new Set(working.paths.map(parentOf))].flatMap((each) => [each, ...ancestorsOf(each)]));
+  const roots = new Set([...folders].filter((folder) => folder !== '' && working.list(folder)?.has('.git')));
+  // What is inside a submodule is for that one's index to say.
+  return [...roots]
+    .filter((folder) => !ancestorsOf(folder).some((above) => roots.has(above)))
+    .filter((folder) => git.records(['ls-files', '-z', `:(literal)${folder}`])?.length === 0);
 }
 
 const kindOf = (mode: string): EntryKind => (mode === GIT_MODE.link ? 'link' : 'file');
@@ -60,6 +70,12 @@ class CommitTree implements Tree {
     const records = listCommit(git, commit);
     if (!records) throw new UsageError(`git cannot list the files of commit ${commit}: ${git.failure}.`);
     this.#add(git, records, '');
+    for (const folder of separateCheckouts(git, working)) {
+      const inner = git.submodule(folder);
+      const isFree = ![...this.#offsets.keys()].some((path) => isWithin(folder, path));
+      const files = isFree && listCommit(inner, 'HEAD');
+      if (files) this.#add(inner, files, `${folder}/`);
+    }
     this.paths = [...this.#offsets.keys()].sort();
     this.location = git.folder;
     this.twin = { tree: working, hasSame: (path) => this.#leadsToUnchanged(path) };
