@@ -44,6 +44,12 @@ describe('what a change does', () => {
       { from: 'skills/notes/scripts', to: 'skills/notes/bin', mentions: 1 },
     ],
     [
+      'a skill whose dead link another rule reports',
+      RENAME,
+      [{ rule: { id: 'references.broken-link' }, identity: '../notes', leftoverOf: 'notes', mentions: 2 }],
+      { from: 'notes', to: 'memo', mentions: 2 },
+    ],
+    [
       'a renamed plugin',
       { '.claude-plugin/plugin.json': json({ name: 'box' }) },
       [leftover('kit')],

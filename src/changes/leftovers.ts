@@ -54,8 +54,8 @@ export function findLeftovers(
   problems: readonly GradedProblem[],
 ): Leftover[] {
   const byName = groupBy(
-    problems.filter(({ rule }) => rule.id === LEFTOVER_RULE),
-    ({ identity = '' }) => identity,
+    problems.filter(({ rule, leftoverOf }) => rule.id === LEFTOVER_RULE || leftoverOf !== undefined),
+    ({ identity = '', leftoverOf = identity }) => leftoverOf,
   );
   if (byName.size === 0) return [];
   const fateOf = fatesIn(base, head, renamed);
