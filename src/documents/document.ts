@@ -11,7 +11,7 @@ import { parseYamlFile } from '../parse/yaml.js';
 
 /** Why a file was not checked. */
 export interface Obstacle {
-  kind: 'limit' | 'unreadable' | 'outside' | 'broken-link' | 'binary' | 'submodule';
+  kind: 'limit' | 'unreadable' | 'outside' | 'broken-link' | 'binary' | 'submodule' | 'sparse';
   /** A clause that follows "This file". */
   reason: string;
 }

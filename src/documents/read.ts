@@ -4,6 +4,7 @@ import { LIMITS } from '../base/limits.js';
 import { looksBinary } from '../parse/encoding.js';
 import { Source } from '../parse/source.js';
 import { type Resolution, resolve, submodulesOf } from '../tree/resolve.js';
+import { isLeftOut } from '../tree/sparse.js';
 import type { Tree } from '../tree/tree.js';
 import { Document, type Obstacle } from './document.js';
 
@@ -27,6 +28,8 @@ const OBSTACLES: Partial<Record<Resolution['kind'], Obstacle>> = {
 function contentAt(tree: Tree, written: string): Buffer | Obstacle {
   const { kind, path } = resolve(tree, written);
   if (submodulesOf(tree).has(written)) return { kind: 'submodule', reason: 'is a submodule that was not fetched' };
+  if (kind === 'unknown' && isLeftOut(tree, written))
+    return { kind: 'sparse', reason: 'is left out of the sparse checkout' };
   if (kind !== 'file') return OBSTACLES[kind] ?? { kind: 'unreadable', reason: 'is not a regular file' };
   if (USUALLY_BINARY.test(written) && opensLikeMedia(tree.read(path, OPENING_BYTES))) return BINARY;
   const bytes = tree.read(path, LIMITS.fileBytes + 1);

@@ -1,5 +1,7 @@
 import { isWithin, nameOf, relativePath } from '../../base/paths.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
+import { leftOutOf } from '../../tree/sparse.js';
+import { hasPath } from '../../tree/tree.js';
 import { hostCommandsOf } from '../commands.js';
 import { isLoaded } from '../discovery/find-setup.js';
 import { isTestCode } from '../discovery/fixtures.js';
@@ -75,7 +77,10 @@ class ReachFinder {
       for (const reference of references.filter(({ kind }) => kind === 'command')) {
         const { status, expected = '' } = resolveReference(files, reference, origin);
         const isLinkOut = status === 'outside' && files.tree.paths.includes(expected);
-        const unread = isLinkOut ? expected : submodules.find((path) => isWithin(path, expected));
+        const unread =
+          isLinkOut || hasPath(leftOutOf(files.tree), expected)
+            ? expected
+            : submodules.find((path) => isWithin(path, expected));
         if (unread !== undefined) this.follow(origin.file, [{ file: files.get(unread), isRun: true }], true);
       }
     }

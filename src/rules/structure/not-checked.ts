@@ -10,6 +10,7 @@ const HELP: Record<Obstacle['kind'], string> = {
   outside: 'Replace the link with the files themselves, or lint their real location.',
   binary: 'Ship the source instead, or add the file to "ignore" in the config.',
   submodule: 'Fetch it, with "submodules: true" in actions/checkout, or add it to "ignore" in the config.',
+  sparse: 'Add its folder to "sparse-checkout" in actions/checkout, or add it to "ignore" in the config.',
   'broken-link': 'Point it at the file, or remove it.',
 };
 
