@@ -91,8 +91,11 @@ describe('the summary', () => {
     expect(markdown.match(/<summary>.*<code>team\.rule-\d<\/code>: 300 errors/g)).toHaveLength(3);
   });
 
-  it('says how to get past old findings when nothing else fails', () =>
-    expect(formatMarkdown(reportOf([]))).toMatch(/adds no findings.*only-new/));
+  it('says how to get past old findings when they are the worst', () => {
+    expect(formatMarkdown(reportOf([]))).toMatch(/adds no findings.*only-new/);
+    expect(formatMarkdown(reportOf(OWN))).toContain('only-new');
+    expect(formatMarkdown(reportOf([finding('a.md', 'team.own')]))).not.toContain('only-new');
+  });
 
   it.each([700, 1000, 5000, 20_000])('stays whole within %i bytes, and accounts for every finding', (mostBytes) => {
     const markdown = formatMarkdown(reportOf(OWN), { mostBytes });

@@ -62,7 +62,7 @@ describe('against a base', () => {
           { [from]: null, [NOTES]: notes(LINK) },
           options,
         ),
-      );
+      ).filter((each) => each.startsWith('error'));
     const BROKEN = [`error references.broken-link ${NOTES}`];
     const ignoring = (glob) => ({ '.skillgate.yml': `ignore: [${glob}]` });
 

@@ -1,3 +1,4 @@
+import { isAtLeast } from '../base/severity.js';
 import { sentences } from '../base/words.js';
 import type { DetailedFinding } from '../engine/finding.js';
 import { forMarkdown } from './escape.js';
@@ -17,7 +18,8 @@ export interface MarkdownOptions {
 /** Whose the findings are, when some were there before the change. */
 function ownLine({ exitCode }: Report, own: DetailedFinding[], old: DetailedFinding[]): string | undefined {
   if (old.length === 0) return undefined;
-  const failsOnOld = exitCode === 1 && own.length === 0;
+  const [worstOwn, worstOld] = [own[0]?.severity, old[0]?.severity ?? 'info'];
+  const failsOnOld = exitCode === 1 && !(worstOwn && isAtLeast(worstOwn, worstOld));
   return sentences(
     `**This change adds ${own.length > 0 ? countByLevel(own) : 'no findings'}.** The rest were there before.`,
     failsOnOld && 'To judge a change by its own findings, set `only-new` or commit a baseline.',
