@@ -6,15 +6,21 @@ import { parseArgs } from 'node:util';
 import { generateRepository } from './generate.js';
 import { generateHostile, HOSTILE_UNITS } from './hostile.js';
 import { type Job, medians, peakMegabytes } from './measure.js';
+import { prepare } from './real.js';
 
 const { values, positionals } = parseArgs({
-  options: { peer: { type: 'string' }, hostile: { type: 'boolean' } },
+  options: {
+    peer: { type: 'string' },
+    before: { type: 'string' },
+    parts: { type: 'boolean' },
+    hostile: { type: 'boolean' },
+  },
   allowPositionals: true,
 });
 const scratch = mkdtempSync(join(tmpdir(), 'skillgate-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
-const lint = (cwd: string): Job => ({ cwd, args: [resolve('dist/cli.js'), '.'] });
+const lint = (cwd: string, args = ['.'], cli = 'dist/cli.js'): Job => ({ cwd, args: [resolve(cli), ...args] });
 
 function compare(labels: [string, string], jobs: [Job, Job], rounds: number): void {
   const [own = 0, other = 0] = medians(jobs, rounds, scratch);
@@ -27,7 +33,14 @@ function benchFolder(folder: string): void {
   const peerArgs = ['check', '.', '--no-security-scan', '--no-installs', '--no-open'];
   const other = { cwd: folder, args: values.peer ? [resolve(values.peer), ...peerArgs] : ['-e', '0'] };
   compare([folder, values.peer ? 'skill-check' : 'Empty Node'], [lint(folder), other], 15);
+  if (values.before) compare([folder, 'The earlier build'], [lint(folder), lint(folder, ['.'], values.before)], 15);
   console.log(`Peak memory: ${peakMegabytes(lint(folder), scratch).toFixed(0)} MB.`);
+}
+
+function benchParts(folder: string): void {
+  const { changed, skill, alone } = prepare(folder, scratch);
+  compare(['--since, with one skill edited', 'A plain run'], [lint(changed, ['--since', 'HEAD^']), lint(changed)], 9);
+  compare([`${skill}, named`, 'That skill alone'], [lint(changed, [skill]), lint(alone, [skill])], 21);
 }
 
 function benchGenerated(): void {
@@ -58,4 +71,4 @@ function benchHostile(): void {
 
 if (values.hostile) benchHostile();
 else if (positionals.length === 0) benchGenerated();
-for (const folder of positionals) benchFolder(resolve(folder));
+for (const folder of positionals) (values.parts ? benchParts : benchFolder)(resolve(folder));

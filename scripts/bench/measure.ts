@@ -11,7 +11,7 @@ function runOnce({ cwd, args }: Job, home: string): { ms: number; stderr: string
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, args, {
     cwd,
-    env: { PATH: process.env.PATH, HOME: home },
+    env: { PATH: process.env.PATH, HOME: home, TMPDIR: home },
     stdio: ['ignore', 'ignore', 'pipe'],
     encoding: 'utf8',
   });
