@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { globMatcher } from '../src/base/globs.js';
 import { body, described, SKILL_FOLDER, SKILL_PATH, skillText } from './support/cases.js';
-import { CLI, cli, folderWith, git, read, repositoryWith, runNode, write } from './support/project.js';
+import { CLI, cli, commit, folderWith, git, read, repositoryWith, runNode, write } from './support/project.js';
 
 const BAD = 'Drafts notes. Use when: asked.';
 const broken = (name) => skillText({ name, description: BAD });
@@ -59,6 +59,19 @@ describe('a personal setup', () => {
       '.agents/skills/near/SKILL.md',
       expect.stringMatching(/^\.\..*\/far\/SKILL\.md$/),
     ]);
+  });
+
+  it('may be a git repository, whose baseline and base leave the linked skills out', async () => {
+    const HOME = folderWith({
+      '.agents/skills/near/SKILL.md': broken('near'),
+      '.claude/skills/near': { symlink: '../../.agents/skills/near' },
+      [`.claude/${SKILL_PATH}`]: skillText(),
+    });
+    const cwd = join(HOME, '.claude');
+    git(cwd, 'init');
+    commit(cwd);
+    const runs = await Promise.all([[], ['--since', 'HEAD'], ['baseline']].map((args) => cli(cwd, args, { HOME })));
+    expect(runs.map(({ status }) => status)).toEqual([1, 0, 0]);
   });
 
   it('is not what a repository has, whose links stay unfollowed', async () => {

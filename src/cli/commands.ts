@@ -74,7 +74,8 @@ export async function explainCommand({ flags, operands: [id, ...others] }: Invoc
 }
 
 export async function baselineCommand({ flags, operands }: Invocation): Promise<number> {
-  const { file, count } = await writeBaseline(runOptionsOf(flags, operands), flags.output ?? flags.baseline);
+  const options = { ...runOptionsOf(flags, operands), onlyNamedRoots: true };
+  const { file, count } = await writeBaseline(options, flags.output ?? flags.baseline);
   process.stdout.write(
     `Recorded ${plural(count, 'finding')} in ${forTerminal(file)}. Commit it, and only new findings are reported.\n`,
   );

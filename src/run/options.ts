@@ -37,6 +37,8 @@ export interface RunOptions extends LintOptions {
   skipTestFolders?: boolean;
   /** Use the config that a run without paths would use. */
   useConfigOfCwd?: boolean;
+  /** Leave out the skills that a personal setup links to in other repositories. */
+  onlyNamedRoots?: boolean;
   /** An editor's content for the only path, which need not exist. Only that file's findings are reported. */
   unsaved?: Buffer;
 }

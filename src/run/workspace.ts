@@ -88,7 +88,10 @@ export async function openWorkspaces(options: RunOptions, walk = true): Promise<
   const cwd = realPath(realpathSync(options.cwd ?? '.'));
   const customRules = await loadCustomRules(options.rules ?? [], cwd);
   const paths = options.paths?.length ? options.paths : ['.'];
-  return (unsaved ? rootsOf(paths, cwd) : findRoots(paths, cwd)).map((root) => {
+  // A git ref, like a baseline, belongs to one repository.
+  const followsLinks = !options.onlyNamedRoots && options.since === undefined;
+  const roots = (unsaved ? rootsOf : findRoots)(paths, cwd).filter(({ isOnlyLinked }) => followsLinks || !isOnlyLinked);
+  return roots.map((root) => {
     const onDisk = diskTree(root.location, walk ? root.walk : { named: [], onlyNamed: true });
     const tree = unsaved ? withUnsaved(onDisk, root.named[0] as string, unsaved) : onDisk;
     return new Workspace(root, tree, cwd, options, customRules);

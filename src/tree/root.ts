@@ -17,6 +17,8 @@ export interface Root {
   walk: DiskOptions;
   /** The hosts' plugin caches below the named paths, which are not linted. */
   caches: readonly string[];
+  /** No path in it was named. A link in the user's own setup leads here. */
+  isOnlyLinked: boolean;
 }
 
 const ROOT_MARKERS = ['.claude-plugin', '.codex-plugin', '.skillgate.yml', '.skillgate.yaml', '.skillgate.json'];
@@ -142,6 +144,7 @@ export function rootsOf(paths: readonly string[], cwd: string): Root[] {
     return roots.get(folder) as string;
   };
   const byRoot = groupBy(located, rootFor);
+  const namedRoots = new Set(byRoot.keys());
   const leaving: string[] = [];
   for (const link of links) {
     const target = realPath(link);
@@ -159,7 +162,13 @@ export function rootsOf(paths: readonly string[], cwd: string): Root[] {
     const walked = onlyNamed ? [...absolutes, ...absolutes.map(surroundingsOf)] : absolutes;
     const unwalked = personalParts(walked).caches;
     const walk = { named: inTree(walked), onlyNamed, skipped: inTree([...unwalked, ...leaving]) };
-    return { location, named: inTree(absolutes), walk, caches: inTree(caches) };
+    return {
+      location,
+      named: inTree(absolutes),
+      walk,
+      caches: inTree(caches),
+      isOnlyLinked: !namedRoots.has(location),
+    };
   });
 }
 
