@@ -1,5 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Sandbox } from './sandbox.js';
 
@@ -23,11 +21,13 @@ export interface Driver {
   list(sandbox: Sandbox): Promise<Listed[]>;
 }
 
-function replyWith<T>(output: string, marker: string): T {
+export function replyWith<T>(output: string, marker: string): T {
   const line = output.split('\n').find((candidate) => candidate.includes(marker));
   if (!line) throw new Error(`The host gave no reply that holds ${marker}.`);
   return JSON.parse(line) as T;
 }
+
+export const CLAUDE_ARGUMENTS = ['-p', '--input-format', 'stream-json', '--output-format', 'stream-json', '--verbose'];
 
 interface ClaudeCommand {
   name: string;
@@ -44,9 +44,8 @@ const claudeCode: Driver = {
   unobservableOver: 1536,
   hides: /^(?:paths:|user-invocable:(?! true))/m,
   async list(sandbox: Sandbox): Promise<Listed[]> {
-    const args = ['-p', '--input-format', 'stream-json', '--output-format', 'stream-json', '--verbose'];
     const lines = [{ type: 'control_request', request_id: '1', request: { subtype: 'initialize' } }];
-    const output = await sandbox.run('claude', args, { lines, until: 'control_response' });
+    const output = await sandbox.run('claude', CLAUDE_ARGUMENTS, { lines, until: 'control_response' });
     const reply = replyWith<{ response: { response: { commands: ClaudeCommand[] } } }>(output, 'control_response');
     return reply.response.response.commands
       .filter((command) => !command.builtin)
@@ -81,9 +80,7 @@ const gemini: Driver = {
   skillsFolder: '.agents/skills',
   batchSize: 500,
   async list(sandbox: Sandbox): Promise<Listed[]> {
-    mkdirSync(join(sandbox.home, '.gemini'));
-    const trust = JSON.stringify({ [sandbox.project]: 'TRUST_FOLDER' });
-    writeFileSync(join(sandbox.home, '.gemini', 'trustedFolders.json'), trust);
+    sandbox.writeAtHome('.gemini/trustedFolders.json', JSON.stringify({ [sandbox.project]: 'TRUST_FOLDER' }));
     const output = await sandbox.run('gemini', ['skills', 'list']);
     const entries = output.matchAll(/^ {2}Description: ([\s\S]*?)\n {2}Location: +(.*)$/gm);
     return [...entries].map(([, description = '', path]) => ({ description, path }));

@@ -1,5 +1,6 @@
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
+import { readLines, saveLines } from './plugin-probes.js';
 
 export interface Probe {
   id: string;
@@ -19,14 +20,9 @@ export const PARENT_DESCRIPTION = 'Holds another skill.';
 
 const PROBES_FILE = 'conformance/probes.jsonl';
 
-export function readProbes(): Probe[] {
-  const lines = readFileSync(PROBES_FILE, 'utf8').trim().split('\n');
-  return lines.map((line) => JSON.parse(line) as Probe);
-}
+export const readProbes = (): Probe[] => readLines<Probe>(PROBES_FILE);
 
-export function saveProbes(probes: Probe[]): void {
-  writeFileSync(PROBES_FILE, probes.map((probe) => `${JSON.stringify(probe)}\n`).join(''));
-}
+export const saveProbes = (probes: Probe[]): void => saveLines(PROBES_FILE, probes);
 
 export function bytesOf(probe: Probe): Buffer {
   return probe.base64 === undefined ? Buffer.from(probe.text ?? '') : Buffer.from(probe.base64, 'base64');

@@ -9,7 +9,7 @@ interface ListedSkill {
   hosts: Record<string, { verdict: string } | undefined>;
 }
 
-function runCli(cwd: string, args: string[]): string {
+export function runCli(cwd: string, args: string[]): string {
   const { stdout, stderr, status } = spawnSync(process.execPath, [resolve('dist/cli.js'), ...args], {
     cwd,
     encoding: 'utf8',

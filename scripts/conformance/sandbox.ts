@@ -1,9 +1,9 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { type ChildProcess, execFileSync, type StdioOptions, spawn } from 'node:child_process';
 import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const TIME_LIMIT_MS = 180_000;
+const TIME_LIMIT_MS = 600_000;
 
 export interface Dialogue {
   lines: object[];
@@ -11,26 +11,28 @@ export interface Dialogue {
   until: string;
 }
 
-/** Installs the packages and a Node that the hosts support. Returns the folder of their commands. */
-export function install(folder: string, packages: string[]): string {
+/** Installs the packages, and a Node that the hosts support. */
+export function install(folder: string, packages: string[]): void {
   mkdirSync(folder, { recursive: true });
   // Newer npm releases run only the install scripts that are approved here.
   const allowScripts = Object.fromEntries([...packages, 'node'].map((name) => [name, true]));
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, allowScripts }));
   const latest = packages.map((name) => `${name}@latest`);
   execFileSync('npm', ['install', '--loglevel=error', 'node@22', ...latest], { cwd: folder, stdio: 'inherit' });
-  return join(folder, 'node_modules', '.bin');
 }
 
 /** A fresh project folder and HOME, where a host runs with no network and an empty environment. */
 export class Sandbox {
   readonly project: string;
   readonly home: string;
+  /** What the last command wrote to standard error. */
+  errors = '';
   private readonly base: string;
 
   constructor(
     scratch: string,
-    private readonly commands: string,
+    /** The `node_modules` that the hosts are installed in. */
+    readonly modules: string,
   ) {
     this.base = mkdtempSync(join(scratch, 'run-'));
     this.project = join(this.base, 'project');
@@ -39,17 +41,27 @@ export class Sandbox {
     execFileSync('git', ['init', '--quiet', this.project]);
   }
 
-  async run(command: string, args: string[], dialogue?: Dialogue): Promise<string> {
-    // Some hosts exit before a pipe is drained, so the output goes to a file.
-    const outputFile = join(this.base, 'output');
-    const output = openSync(outputFile, 'w');
+  writeAtHome(path: string, text: string): void {
+    mkdirSync(dirname(join(this.home, path)), { recursive: true });
+    writeFileSync(join(this.home, path), text);
+  }
+
+  start(command: string, args: string[], stdio: StdioOptions): ChildProcess {
+    const commands = join(this.modules, '.bin');
     const isolation = process.getuid?.() === 0 ? ['--net'] : ['--net', '--map-current-user'];
-    const child = spawn('unshare', [...isolation, join(this.commands, command), ...args], {
+    return spawn('unshare', [...isolation, join(commands, command), ...args], {
       cwd: this.project,
-      env: { HOME: this.home, PATH: `${this.commands}:/usr/bin:/bin` },
-      stdio: [dialogue ? 'pipe' : 'ignore', output, 'ignore'],
+      env: { HOME: this.home, PATH: `${commands}:/usr/bin:/bin` },
+      stdio,
       timeout: TIME_LIMIT_MS,
     });
+  }
+
+  async run(command: string, args: string[], dialogue?: Dialogue): Promise<string> {
+    // Some hosts exit before a pipe is drained, so the output goes to a file.
+    const [outputFile, errorFile] = [join(this.base, 'output'), join(this.base, 'errors')];
+    const [output, errors] = [openSync(outputFile, 'w'), openSync(errorFile, 'w')];
+    const child = this.start(command, args, [dialogue ? 'pipe' : 'ignore', output, errors]);
     const closed = new Promise((resolve, reject) => child.on('close', resolve).on('error', reject));
     if (dialogue) {
       child.stdin?.write(dialogue.lines.map((line) => `${JSON.stringify(line)}\n`).join(''));
@@ -62,6 +74,8 @@ export class Sandbox {
     }
     await closed;
     closeSync(output);
+    closeSync(errors);
+    this.errors = readFileSync(errorFile, 'utf8');
     return readFileSync(outputFile, 'utf8');
   }
 }

@@ -14,6 +14,8 @@ export interface Outcome {
   does: string;
   /** Absent when nobody would choose the flaw. */
   certainty?: 'may-be-meant' | 'likely' | 'possible';
+  /** Authors accept this loss, so it counts in a verdict and is no finding. */
+  isAccepted?: boolean;
   /** Replaces the general remedy. */
   help?: string;
 }
@@ -79,6 +81,8 @@ export interface Part {
   field?: string;
   /** The field takes the place of `at`, instead of adding to it. */
   replaces?: boolean;
+  /** One file is read: the one that the field names if it exists, or else the first of `at` that does. */
+  isSingle?: boolean;
   /** The field can only hold the content itself. */
   isInlineOnly?: boolean;
   /** The key that holds the servers in a file. */
@@ -92,11 +96,13 @@ export interface Part {
 /** How a host reads a plugin. */
 export interface PluginFormat {
   manifest: Format;
-  /** Fields that hold paths, with a dot between the keys of a nested one. */
+  /** Fields that hold paths, with a slash between the keys of a nested one. */
   pathFields: readonly string[];
   /** A path without "./" counts as not given. */
   ignoresBarePaths?: boolean;
   expandsGlobs?: boolean;
+  /** A field with no usable path in it still takes the place of the default. */
+  takesEmptyLists?: boolean;
   /** What the fields of a marketplace entry do: add to the manifest's, stand in for an absent manifest, or nothing. */
   entryFields: 'add' | 'stand-in' | 'ignored';
   skills: {
@@ -104,6 +110,8 @@ export interface PluginFormat {
     field: 'adds' | 'replaces' | 'ignored';
     /** How many folders down a skill is found. */
     depth: number;
+    /** It looks no further down once it has found a skill. */
+    stopsAtSkill?: boolean;
     /** A SKILL.md in the plugin's own folder is a skill. */
     atRoot?: boolean;
     /** An install leaves symbolic links behind. */

@@ -15,7 +15,7 @@ export type Facts = Readonly<Record<Pattern, string>>;
 /**
  * - `refuses`: the skill is absent.
  * - `loses`: it is there, without any of its frontmatter.
- * - `misreads`: it is there, with another description than the author's.
+ * - `misreads`: it is there, with another description than the author's, or with its text cut short.
  * - `drops`: it is there with its description, but without some other part.
  */
 export type Effect = 'refuses' | 'loses' | 'misreads' | 'drops';

@@ -71,6 +71,7 @@ export const QUIRK_LABELS = {
   'flag-not-boolean': 'a flag is not true or false',
   'metadata-not-map': 'metadata is not a map',
   'short-description-not-text': 'metadata.short-description is not a string',
+  'over-8000-bytes': 'the file is cut at 8,000 bytes in a plugin with the Agent Plugins $schema',
   internal: 'metadata.internal hides it',
   'key-outside-spec': 'a key outside the specification',
 } satisfies Record<FenceQuirkKind | SyntaxQuirkKind | LossQuirkKind, string> & Record<string, string>;
@@ -78,7 +79,7 @@ export const QUIRK_LABELS = {
 export type QuirkKind = keyof typeof QUIRK_LABELS;
 export type HostQuirk = Quirk<QuirkKind>;
 
-export const HOST_LIMITS = { name: 64, description: 1024, listing: 1536 } as const;
+export const HOST_LIMITS = { name: 64, description: 1024, listing: 1536, portableSkill: 8000 } as const;
 
 const XML_TAG = /<\/?[A-Za-z][^<>]{0,200}>/;
 const BOOLEAN_WORD = /^(?:true|false|yes|no|on|off|1|0)$/i;
@@ -95,6 +96,15 @@ function encodingQuirks({ encoding, lineEnd }: Source, data: Data | undefined): 
   const garbled = (encoding.label ? /[^\0-\x7F]/ : /\uFFFD/).test(data?.text('description') ?? '');
   const span = { start: encoding.firstInvalid, end: encoding.firstInvalid + 1 };
   return [...quirks, { kind: 'not-utf-8', span, traits: garbled ? ['in-description'] : [] }];
+}
+
+/** Points at the first line that a host with a limit in bytes does not get whole. */
+export function lengthQuirks(source: Source): HostQuirk[] {
+  const limit = HOST_LIMITS.portableSkill;
+  const bytes = Buffer.from(source.text.slice(0, limit + 1).replaceAll('\n', source.lineEnd));
+  if (bytes.length <= limit) return [];
+  const kept = bytes.toString('utf8', 0, limit).replaceAll(source.lineEnd, '\n');
+  return [{ kind: 'over-8000-bytes', span: source.spanOfLine(source.lineAt(kept.length - 1)), traits: [] }];
 }
 
 function shapeOf(value: unknown): string {

@@ -1,9 +1,9 @@
 import { once } from '../base/lazy.js';
-import { nameOf, stemOf } from '../base/paths.js';
+import { joinPath, nameOf, parentOf, stemOf } from '../base/paths.js';
 import { effectsIn } from '../hosts/effects.js';
 import type { Effect, HostId } from '../hosts/host.js';
 import { HOSTS } from '../hosts/index.js';
-import { contentQuirks, type HostQuirk, type QuirkKind } from '../hosts/quirks.js';
+import { contentQuirks, type HostQuirk, lengthQuirks, type QuirkKind } from '../hosts/quirks.js';
 import type { Data } from '../parse/data.js';
 import { traitsOf } from '../parse/frontmatter/diagnose.js';
 import type { Component, ComponentKind, Place, Plugin, ProjectFile, Skill } from './types.js';
@@ -107,7 +107,11 @@ export class SkillFolder extends ComponentFile implements Skill {
   }
 
   protected override placeQuirks(): HostQuirk[] {
-    return (this.places.find(({ skillsFolder }) => skillsFolder !== undefined) ?? this.places[0]).quirks;
+    const { quirks } = this.places.find(({ skillsFolder }) => skillsFolder !== undefined) ?? this.places[0];
+    const isPortable =
+      this.plugin?.manifests.some(({ format }) => format === 'agent-plugins') &&
+      parentOf(this.folder) === joinPath(this.plugin.root, 'skills');
+    return isPortable ? [...quirks, ...lengthQuirks(this.file.source)] : quirks;
   }
 }
 

@@ -36,17 +36,19 @@ function searchedFolders(install: Install): string[] {
 /** The skills that an install brings, and those in the plugin's usual places that it does not. */
 export function skillsOf(project: Project, install: Install): InstalledSkill[] {
   const { root } = install.plugin;
-  const { depth, atRoot, dropsLinks } = install.format.skills;
+  const { depth, atRoot, dropsLinks, stopsAtSkill } = install.format.skills;
   const under = (folder: string): InstalledSkill[] => skillsByFolder(project).get(folder) ?? [];
   const searched = unique(searchedFolders(install)).flatMap((folder) =>
     under(folder).map(({ skill, place }): InstalledSkill => {
       const steps = relativePath(folder, place.folder).split('/').filter(Boolean);
+      const isInSkill = stopsAtSkill && skill.parent !== undefined && isWithin(folder, skill.parent.folder);
       if (dropsLinks && place.link !== undefined && place.link !== root && isWithin(root, place.link))
         return { skill, place, missed: 'linked' };
       return {
         skill,
         place,
-        missed: steps.length > depth || steps.some((name) => name.startsWith('.')) ? 'too-deep' : undefined,
+        missed:
+          isInSkill || steps.length > depth || steps.some((name) => name.startsWith('.')) ? 'too-deep' : undefined,
       };
     }),
   );

@@ -14,10 +14,10 @@ export interface DeclaredPath {
   path: DataPath;
 }
 
-/** The paths that a manifest or an entry gives in a field, such as `skills` or `interface.logo`. */
+/** The paths that a manifest or an entry gives in a field, such as `skills` or `interface/logo`. */
 export function pathsIn(reading: Reading, field: string): DeclaredPath[] {
   const data = dataOf(reading);
-  const keys = field.split('.');
+  const keys = field.split('/');
   const key = keys.pop() as string;
   return data ? pathsAt({ file: reading.file, data, path: [...reading.path, ...keys] }, key) : [];
 }
@@ -32,12 +32,14 @@ export function locationsOf({ declarations, format, plugin }: Install, field: st
   const kept = format.ignoresBarePaths ? texts.filter(isStrictPath) : texts;
   // A glob stands for the folder that it starts in.
   const plain = (text: string): string => (format.expandsGlobs ? text.replace(/(?:^|\/)[^/]*\*.*/s, '') : text);
-  return kept.length > 0 ? kept.map((text) => joinPath(plugin.root, plain(text))) : undefined;
+  const isEmptyList =
+    format.takesEmptyLists && declarations.some((each) => Array.isArray(dataOf(each)?.get(...each.path, field)));
+  return kept.length > 0 || isEmptyList ? kept.map((text) => joinPath(plugin.root, plain(text))) : undefined;
 }
 
 /** The places in a manifest or an entry where a field holds content instead of a path. */
 export function inlinePathsIn(reading: Reading, field: string): DataPath[] {
-  const path = [...reading.path, field];
+  const path = [...reading.path, ...field.split('/')];
   const value = dataOf(reading)?.get(...path);
   if (Array.isArray(value)) return value.flatMap((item, index) => (isRecord(item) ? [[...path, index]] : []));
   return isRecord(value) ? [path] : [];

@@ -1,7 +1,7 @@
 import { entriesOf, groupBy, isRecord, itemsOf } from '../base/collections.js';
 import type { Span } from '../base/span.js';
 import { didYouMean } from '../base/suggest.js';
-import { countCharacters, joinWords, kindOfValue, plural, quote } from '../base/words.js';
+import { countCharacters, formatNumber, joinWords, kindOfValue, plural, quote } from '../base/words.js';
 import type { Data, DataPath } from '../parse/data.js';
 
 /** The part of an ajv error that is used here. It needs ajv's `verbose` option. */
@@ -76,7 +76,9 @@ function describePath(path: DataPath): string {
 }
 
 function describeValue({ keyword, data }: SchemaError): string {
+  if (Array.isArray(data) && /^m..Items$/.test(keyword)) return formatNumber(data.length);
   if (typeof data === 'object') return kindOfValue(data);
+  if (data === '') return 'empty';
   if (typeof data === 'string' && keyword.endsWith('Length')) return plural(countCharacters(data), 'character');
   return keyword === 'type' ? `the ${typeof data} ${quote(data)}` : quote(data);
 }

@@ -40,6 +40,7 @@ export const codex: Host = {
       'tag @description': 'desc-bang',
       'dashes own-line @description': 'desc-dashes-block',
       'colon has-hash @description': 'colon-hash',
+      'over-8000-bytes': 'https://github.com/openai/codex/blob/main/codex-rs/ext/skills/src/render.rs',
     },
   },
   // The second attempt quotes one-line values that hold ": " or start with a bracket, "@" or a backtick.

@@ -32,8 +32,8 @@ const ALWAYS_LOADS = outcome('nothing', 'load the rule in every session', 'likel
 const PLUGIN_ID = { banned: /^[^A-Za-z\d]|[^\w.-]/, allowed: 'letters, digits, ".", "_" and "-"' };
 
 const PATHS = {
-  'path leaves': LOADS_NOTHING_FROM_PATH,
-  'path bare': REFUSES_PLUGIN,
+  'path leaves dotted': LOADS_NOTHING_FROM_PATH,
+  'path bare|leaves': REFUSES_PLUGIN,
   'path dot !@skills': REFUSES_PLUGIN,
   'path not-markdown @agents': REFUSES_PLUGIN,
   'path absent|skill-file': LOADS_NOTHING_FROM_PATH,
@@ -52,7 +52,7 @@ const manifest: Format = {
     },
     ...UNKNOWN_KEYS,
     [`${MISMATCH} @metadata|@experimental !@userConfig`]: outcome('nothing', 'cannot use it', 'likely'),
-    [`${MISMATCH} @author|@repository|@keywords|@homepage !@userConfig`]: outcome(
+    [`${MISMATCH} @author|@repository|@keywords|@homepage|@description !@userConfig`]: outcome(
       'nothing',
       'ignore the field, and older releases refuse the plugin',
       'likely',

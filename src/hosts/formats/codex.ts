@@ -70,7 +70,9 @@ const entry: Format = {
     'source remote|leaves': DROPS_ENTRY,
     'source bare !in-.cursor-plugin': DROPS_ENTRY,
     'source absent|file': CANNOT_INSTALL,
-    'other-name': CANNOT_INSTALL,
+    'other-name|unnamed': CANNOT_INSTALL,
+    'no-manifest bare-entry': CANNOT_INSTALL,
+    unavailable: { ...CANNOT_INSTALL, isAccepted: true },
     ...SKILLS,
   },
 };
@@ -101,12 +103,12 @@ const hooks: Format = {
   },
 };
 
-/** Codex turns a plain command into a skill. Commands are Claude Code's, so their loss is usually accepted. */
+/** Codex turns a plain command into a skill. A plugin with a manifest for Codex knows that it gets no others. */
 const command: Format = {
   frontmatter: 'as-skills',
   outcomes: {
-    'arguments|plain-text named': mayBeMeant(DROPS_COMMAND),
-    'arguments|plain-text': possible(DROPS_COMMAND),
+    'not-plain named|borrowed': mayBeMeant(DROPS_COMMAND),
+    'not-plain': { ...DROPS_COMMAND, isAccepted: true },
   },
 };
 
@@ -130,8 +132,8 @@ export const codexFormats: Formats = {
   own: ['.codex-plugin', '.agents/plugins', '.codex'],
   plugin: {
     manifest,
-    pathFields: words(`skills hooks mcpServers apps interface.composerIcon interface.logo interface.logoDark
-      interface.screenshots`),
+    pathFields: words(`skills hooks mcpServers apps interface/composerIcon interface/logo interface/logoDark
+      interface/screenshots`),
     ignoresBarePaths: true,
     entryFields: 'stand-in',
     skills: { field: 'replaces', depth: 6, dropsLinks: true },
@@ -142,12 +144,13 @@ export const codexFormats: Formats = {
     ],
   },
   portable: {
-    manifest: portableFormat(SKILLS),
-    pathFields: [],
+    manifest: portableFormat({ ...PATHS, ...SKILLS }),
+    pathFields: ['extensions/com.openai/hooks'],
+    ignoresBarePaths: true,
     entryFields: 'ignored',
     skills: { field: 'ignored', depth: 1, dropsLinks: true },
     parts: [
-      { role: 'hooks', format: hooks, at: [], formerly: ['hooks/hooks.json'] },
+      { role: 'hooks', format: hooks, at: [], field: 'extensions/com.openai/hooks', formerly: ['hooks/hooks.json'] },
       { role: 'mcp', format: SERVERS, at: ['mcp.json'] },
     ],
   },

@@ -10,6 +10,7 @@ import {
   BROKEN_PATHS,
   CANNOT_INSTALL,
   DROPS_AGENT,
+  DROPS_COMMAND,
   DROPS_EVENT,
   DROPS_HOOK,
   LOADS_NOTHING_FROM_PATH,
@@ -62,6 +63,7 @@ const agent: Format = {
     // Editors read a project's agents too, and forgive more. A file without frontmatter may be no agent at all.
     [`${BAD_AGENT} in-plugin !no-frontmatter`]: DROPS_AGENT,
     [BAD_AGENT]: likely(DROPS_AGENT),
+    'misnamed read-by-other': mayBeMeant(SKIPS_FILE),
     ...MOVED,
   },
 };
@@ -75,26 +77,41 @@ const hooks: Format = {
       postToolUseFailure permissionRequest agentStop subagentStart subagentStop preCompact notification errorOccurred
       postResult prePRDescription SessionStart SessionEnd UserPromptSubmit PreToolUse PostToolUse PostToolUseFailure
       PermissionRequest Stop SubagentStart SubagentStop PreCompact Notification ErrorOccurred`),
-    inline: 'either',
+    inline: 'bare',
     timeoutUnit: 'seconds',
     rootVariables: ['PLUGIN_ROOT', 'COPILOT_PLUGIN_ROOT', 'CLAUDE_PLUGIN_ROOT'],
   },
   apart: 'name a hooks file for Copilot alone under "hooks" in .github/plugin/plugin.json',
   outcomes: {
-    'syntax|unwrapped|not-a-map|wrapped-twice': LOSES_HOOKS,
+    'syntax|bom|unwrapped|not-a-map|wrapped-twice': LOSES_HOOKS,
     'invalid top': LOSES_HOOKS,
+    'invalid .matcher blank !@PreToolUse !@PostToolUse': null,
+    'handler =prompt @sessionStart|@SessionStart in-plugin': mayBeMeant(DROPS_HOOK),
     'handler =prompt @sessionStart|@SessionStart': null,
     [`${MISMATCH} in-plugin`]: LOSES_HOOKS,
     'handler =prompt in-plugin': LOSES_HOOKS,
     [MISMATCH]: DROPS_HOOK,
     'handler =prompt': DROPS_HOOK,
+    'bad-pattern': DROPS_HOOK,
     event: DROPS_EVENT,
     'long-timeout': outcome('nothing', 'wait that long for a stuck hook', 'likely'),
     ...MOVED,
   },
 };
 
-const command: Format = { frontmatter: 'as-skills', outcomes: MOVED };
+/** It reads a command as a skill, although one without frontmatter loads too. */
+const command: Format = {
+  frontmatter: 'as-skills',
+  outcomes: {
+    'no-frontmatter|empty': null,
+    'unreadable|refused-value': DROPS_COMMAND,
+    'like-skill': { ...outcome('file', 'load the skill instead'), isAccepted: true },
+    'misnamed read-by-other': mayBeMeant(SKIPS_FILE),
+    ...MOVED,
+  },
+};
+
+const TOP_FILES = { takes: /^[^/]+\.md$/, mistaken: [MARKDOWN_FILES, '.md'] } as const;
 
 const instructions: Format = {
   frontmatter: 'strict',
@@ -113,11 +130,19 @@ export const copilotFormats: Formats = {
     manifest,
     pathFields: ['skills', 'agents', 'commands', 'hooks', 'mcpServers'],
     entryFields: 'ignored',
-    skills: { field: 'replaces', depth: 6, atRoot: true },
+    skills: { field: 'replaces', depth: 6, atRoot: true, stopsAtSkill: true },
+    takesEmptyLists: true,
     parts: [
-      { role: 'agent', format: agent, at: ['agents'], takes: MARKDOWN_FILES, field: 'agents', replaces: true },
-      { role: 'command', format: command, at: ['commands'], takes: MARKDOWN_FILES, field: 'commands', replaces: true },
-      { role: 'hooks', format: hooks, at: ['hooks/hooks.json', 'hooks.json'], field: 'hooks', replaces: true },
+      { role: 'agent', format: agent, at: ['agents'], ...TOP_FILES, field: 'agents', replaces: true },
+      { role: 'command', format: command, at: ['commands'], ...TOP_FILES, field: 'commands', replaces: true },
+      {
+        role: 'hooks',
+        format: hooks,
+        at: ['hooks.json', 'hooks/hooks.json'],
+        field: 'hooks',
+        replaces: true,
+        isSingle: true,
+      },
       { role: 'mcp', format: SERVERS, at: ['.mcp.json'], field: 'mcpServers' },
     ],
   },
@@ -125,14 +150,14 @@ export const copilotFormats: Formats = {
     manifest: portableFormat(SKILLS),
     pathFields: [],
     entryFields: 'ignored',
-    skills: { field: 'ignored', depth: 6 },
+    skills: { field: 'ignored', depth: 6, stopsAtSkill: true },
     parts: [
-      { role: 'agent', format: agent, at: ['com.github.copilot/agents'], takes: MARKDOWN_FILES, formerly: ['agents'] },
+      { role: 'agent', format: agent, at: ['com.github.copilot/agents'], ...TOP_FILES, formerly: ['agents'] },
       {
         role: 'command',
         format: command,
         at: ['com.github.copilot/commands'],
-        takes: MARKDOWN_FILES,
+        ...TOP_FILES,
         formerly: ['commands'],
       },
       {

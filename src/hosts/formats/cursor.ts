@@ -27,7 +27,7 @@ const manifest: Format = {
 const described = (required: string[]): Format => ({
   frontmatter: 'strict',
   required,
-  outcomes: { 'required|no-frontmatter shared': possible(ASKS), 'required|no-frontmatter': ASKS },
+  outcomes: { 'required|no-frontmatter shared': null, 'required|no-frontmatter': ASKS },
 });
 
 const hooks: Format = {

@@ -50,6 +50,8 @@ const command: Format = {
   outcomes: { [`${MISMATCH}|syntax|bom`]: DROPS_COMMAND, 'misnamed !read-by-other': likely(SKIPS_FILE) },
 };
 
+const NEVER_MATCHES = outcome('nothing', 'compare the whole text, so the hook never runs', 'likely');
+
 const hooks: Format = {
   member: eventSchema,
   hooks: {
@@ -67,7 +69,10 @@ const hooks: Format = {
     [MISMATCH]: DROPS_HOOK,
     'event in-settings =enabled|=disabled|=notifications': null,
     event: DROPS_EVENT,
-    'several-sources': outcome('nothing', 'compare the whole text, so the hook never runs', 'may-be-meant'),
+    // A hook that never runs cannot fail.
+    'root-variable several-sources': null,
+    'several-sources shared': { ...NEVER_MATCHES, certainty: 'possible' },
+    'several-sources': NEVER_MATCHES,
     'short-timeout': outcome('nothing', 'stop the hook that soon', 'likely'),
     'root-variable': outcome('nothing', 'do not set it, so the hook fails', 'likely'),
   },

@@ -113,12 +113,15 @@ function installOf(
       plugin,
       install,
     };
-    if (!portable) install.declarations.push(install.manifest);
+    install.declarations.push(install.manifest);
   }
   for (const entry of entries) Object.assign(entry, { plugin, install });
   if (format.entryFields === 'add' || (format.entryFields === 'stand-in' && !found))
     install.declarations.push(...entries);
-  install.parts = findParts(files, install, isNamed ? ['named'] : []);
+  install.parts = findParts(files, install, [
+    ...(isNamed ? ['named'] : []),
+    ...(install.manifest?.traits ?? ['borrowed']),
+  ]);
   return install;
 }
 

@@ -1,4 +1,4 @@
-import { unique } from '../../base/collections.js';
+import { entriesOf, unique } from '../../base/collections.js';
 import { joinPath, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import type { Part } from '../../hosts/format.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
@@ -47,6 +47,23 @@ export function readingsAt(files: Files, part: Part, locations: readonly string[
   );
 }
 
+/** Events that lack a wrapper which the host wants count as not given. */
+function isTaken({ file, path, format }: Reading): boolean {
+  const keys = entriesOf(file.data?.get(...path)).map(([key]) => key);
+  return format.hooks?.inline !== 'wrapped' || keys.length === 0 || keys.includes('hooks');
+}
+
+function declaredLocations(
+  files: Files,
+  install: Install,
+  { field, isInlineOnly, isSingle }: Part,
+): string[] | undefined {
+  const locations = field && !isInlineOnly ? locationsOf(install, field) : undefined;
+  if (!isSingle || !field) return locations;
+  const isText = install.declarations.some(({ file, path }) => file.data?.text(...path, field) !== undefined);
+  return isText && locations?.every((path) => fileAt(files, path)) ? locations : undefined;
+}
+
 function partOf(files: Files, install: Install, part: Part, owner: Owner): Reading[] {
   const { role, format, field } = part;
   const at = (paths: readonly string[]): Reading[] =>
@@ -58,7 +75,7 @@ function partOf(files: Files, install: Install, part: Part, owner: Owner): Readi
     );
   const miss = (readings: Reading[], missed: Reading['missed']): Reading[] =>
     readings.filter((reading) => !reading.missed).map((reading) => ({ ...reading, missed }));
-  const locations = field && !part.isInlineOnly ? locationsOf(install, field) : undefined;
+  const locations = declaredLocations(files, install, part);
   const declared = readingsAt(files, part, locations ?? [], owner);
   const inline = (field && !part.takes ? install.declarations : []).flatMap((declaration) =>
     inlinePathsIn(declaration, field as string).map(
@@ -74,8 +91,10 @@ function partOf(files: Files, install: Install, part: Part, owner: Owner): Readi
     ),
   );
   const listed = new Set(declared.map(({ file }) => file));
-  const standard = at(part.at).filter(({ file }) => !listed.has(file));
-  const isReplaced = part.replaces && (locations !== undefined || inline.length > 0);
+  const standard = at(part.at)
+    .slice(0, part.isSingle ? 1 : undefined)
+    .filter(({ file }) => !listed.has(file));
+  const isReplaced = part.replaces && (locations !== undefined || inline.some(isTaken));
   const all = [...(isReplaced ? miss(standard, 'replaced') : standard), ...declared, ...inline];
   if (all.length > 0) return all;
   const [first, ...others] = miss(at(part.formerly ?? []), 'moved');

@@ -17,7 +17,7 @@ const refuse = (): never => {
 const SPLIT_ONLY = { engines: { yaml: (): object => ({}), javascript: refuse, json: refuse } };
 
 const USUAL_LENGTH = 1500;
-const LATE_OPENING = /^ {0,3}---[ \t]*\n(?=(?:[\w-]+:.*\n){0,5}(?:name|description):)/m;
+const LATE_OPENING = /^ {0,3}---[ \t]*\n(?=(?:[\w-]+:.*\n){0,5}(?:name|description|paths|applyTo):)/m;
 const KEY_LINES = /^(?:[\w-]+:(?: .*)?\n|[ \t]+\S.*\n|- .*\n){1,500}/;
 
 function quirk(kind: FenceQuirkKind, span: Span, edits?: Edit[], safe = true): Quirk<FenceQuirkKind> {

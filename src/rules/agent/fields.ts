@@ -1,9 +1,11 @@
+import { unique } from '../../base/collections.js';
+import { joinSome, quote } from '../../base/words.js';
 import { dataOf } from '../../model/reading.js';
 import type { Reading } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { agent } from '../shared/examples.js';
 import { firstOfEach, schemaFlaws, unknownKeyFlaws } from '../shared/field-flaws.js';
-import { type Check, type CheckContext, type Flaw, reportFlaws } from '../shared/flaws.js';
+import { type Check, type CheckContext, type Flaw, otherReaders, reportFlaws } from '../shared/flaws.js';
 import { losesFields } from '../shared/frontmatter-flaws.js';
 import { bareModelFlaws, modelProblem } from '../shared/models.js';
 import { SOURCES } from '../shared/sources.js';
@@ -14,7 +16,15 @@ function fieldFlaws(reading: Reading, context: CheckContext): Flaw[] {
   const isOwnFinding = ({ path = [] }: Flaw): boolean =>
     reading.format.required?.includes(String(path[0])) === true && lacksText(dataOf(reading)?.get(...path));
   const mismatches = firstOfEach(schemaFlaws(reading, context)).filter((flaw) => !isOwnFinding(flaw));
-  return [...mismatches, ...unknownKeyFlaws(reading, context), ...bareModelFlaws(reading)];
+  const flaws = [...mismatches, ...unknownKeyFlaws(reading, context), ...bareModelFlaws(reading)];
+  const [first, ...others] = flaws;
+  if (!first || others.length === 0 || !reading.format.apart || otherReaders(context.project, reading).length === 0)
+    return flaws;
+  // The file was written for another host, and that is the one cause.
+  const keys = unique(
+    others.map(({ path, identity }) => quote(path?.[0] ?? identity?.replace('unknown ', '') ?? 'model')),
+  );
+  return [{ ...first, cause: `${first.cause} ${joinSome(keys)} ${keys.length > 1 ? 'do' : 'does'} not fit either.` }];
 }
 
 export const checks: Check[] = [{ roles: ['agent'], find: fieldFlaws }];

@@ -1,36 +1,64 @@
+import { joinPath, stemOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { QUIRK_LABELS } from '../../hosts/quirks.js';
 import type { Reading } from '../../model/types.js';
 import { defineRule, type Example } from '../rule.js';
 import { files } from '../shared/examples.js';
 import { schemaFlaws } from '../shared/field-flaws.js';
-import { type Check, type CheckContext, type Flaw, reportFlaws } from '../shared/flaws.js';
-import { losesFields } from '../shared/frontmatter-flaws.js';
+import { type Check, type CheckContext, type Flaw, mayHarm, reportFlaws } from '../shared/flaws.js';
+import { asComponent, losesFields } from '../shared/frontmatter-flaws.js';
 import { bareModelFlaws, modelProblem } from '../shared/models.js';
 import { SOURCES } from '../shared/sources.js';
 
 const command = (fields: string): Example =>
   files({ '.claude/commands/tag.md': `---\n${fields}\n---\n\nTag the release.\n` });
 
-const AS_SKILL = 'Ship it as a skill to reach that host.';
+// Arguments, a load-time command, a file mention or a template's placeholder.
+const SUBSTITUTION = /\$ARGUMENTS|\$\d|!`|(?<!\S)@\S{1,80}|\{\{(?=[^\n]{0,200}\}\})/;
+const LONGEST_PLAIN = 3800;
+
+/** Why a command is more than a short text with a description, which is all that some hosts take. */
+function plainnessFlaw({ file }: Reading): Flaw | undefined {
+  const { data, bodyStart, quirks } = file.frontmatter;
+  const flaw = { words: ['not-plain'], identity: 'not-plain', help: 'Ship it as a skill to reach that host.' };
+  const found = SUBSTITUTION.exec(file.text.slice(bodyStart));
+  if (found) {
+    const span = { start: bodyStart + found.index, end: bodyStart + found.index + found[0].length };
+    return { ...flaw, span, cause: 'The command has a placeholder, such as $ARGUMENTS.' };
+  }
+  if (!data?.text('description')) return { ...flaw, cause: 'The command has no description.', help: 'Add one.' };
+  if (quirks.some(({ traits }) => traits.includes('invalid')))
+    return { ...flaw, cause: 'The frontmatter is not valid YAML.' };
+  const size = Buffer.byteLength(file.text.slice(bodyStart).trim() + data.text('description'));
+  return size > LONGEST_PLAIN ? { ...flaw, cause: 'The command is over about 4,000 bytes.' } : undefined;
+}
+
+const SKILL_QUIRKS = /^(?:hint|tools|description)-not-text$|^flag-not-boolean$|^description-over-1024/;
+
+/** For a host that reads a command as a skill. */
+function* skillFlaws({ file, host, plugin }: Reading, { project }: CheckContext): Generator<Flaw> {
+  for (const [{ kind, key, span }, effect] of asComponent(file).effectsIn(host)) {
+    if (effect !== 'refuses' || !SKILL_QUIRKS.test(kind)) continue;
+    const help = kind.endsWith('-not-text') ? 'Put the value in quotes.' : 'Correct the value.';
+    yield {
+      words: ['refused-value'],
+      span,
+      identity: `${kind} ${key}`,
+      cause: `In the frontmatter, ${QUIRK_LABELS[kind]}.`,
+      help,
+    };
+  }
+  if (plugin && project.files.find(joinPath(plugin.root, 'skills', stemOf(file.path), 'SKILL.md')))
+    yield { words: ['like-skill'], cause: 'A skill has the same name.' };
+}
 
 function* commandFlaws(reading: Reading, context: CheckContext): Generator<Flaw> {
-  const { file, format } = reading;
   if (losesFields(reading, context)) return;
   yield* schemaFlaws(reading, context);
   yield* bareModelFlaws(reading);
-  if (!format.frontmatter) return;
-  const start = file.text.indexOf('$ARGUMENTS', file.frontmatter.bodyStart);
-  if (start >= 0) {
-    const span = { start, end: start + '$ARGUMENTS'.length };
-    yield { words: ['arguments'], span, cause: 'The command takes $ARGUMENTS.', help: AS_SKILL };
-  } else if (file.frontmatter.bodyStart === 0) {
-    yield {
-      words: ['plain-text'],
-      identity: 'plain-text',
-      cause: 'The command has no frontmatter.',
-      help: 'Add a description.',
-    };
-  }
+  if (mayHarm(reading, 'refused-value')) yield* skillFlaws(reading, context);
+  const flaw = mayHarm(reading, 'not-plain') && plainnessFlaw(reading);
+  if (flaw) yield flaw;
 }
 
 export const checks: Check[] = [{ roles: ['command'], find: commandFlaws }];

@@ -13,3 +13,7 @@ export function liveHandlersOf(reading: Reading, known: KnownNames): Handler<Sec
   const events = eventsOf(reading, known);
   return section ? everyHandlerOf(section).filter(({ event }) => events.includes(event)) : [];
 }
+
+/** A matcher such as `startup|clear`. */
+export const listsSources = (event: string, matcher: string): boolean =>
+  event.startsWith('Session') && matcher.includes('|');

@@ -8,7 +8,7 @@ import { defineRule, type Problem } from '../rule.js';
 import { hook, runs } from '../shared/examples.js';
 import { type Check, type CheckContext, type Flaw, reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
-import { eventsOf } from './contract.js';
+import { eventsOf, listsSources } from './contract.js';
 
 function isValidPattern(pattern: string): boolean {
   try {
@@ -68,8 +68,9 @@ function patternFault(matcher: string, event: string): [kind: string, cause: str
     return ['bad-pattern', 'is not a valid regular expression', 'Write names such as "Edit|Write".'];
   if (/\(\?<?[=!]/.test(matcher))
     return ['lookaround', 'looks ahead or behind', 'List the names that it should match.'];
-  const isSeveral = event.startsWith('Session') && matcher.includes('|');
-  return isSeveral ? ['several-sources', 'lists several sources', 'Write one group for each.'] : undefined;
+  return listsSources(event, matcher)
+    ? ['several-sources', 'lists several sources', 'Write one group for each.']
+    : undefined;
 }
 
 /** Patterns that some host cannot use. */

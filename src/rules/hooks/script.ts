@@ -12,7 +12,7 @@ import { defineRule, type Problem } from '../rule.js';
 import { hook, runs } from '../shared/examples.js';
 import { type Check, type CheckContext, type Flaw, reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
-import { liveHandlersOf } from './contract.js';
+import { listsSources, liveHandlersOf } from './contract.js';
 
 const SCRIPT = { 'scripts/greet.sh': 'echo ready\n' };
 
@@ -57,12 +57,12 @@ function faultOf(
 function* variableFlaws(reading: Reading, { known }: CheckContext): Generator<Flaw> {
   const variables = reading.format.hooks?.rootVariables ?? [];
   if (!reading.plugin) return;
-  for (const { section, fields, path } of liveHandlersOf(reading, known)) {
+  for (const { section, event, fields, path, matcherPath } of liveHandlersOf(reading, known)) {
     const command = typeof fields.command === 'string' ? fields.command : '';
     const used = /\$\{?(\w{0,20}PLUGIN_ROOT)\b(?!:?-)/.exec(command)?.[1];
     if (!used || variables.some((variable) => command.includes(variable))) continue;
     yield {
-      words: ['root-variable'],
+      words: ['root-variable', listsSources(event, section.data.text(...matcherPath) ?? '') && 'several-sources'],
       span: section.data.spanOf(...path, 'command'),
       cause: `The hook uses ${used}.`,
       help: `Write "\${${variables[0]}}".`,

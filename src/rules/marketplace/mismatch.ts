@@ -1,3 +1,4 @@
+import { nameOf } from '../../base/paths.js';
 import { joinWords, quote } from '../../base/words.js';
 import { pathsAt } from '../../model/plugin.js';
 import type { MarketplaceEntry, ProjectFile, Reading } from '../../model/types.js';
@@ -55,7 +56,19 @@ function* mismatchFlaws({ entry, install }: Reading): Generator<Flaw> {
   if (file?.data) {
     yield* versionFlaws(entry, file, file.data);
     yield* conflicts(entry, file.data, install.entries.length === 1);
+    const folder = nameOf(install.plugin.root);
+    if (file.data.get('name') === undefined && folder !== '' && folder !== entry.name) {
+      const cause = `plugin.json has no name, and its folder is not called ${quote(entry.name)} as the entry is.`;
+      yield {
+        words: ['unnamed'],
+        span: entry.data.spanOf(...entry.path, 'name'),
+        cause,
+        help: 'Add the name to plugin.json.',
+      };
+    }
   }
+  if (entry.data.get(...entry.path, 'policy', 'installation') === 'NOT_AVAILABLE')
+    yield { words: ['unavailable'], cause: 'The entry is marked NOT_AVAILABLE.' };
   for (const { path } of pathsAt(entry, 'hooks')) {
     const help = 'Declare the path in plugin.json, or use hooks/hooks.json.';
     yield {

@@ -1,3 +1,4 @@
+import { entriesOf } from '../../base/collections.js';
 import { nameOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { outcomeOf } from '../../hosts/outcome.js';
@@ -11,6 +12,9 @@ import { type Check, type CheckContext, type Flaw, reportFlaws } from '../shared
 import { SOURCES } from '../shared/sources.js';
 
 type Fault = [words: string[], cause: string, help: string];
+
+/** An entry with these keys alone says nothing that could stand in for a manifest. */
+const LISTING_KEYS = ['name', 'source', 'policy'];
 
 function remedyForAbsent({ plugins }: Project, entry: MarketplaceEntry, folder: string): string {
   const meant = plugins.find(
@@ -50,7 +54,12 @@ function* faultsOf(
     yield [['absent'], `does not exist below the pluginRoot ${quote(pluginRoot)}`, 'Remove "pluginRoot".'];
   else if (kind === 'missing') yield [['absent'], 'does not exist', remedyForAbsent(project, entry, folder)];
   if (kind === 'folder' && install && !install.manifest) {
-    const words = install.plugin.manifests.length > 0 ? ['no-manifest', 'has-other'] : ['no-manifest'];
+    const isBare = entriesOf(entry.data.get(...entry.path)).every(([key]) => LISTING_KEYS.includes(key));
+    const words = [
+      'no-manifest',
+      ...(install.plugin.manifests.length > 0 ? ['has-other'] : []),
+      ...(isBare ? ['bare-entry'] : []),
+    ];
     yield [words, 'has no manifest for this host', 'Add one with the same name.'];
   }
 }

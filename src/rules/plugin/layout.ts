@@ -19,7 +19,7 @@ function linkProblem(tree: Tree, { file: { path } }: Manifest): Problem | undefi
   return { certainty: 'may-be-meant', message, help: 'Commit a copy instead.' };
 }
 
-function misplacedProblem({ file, root }: Manifest): Problem {
+function misplacedProblem({ plugins }: Project, { file, root }: Manifest): Problem {
   if (nameOf(file.path) === '.claude-plugin') {
     return {
       message: '.claude-plugin is a file, but it must be a folder. Claude Code finds no manifest.',
@@ -28,8 +28,10 @@ function misplacedProblem({ file, root }: Manifest): Problem {
   }
   const help = `Move it to ${joinPath(root, '.claude-plugin', nameOf(file.path))}.`;
   // At the root it may be there for another host.
+  const isForOthers = plugins.some((each) => each.root === root && !each.isForClaude);
+  const atRoot = isForOthers ? 'possible' : 'may-be-meant';
   return {
-    certainty: parentOf(file.path) === root ? 'may-be-meant' : 'certain',
+    certainty: parentOf(file.path) === root ? atRoot : 'certain',
     message: `Claude Code reads ${nameOf(file.path)} only in a folder named ".claude-plugin", so it ignores this one.`,
     help,
   };
@@ -77,8 +79,9 @@ export default defineRule({
     bad: plugin({}, { '.claude-plugin/agents/reviewer.md': agentText() }),
     good: plugin({}, { 'agents/reviewer.md': agentText() }),
   },
-  manifest(manifest, { report, project: { tree, files, plugins } }) {
-    report(manifest.format === 'misplaced' ? misplacedProblem(manifest) : linkProblem(tree, manifest));
+  manifest(manifest, { report, project }) {
+    const { tree, files, plugins } = project;
+    report(manifest.format === 'misplaced' ? misplacedProblem(project, manifest) : linkProblem(tree, manifest));
     if (manifest.format !== 'claude') return;
     const folder = parentOf(manifest.file.path);
     for (const name of COMPONENTS.filter((each) => tree.list(folder)?.has(each))) {

@@ -45,10 +45,16 @@ function* pathFlaws(reading: Reading, { project }: CheckContext): Generator<Flaw
   for (const field of install.format.pathFields) {
     for (const { text, path } of pathsIn(reading, field).filter((each) => !/^https?:/.test(each.text))) {
       const flaws = [...faultsOf(project.tree, install.plugin.root, field, text)].map(([trait, cause, help]) => ({
-        words: ['path', trait, ...wordsAt(field.split('.')), ...(STANDARD.test(joinPath(text)) ? ['standard'] : [])],
+        words: [
+          'path',
+          trait,
+          ...(text.startsWith('./') ? ['dotted'] : []),
+          ...wordsAt(field.split('/')),
+          ...(STANDARD.test(joinPath(text)) ? ['standard'] : []),
+        ],
         path,
         span: dataOf(reading)?.spanOf(...path),
-        cause: `The ${field} path ${quote(text)} ${cause}.`,
+        cause: `The ${nameOf(field)} path ${quote(text)} ${cause}.`,
         help,
       }));
       const first = flaws.find(({ words }) => outcomeOf(format.outcomes, words));

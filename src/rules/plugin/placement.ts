@@ -14,17 +14,17 @@ function* movedFlaws(reading: Reading, { project }: CheckContext): Generator<Fla
   if (missed !== 'moved' || !part || !plugin || !traits.includes('first')) return;
   const isRead = otherReaders(project, reading).length > 0;
   const [place] = part.at;
-  const cause = part.field
+  const cause = part.isInlineOnly
     ? `${quote(relativePath(plugin.root, file.path))} is not named in the manifest, which has no "${part.field}" of its own.`
     : `The root plugin.json has the Agent Plugins $schema, and that format has no ${quote(part.formerly?.[0])}.`;
   const remedy = place
     ? `${isRead ? 'Copy' : 'Move'} it to ${place}.`
-    : 'Remove the root plugin.json, so that the usual manifest applies.';
+    : `Name it in plugin.json, under ${part.field?.split('/').map(quote).join(' > ')}.`;
   yield {
     words: ['moved', isRead && 'read-by-other'],
     identity: `moved ${part.role}`,
     cause,
-    help: part.field ? `Write the servers under "${part.field}" in the manifest.` : remedy,
+    help: part.isInlineOnly ? `Write the servers under "${part.field}" in the manifest.` : remedy,
   };
 }
 

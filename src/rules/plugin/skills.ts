@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { joinPath, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { HOSTS } from '../../hosts/index.js';
 import { type InstalledSkill, skillsOf } from '../../model/install-skills.js';
 import { dataOf, pathsIn } from '../../model/reading.js';
 import type { Reading } from '../../model/types.js';
@@ -19,7 +20,12 @@ export function* ignoredSkillsFlaws(reading: Reading, { project }: CheckContext)
   const loaded = new Set(skillsOf(project, install).flatMap(({ place, missed }) => (missed ? [] : place.folder)));
   const folders = new Set(listed.map(({ text }) => joinPath(install.plugin.root, text)));
   const hasAll = folders.delete(joinPath(install.plugin.root, 'skills'));
-  if ([...folders].every((folder) => loaded.has(folder)) && (hasAll || folders.size === loaded.size)) return;
+  // A manifest that lists some of its skills loses none. An entry's list is meant to pick.
+  if (
+    [...folders].every((folder) => loaded.has(folder)) &&
+    (hasAll || role === 'manifest' || folders.size === loaded.size)
+  )
+    return;
   yield {
     words: ['ignored-field'],
     span: dataOf(reading)?.keySpanOf(...path, 'skills'),
@@ -57,7 +63,12 @@ function missedBy(reading: Reading, { project }: CheckContext): InstalledSkill[]
 export function* leftOutFlaws(reading: Reading, context: CheckContext): Generator<Flaw> {
   for (const { place, missed } of missedBy(reading, context)) {
     // Outside the portable format, a skill that is too deep for a host is too deep for it anywhere.
-    if (!missed || missed === 'linked' || (missed === 'too-deep' && reading.install?.declarations.length)) continue;
+    if (
+      !missed ||
+      missed === 'linked' ||
+      (missed === 'too-deep' && reading.install?.format !== HOSTS[reading.host].formats.portable)
+    )
+      continue;
     const relative = relativePath(reading.plugin?.root ?? '', place.path);
     yield {
       words: ['skill-left-out'],

@@ -13,7 +13,12 @@ export function mismatchFlaw(mismatch: Mismatch, data: Data, base: DataPath): Fl
   const { kind, path, message, suggestion } = mismatch;
   const { span, help, identity } = mismatchProblem(mismatch);
   const value = data.text(...path);
-  const words = [kind, ...wordsAt(path.slice(base.length)), suggestion && 'suggested', value && `=${value}`];
+  const words = [
+    kind,
+    ...wordsAt(path.slice(base.length)),
+    suggestion && 'suggested',
+    value === '' ? 'blank' : value && `=${value}`,
+  ];
   return { words, cause: message, span, help, identity, path, isChoice: kind !== 'missing' };
 }
 

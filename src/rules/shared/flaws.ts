@@ -65,6 +65,10 @@ export function wordsAt(path: DataPath): string[] {
   return [...keys.map((key) => `@${key}`), `.${keys.at(-1)}`, ...(path.length === 1 ? ['top'] : [])];
 }
 
+/** Spares a costly search for a kind of flaw that this host does not mind. */
+export const mayHarm = ({ format, traits }: Reading, kind: string): boolean =>
+  outcomeOf(format.outcomes, [kind, ...traits]) !== undefined;
+
 /** The flaws that do harm in one reading. */
 export function harmsOf(reading: Reading, check: Check, context: CheckContext): Harm[] {
   const { role, missed, host, file, format, traits } = reading;
@@ -137,7 +141,9 @@ export function reportFlaws(
   const { project, report } = context;
   for (const check of checks) {
     const readings = only ?? check.roles.flatMap((role) => byRole(project).get(role) ?? []);
-    const harms = readings.flatMap((reading) => harmsOf(reading, check, context));
+    const harms = readings
+      .flatMap((reading) => harmsOf(reading, check, context))
+      .filter(({ outcome }) => !outcome.isAccepted);
     const causeOf = ({ reading, file = reading.file, span, identity, words }: Harm): string =>
       `${span?.start} ${identity ?? words[0]} ${file.path}`;
     for (const same of groupBy(harms, causeOf).values()) report(problemOf(project, same));

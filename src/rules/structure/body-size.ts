@@ -3,6 +3,7 @@ import { bodyTokens } from '../../model/tokens.js';
 import type { Component } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
+import { quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
 
 const DEFAULTS = { maxWords: 0, adviseWords: 3500, adviseLines: 500, adviseTokens: 5000, adviseCommandLines: 200 };
@@ -41,12 +42,27 @@ function sizeProblem(component: Component, options: typeof DEFAULTS): Problem | 
   );
 }
 
+/** Codex names the file, so the model may still read the rest itself. */
+function cutProblem(component: Component): Problem | undefined {
+  const quirk = component.quirk('over-8000-bytes');
+  return (
+    quirk &&
+    quirkProblem(component, quirk, {
+      cause: `The file has ${formatNumber(Buffer.byteLength(component.file.text))} bytes, and its plugin has a root plugin.json with the Agent Plugins $schema.`,
+      phrases: { misreads: ['give', 'the model only the first 8,000, which end on this line'] },
+      help: 'Move the rest to files that the skill links to.',
+      certainty: 'likely',
+      identity: 'long',
+    })
+  );
+}
+
 export default defineRule({
   id: 'structure.body-size',
   severity: 'warning',
   options: DEFAULTS,
   docs: {
-    summary: 'A body is empty or very long.',
+    summary: 'A body is empty, very long, or cut short by a host.',
     why: 'Over `maxWords` is a warning, and the other limits are advice. A limit of 0 is off, as `maxWords` is by default.',
     source: SOURCES.spec,
     bad: body(''),
@@ -55,7 +71,7 @@ export default defineRule({
   component(component, { report, options }) {
     const { kind, file, data } = component;
     if (kind !== 'skill' && kind !== 'command') return;
-    if (/\S/.test(file.markdown.body)) report(sizeProblem(component, options));
+    if (/\S/.test(file.markdown.body)) report(cutProblem(component) ?? sizeProblem(component, options));
     else if (data)
       report({
         identity: 'empty',

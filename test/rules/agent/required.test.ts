@@ -7,4 +7,13 @@ cases(rule, {
   'leaves unrelated folders alone': plus(skill({}, { 'agents/grader.md': '---\nname: a\n---\n' }), {
     'src/agents/a.md': '---\nname: a\n---\n',
   }),
+  'finds two Codex agents of one name': {
+    files: Object.fromEntries(
+      ['"a"', '«"a"»'].map((name, index) => [
+        `.codex/agents/${index}.toml`,
+        `name = ${name}\ndescription = "A."\ndeveloper_instructions = "A."\n`,
+      ]),
+    ),
+    message: '0.toml',
+  },
 });

@@ -7,4 +7,8 @@ cases(rule, {
     message: 'mcp__notes__.*',
   }),
   'accepts lists and patterns': hook('PreToolUse', { matcher: 'Edit|Write|MultiEdit', hooks: [] }),
+  "knows that Gemini compares a session's matcher whole": {
+    files: { '.gemini/settings.json': '{"hooks": {"SessionStart": [{"matcher": «"startup|clear"», "hooks": []}]}}' },
+    severity: 'warning',
+  },
 });

@@ -11,4 +11,5 @@ cases(rule, {
     '«"./skills/"»',
     { severity: 'warning' },
   ),
+  'knows that Cursor needs no "./"': files({ '.cursor-plugin/plugin.json': json({ rules: 'own' }), 'own/a.mdc': '' }),
 });

@@ -15,4 +15,9 @@ cases(rule, {
     message: '"version" and "author"',
   },
   'refuses them for uploads': { ...fields('«model»: opus'), hosts: ['claude-api'], severity: 'error' },
+  "finds Cursor's key in a rule of Claude Code": {
+    files: { '.claude/rules/a.md': '---\n«globs»: src/**\n---\n', '.claude/rules/b.md': '---\nglobs: "**/*"\n---\n' },
+    fixed: 'paths: src',
+    unsafe: true,
+  },
 });

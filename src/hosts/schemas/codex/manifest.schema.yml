@@ -36,4 +36,4 @@ properties:
       logoDark: *text
       capabilities: *texts
       screenshots: *texts
-      defaultPrompt: { maxItems: 3, expects: at most 3 prompts, help: Keep the three that matter most. }
+      defaultPrompt: { maxItems: 3, help: Keep the three that matter most. }

@@ -4,6 +4,12 @@ properties:
   name: &text { type: string }
   description: *text
   version: *text
+  category: *text
+  homepage: *text
+  license: *text
+  repository: { type: string, help: Write just the URL. }
+  keywords: &texts { type: array, items: *text, help: 'Write it as ["one", "two"].' }
+  tags: *texts
   author: { type: object, help: 'Write it as {"name": "..."}.' }
   source:
     type: [string, object]

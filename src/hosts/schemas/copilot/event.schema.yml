@@ -5,6 +5,7 @@ items:
   if: { type: object, required: [hooks] }
   then:
     properties:
+      matcher: { type: string, minLength: 1, expects: a pattern, help: 'Leave "matcher" out to match everything.' }
       hooks:
         type: array
         items: &handler
