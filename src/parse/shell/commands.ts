@@ -1,4 +1,5 @@
 import type { Command as CommandNode, Redirection, SyntaxNode } from 'unbash';
+import type { Span } from '../../base/span.js';
 import { type Invocation, invocationOf } from './invocation.js';
 import { childrenOf, parseSyntax } from './syntax.js';
 import { toWord, type Word } from './words.js';
@@ -11,6 +12,8 @@ interface Surroundings {
   redirectsInput: boolean;
   /** It runs only after a test, or its failure is caught. */
   isConditional: boolean;
+  /** The same object for all commands of one pipeline. */
+  pipeline?: object;
 }
 
 /** A simple command: a program and its arguments. */
@@ -20,8 +23,12 @@ export interface Command extends Invocation, Surroundings {
   assignments: { name: string; value: Word }[];
   /** The file that `<` gives it as input. */
   inputFile?: Word;
-  /** It is part of code that another command hands to a shell. Its offsets count from the start of that code. */
+  /** Its own redirections, without here-documents. */
+  redirects: { operator: string; target: Word }[];
+  /** It is part of code that another command hands to a shell. Its words' offsets count from the start of that code. */
   isInner: boolean;
+  /** For an inner command, that of the command around it. */
+  span: Span;
 }
 
 const PLAIN: Surroundings = { isPiped: false, redirectsInput: false, isConditional: false };
@@ -30,16 +37,21 @@ const MOST_INNER_SHELLS = 3;
 const isInput = ({ operator }: Redirection): boolean => operator.startsWith('<');
 
 export function commandOf(words: Word[]): Command {
-  return { ...invocationOf(words), ...PLAIN, words, assignments: [], isInner: false };
+  const span = { start: words[0]?.start ?? 0, end: words.at(-1)?.end ?? 0 };
+  return { ...invocationOf(words), ...PLAIN, words, assignments: [], redirects: [], isInner: false, span };
 }
 
 function toCommand(node: CommandNode, around: Surroundings): Command {
-  const file = node.redirects.find((each) => each.type === 'Redirect' && each.operator === '<');
+  const redirects = node.redirects.flatMap((each) =>
+    each.type !== 'HereDoc' && each.target ? { operator: each.operator, target: toWord(each.target) } : [],
+  );
   return {
     ...commandOf([...(node.name ? [node.name] : []), ...node.args].map(toWord)),
     ...around,
     redirectsInput: around.redirectsInput || node.redirects.some(isInput),
-    inputFile: file?.type === 'Redirect' && file.target ? toWord(file.target) : undefined,
+    inputFile: redirects.find(({ operator }) => operator === '<')?.target,
+    redirects,
+    span: { start: node.pos, end: node.end },
     assignments: [...node.prefix, ...node.args].flatMap((each) =>
       each.type === 'Assignment' && each.value.type === 'Word' ? { name: each.name, value: toWord(each.value) } : [],
     ),
@@ -55,6 +67,7 @@ export function innerCommandsOf(command: Command, input?: string, depth = 0): Co
   return parseShell(text, depth + 1).map((inner) => ({
     ...inner,
     isInner: true,
+    span: command.span,
     isConditional: inner.isConditional || command.isConditional,
   }));
 }
@@ -73,7 +86,7 @@ function surroundingsIn(node: SyntaxNode, around: Surroundings): (child: SyntaxN
   const conditional = { ...around, isConditional: true };
   switch (node.type) {
     case 'Pipeline':
-      return (child) => (child === node.commands[0] ? around : { ...around, isPiped: true });
+      return (child) => ({ ...around, pipeline: node, isPiped: around.isPiped || child !== node.commands[0] });
     case 'AndOr': {
       const isGuarded = node.operators.includes('||') || node.commands.some(isTest);
       return () => (isGuarded ? conditional : around);

@@ -1,6 +1,7 @@
 import type { ParsedScript, SyntaxNode } from 'unbash';
 import { once } from '../../base/lazy.js';
 import { LIMITS } from '../../base/limits.js';
+import type { Span } from '../../base/span.js';
 
 const unbash = once(() => require('unbash') as typeof import('unbash'));
 
@@ -26,3 +27,20 @@ export function childrenOf(node: SyntaxNode): SyntaxNode[] {
   unbash().forEachChild(node, (child) => children.push(child));
   return children;
 }
+
+/** A node and all below it, in the order of the text. `enters` can keep the walk out of a node. */
+export function* nodesOf(root: SyntaxNode | undefined, enters?: (node: SyntaxNode) => boolean): Generator<SyntaxNode> {
+  const pending = root ? [root] : [];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    yield node;
+    if (enters?.(node) !== false) for (const child of childrenOf(node).reverse()) pending.push(child);
+  }
+}
+
+/** The variable that a node such as `$NAME` or `${NAME:-a}` reads. */
+export function variableOf(node: SyntaxNode): string | undefined {
+  if (node.type === 'SimpleExpansion') return node.text.slice(1);
+  return node.type === 'ParameterExpansion' ? node.parameter : undefined;
+}
+
+export const spanOfNode = ({ pos, end }: SyntaxNode): Span => ({ start: pos, end });
