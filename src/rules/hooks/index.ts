@@ -1,6 +1,8 @@
 export { default as event } from './event.js';
 export { default as handler } from './handler.js';
+export { default as input } from './input.js';
 export { default as matcher } from './matcher.js';
+export { default as output } from './output.js';
 export { default as schema } from './schema.js';
 export { default as script } from './script.js';
 export { default as singleQuotedVariable } from './single-quoted-variable.js';

@@ -1,0 +1,38 @@
+import { groupBy } from '../../base/collections.js';
+import { oncePer } from '../../base/lazy.js';
+import { type Code, codeRunBy, isInertAt } from '../../model/code.js';
+import { type HookCommand, hookCommandsOf } from '../../model/commands.js';
+import { hooksOf, isForClaude } from '../../model/hooks.js';
+import type { Project } from '../../model/project.js';
+import type { Problem } from '../rule.js';
+import { type Hit, hitsIn } from '../shared/prose.js';
+
+/** A command hook, with all the code that it runs. */
+export interface Hook {
+  command: HookCommand;
+  event: string;
+  code: Code[];
+}
+
+/** The hooks of the one host whose contract has been measured. */
+export const hooksUnderContract = oncePer((project: Project): Hook[] =>
+  hooksOf(project)
+    .filter(isForClaude)
+    .flatMap(hookCommandsOf)
+    .map((command) => ({ command, event: command.handler.event, code: codeRunBy(project, command) })),
+);
+
+/** Computes a pattern's matches outside of comments once for each script, since many hooks may share one. */
+export const searchFor = (pattern: RegExp): ((code: Code) => Hit[]) =>
+  oncePer((code: Code) => [...hitsIn(code, pattern)].filter(({ span }) => !isInertAt(code, span.start)));
+
+/** A test of whether any of a hook's code matches a pattern, outside of comments. */
+export function anyCodeHas(pattern: RegExp): (hook: Hook) => boolean {
+  const search = searchFor(pattern);
+  return ({ code }) => code.some((each) => search(each).length > 0);
+}
+
+/** One problem for each place, although several hooks may run the script that it is in. */
+export function distinct(problems: Problem[]): Problem[] {
+  return [...groupBy(problems, ({ file, span }) => `${span?.start} ${file?.path}`).values()].map(([first]) => first);
+}
