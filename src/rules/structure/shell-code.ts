@@ -1,0 +1,32 @@
+import { nameOf } from '../../base/paths.js';
+import { type Code, codeOfScript, linesIn, shellOf } from '../../model/code.js';
+import { bodyCommandsOf } from '../../model/commands.js';
+import { isTestCode } from '../../model/discovery/fixtures.js';
+import type { Project } from '../../model/project.js';
+import type { ProjectFile } from '../../model/types.js';
+
+export interface ShellCode {
+  code: Code;
+  /** As `shellOf` has it. */
+  shell: string;
+  /** A host runs it. Otherwise a skill names it, for the agent to run. */
+  isRunByHost: boolean;
+}
+
+const isNamedByItsSkill = ({ reach, skill, path }: ProjectFile): boolean =>
+  reach === 'bundled' && skill !== undefined && !isTestCode(nameOf(path)) && skill.file.text.includes(nameOf(path));
+
+/** The code in a file that Bash or a shell like it will be given. zsh has a syntax of its own. */
+export function shellCodeIn(project: Project, file: ProjectFile): ShellCode[] {
+  if (file.runningSpans.length > 0) {
+    // substitution.load-time-command has these, which are rewritten before they run.
+    const inBody = new Set(file.component && bodyCommandsOf(file.component));
+    return linesIn(project, file)
+      .filter(({ language, inline }) => language === 'shell' && inline && !inBody.has(inline))
+      .map((code) => ({ code, shell: 'any', isRunByHost: true }));
+  }
+  const isRunByHost = file.reach === 'runs';
+  const shell = file.isMarkdown ? undefined : shellOf(project, file);
+  if (!shell || shell === 'zsh' || shell === 'ksh' || !(isRunByHost || isNamedByItsSkill(file))) return [];
+  return [{ code: codeOfScript(file), shell, isRunByHost }];
+}

@@ -1,0 +1,40 @@
+import { syntaxOf } from '../../model/code.js';
+import { hasStance } from '../../model/stance.js';
+import { conflictsIn } from '../../parse/conflicts.js';
+import { syntaxFaultIn } from '../../parse/shell/faults.js';
+import { defineRule } from '../rule.js';
+import { hook, runs } from '../shared/examples.js';
+import { shellCodeIn } from './shell-code.js';
+
+const guard = (text: string): ReturnType<typeof hook> =>
+  hook('Stop', runs('bash "${CLAUDE_PLUGIN_ROOT}/hooks/check.sh"'), { 'hooks/check.sh': text });
+
+export default defineRule({
+  id: 'structure.shell-syntax',
+  severity: 'error',
+  docs: {
+    summary: 'A shell script or a command that a host runs has a syntax error.',
+    why: 'The shell stops there with exit code 2, which from a hook blocks the action. It is a warning in a script that a skill tells the agent to run.',
+    limits:
+      'It reads Bash, and not zsh or PowerShell. It does not look into `eval`, `sh -c` or backticks, nor at scripts over 500 kB or those that SKILL.md does not name. For the quality of a script, use ShellCheck.',
+    bad: guard('if [ -f NOTES.md ]; then\n  echo ready\n'),
+    good: guard('if [ -f NOTES.md ]; then\n  echo ready\nfi\n'),
+  },
+  file(file, { report, project }) {
+    for (const { code, isRunByHost } of shellCodeIn(project, file)) {
+      const root = syntaxOf(code);
+      const fault = root && syntaxFaultIn(root);
+      if (!fault || conflictsIn(file.source).length > 0) continue;
+      if (!isRunByHost && hasStance(file, fault.offset, ['template'])) continue;
+      // What is left open is noticed at the very end, past the last thing to point at.
+      const start = Math.max(0, Math.min(fault.offset, code.text.trimEnd().length - 1));
+      report({
+        span: code.spanOf({ start, end: start + 1 }),
+        certainty: isRunByHost ? 'certain' : 'likely',
+        identity: code.inline?.text ?? '',
+        message: `This ${code.inline ? 'command' : 'script'} has a syntax error, so the shell stops: ${fault.cause}.`,
+        help: 'Correct it. "bash -n" checks a script without running it.',
+      });
+    }
+  },
+});

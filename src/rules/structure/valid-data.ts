@@ -1,0 +1,50 @@
+import { relativePath } from '../../base/paths.js';
+import { isTestCode } from '../../model/discovery/fixtures.js';
+import { hasStance } from '../../model/stance.js';
+import type { ProjectFile } from '../../model/types.js';
+import { conflictsIn } from '../../parse/conflicts.js';
+import { isLfsPointer } from '../../parse/lfs.js';
+import { faultInAnyDialect } from '../../parse/loose-data.js';
+import { defineRule } from '../rule.js';
+import { skill } from '../shared/examples.js';
+
+// Text for a template engine, anywhere in the file. `${{ }}` is GitHub's, and is read after the YAML.
+const ENGINE_TAG = /(?<!\$)\{\{[-#/ ]{0,3}[\w.$]|\{%|<%/;
+// A blank for someone to fill in, at the place that does not parse.
+const BLANK = /\$[{(A-Za-z_]|<[\w -]{1,60}>|\.\.\.|…|__[A-Z]|[@%][A-Z_]{2,40}[@%]|[[{][A-Za-z][\w -]{0,60}[\]}]/;
+
+function isToBeFilledIn(file: ProjectFile, offset: number): boolean {
+  const { text, source } = file;
+  const line = source.before(offset) + source.after(offset);
+  const isTemplate = hasStance(file, offset, ['template']);
+  if (text.search(ENGINE_TAG) >= 0 && (isTemplate || !file.path.endsWith('.json') || ENGINE_TAG.test(line)))
+    return true;
+  // In JSON, a blank inside a string is not what breaks it.
+  return BLANK.test(file.path.endsWith('.json') || !isTemplate ? line.replace(/"[^"]*"/g, '""') : line);
+}
+
+export default defineRule({
+  id: 'structure.valid-data',
+  severity: 'warning',
+  docs: {
+    summary: 'A bundled JSON or YAML file does not parse.',
+    why: 'The script or tool that reads it fails.',
+    limits:
+      'It passes over templates with placeholders, JSON with comments, test data, and YAML over 256 kB. It does not check what the data means.',
+    bad: skill({}, { 'assets/sections.json': '["Features", "Fixes",]\n' }),
+    good: skill({}, { 'assets/sections.json': '["Features", "Fixes"]\n' }),
+  },
+  file(file, { report }) {
+    const { path, reach, source, skill: owner, plugin } = file;
+    if ((reach !== 'bundled' && reach !== 'runs') || !/\.(?:json|ya?ml)$/.test(path)) return;
+    const inOwner = relativePath(owner?.folder ?? plugin?.root ?? '', path);
+    // codex.openai-yaml has the one, and tests break their data on purpose.
+    if (inOwner === 'agents/openai.yaml' || (isTestCode(inOwner) && inOwner !== 'evals/evals.json')) return;
+    const fault = faultInAnyDialect(source);
+    if (!fault || isLfsPointer(file.text) || conflictsIn(source).length > 0) return;
+    const { span, cause, format } = fault;
+    if (isToBeFilledIn(file, span.start)) return;
+    const message = `This is not valid ${format}: ${cause}. A program that reads the file fails.`;
+    report({ span, message, help: `Correct the ${format} here.`, identity: '' });
+  },
+});
