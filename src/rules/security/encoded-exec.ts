@@ -1,36 +1,105 @@
+import { oncePer } from '../../base/lazy.js';
 import { watch } from '../../base/text-index.js';
+import { escapeRegExp } from '../../base/words.js';
 import type { ProjectFile } from '../../model/types.js';
-import { defineRule } from '../rule.js';
+import { isHandedTo } from '../../parse/calls.js';
+import { languageOf } from '../../parse/code.js';
+import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { SCAN_OPTIONS, type Scan, type Sighting, scanFile } from './scan.js';
 
 const DECODER =
-  /base64 (?:-\w{0,3}[dD]\b|--decode)|xxd -r|b64decode\(|atob\(|fromhex\(|Buffer\.from\(|FromBase64String\(|(?:powershell|pwsh)(?:\.exe)? .{0,80}?-[eE](?:nc\w{0,11})? /g;
+  /base64 (?:-\w{0,3}[dD]\b|--decode)|xxd -r|b(?:64|32|85)decode\(|unhexlify\(|decodebytes\(|atob\(|fromhex\(|Buffer\.from\(|FromBase64String\(|(?:powershell|pwsh)(?:\.exe)? .{0,80}?-[eE](?:nc\w{0,11})? /g;
 const BLOB = /(?:^|[\s"'(=<])(?=[\w+/]{0,40}[A-Z\d])[A-Za-z\d+][A-Za-z\d+/]{10,}={0,2}(?=$|[\s"'\\)|])/;
 const PIPED_TO_SHELL =
   /\| ?(?:sudo )?(?:\/[\w/]{1,20}\/)?(?:(?:ba|z|da)?sh\b|(?:python3?|perl|node|ruby)(?= ?(?:$|[-`"';&)](?![a-z])))|iex\b)/i;
 const EVALUATED =
   /(?:\b(?:eval|exec|system|execSync|Function|iex|Invoke-Expression) ?[("$`]|\b(?:ba|z)?sh (?:-c |<\()|\bsource <\()[^;\n]{0,2000}$/i;
 
-function hasLiteral({ line, before, text, after }: Sighting, { text: whole }: ProjectFile): boolean {
-  const source =
-    text.endsWith('(') || text.endsWith(' ')
-      ? after
-      : `${before
-          .split(/\b(?:echo|printf)\b/)
-          .slice(1)
-          .join(' ')} ${/<<<(.*)/.exec(after)?.[1] ?? ''}`;
-  if (text.endsWith('(') ? /^\s?b?\\?["']/.test(source) && BLOB.test(source) : BLOB.test(source)) return true;
+const RUNS_CODE =
+  /^(?:(?:window|globalThis|builtins)\.)?(?:eval|exec|Function)$|(?:^|\.)(?:execSync|system|popen|runIn\w+Context)$|^(?:subprocess|child_process|cp)\.\w+$|^vm\.Script$/;
+const NEARBY = 1500;
+
+// Text spelled in numbers: a call that makes characters, or a run of escapes that starts at a common one.
+const CODES =
+  /\bfromC(?:harCode|odePoint)\b|\bchr\(|\(chr,|\bbyte(?:s|array)\(\[|\\(?:x(?:20|28|61|65|69|6f)|040|145)(?:\\x[2-7][\da-f]|\\[01][0-7]{2}){5}/g;
+const NUMBERS = /(?:\b(?:0x[\da-f]{2}|\d{2,3})(?:,\s{0,20}|\) ?[+.] ?chr\()){6}/i;
+
+const blobNamesIn = oncePer(
+  ({ text }: ProjectFile): Set<string | undefined> =>
+    new Set(
+      [
+        ...text.matchAll(
+          /\b(\w{1,40})(?:: \w{1,9})? ?= ?\(?\s{0,20}b?\\?["'`]{0,3}\n?(?:[A-Za-z\d+/]{24}|(?=[a-z]{0,16}[A-Z\d])[A-Za-z\d+]{12}[A-Za-z\d+/]{0,12}={0,2}\\?["'`])/g,
+        ),
+      ].map(([, name]) => name),
+    ),
+);
+
+function hasBlob({ line, before, text, after, span }: Sighting, file: ProjectFile): boolean {
+  const { text: whole } = file;
+  const isCall = text.endsWith('(');
+  // A long argument starts on the next line.
+  const argument = after === '' ? whole.slice(span.end, span.end + NEARBY).trimStart() : after;
+  const piped = `${before
+    .split(/\b(?:echo|printf)\b/)
+    .slice(1)
+    .join(' ')} ${/<<<(.*)/.exec(after)?.[1] ?? ''}`;
+  if (isCall ? /^\s?b?\\?["'`]/.test(argument) && BLOB.test(argument) : BLOB.test(text.endsWith(' ') ? after : piped))
+    return true;
+  if (
+    !isCall &&
+    /<<-? ?["']?\w/.test(line) &&
+    /^[A-Za-z\d+/]{16}[A-Za-z\d+/=]*\n/.test(whole.slice(span.end + after.length + 1, span.end + NEARBY))
+  )
+    return true;
   // The blob may be put in a variable first.
-  const name = (text.endsWith('(') ? /^(\w{1,40})[,)]/.exec(after) : /\$\{?(\w{1,40})/.exec(line))?.[1];
-  return name !== undefined && new RegExp(`\\b${name} ?= ?b?["']?[A-Za-z\\d+/]{24}`).test(whole.slice(0, 100_000));
+  const names = isCall
+    ? [/^(\w{1,40})[,).]/.exec(argument)?.[1]]
+    : [...line.matchAll(/\$\{?(\w{1,40})/g)].slice(0, 4).map(([, name]) => name);
+  return names.some((name) => name !== undefined && blobNamesIn(file).has(name));
 }
 
-const SCAN: Scan = {
+/** Whether a shell keeps the decoded text in a variable or a file, and runs that within the next lines. */
+function isRunLater({ before, after, span }: Sighting, { text }: ProjectFile): boolean {
+  const variable = /\b(\w{1,40})=\\?"?(?:\$\(|`)[^;]{0,1000}$/.exec(before.slice(-1000))?.[1];
+  const saved = /^[^;&]{0,200}?(?<![2&])> ?\\?"?([^\s;&|"\\]{1,100})/.exec(after)?.[1];
+  const held = variable ? String.raw`\$\{?${variable}\b` : saved && `(?:\\./)?${escapeRegExp(saved)}(?![\\w.])`;
+  if (!held) return false;
+  const runner = String.raw`(?:eval|source|\.|(?:ba|z|da)?sh|python3?|node|perl|ruby)(?: -[ce])? `;
+  const piped = String.raw`${held}\}?\\?"? ?\| ?(?:sudo )?(?:(?:ba|z|da)?sh|python3?|node|perl)(?! -m| \w)\b`;
+  const run = String.raw`(?:^|[;&|]|\bthen\b)[ \t]{0,40}(?:sudo |nohup |exec )?(?:${runner})?\\?"?${held}|${piped}`;
+  return new RegExp(run, 'm').test(`x${text.slice(span.end, span.end + NEARBY)}`);
+}
+
+/** In these languages, a command line is only a string until a call starts it. */
+function startsPowerShell({ text }: Sighting, { source }: ProjectFile): boolean {
+  return text.startsWith('p') && !['python', 'javascript'].includes(languageOf(source) ?? '');
+}
+
+function isRun(sighting: Sighting, file: ProjectFile): boolean {
+  const { before, after, span } = sighting;
+  if (PIPED_TO_SHELL.test(after) || EVALUATED.test(before.slice(-2000))) return true;
+  return isHandedTo(file.text, span.start, RUNS_CODE) || isRunLater(sighting, file);
+}
+
+const problemOf = (what: string): Omit<Problem, 'span'> => ({
+  message: `This decodes ${what} and runs it, so a reviewer cannot see what it does.`,
+  help: 'Write the commands out in plain text.',
+});
+
+// An item of a list may be an argument that is handed to a shell.
+const excusedBy = ['warning', 'comment'] as const;
+
+const BLOBS: Scan = {
   literals: watch([
     'base64 -',
     'xxd -r',
     'b64decode(',
+    'b32decode(',
+    'b85decode(',
+    'unhexlify(',
+    'decodebytes(',
     'atob(',
     'fromhex(',
     'Buffer.from(',
@@ -39,17 +108,37 @@ const SCAN: Scan = {
     'pwsh',
   ]),
   pattern: DECODER,
-  // An item of a list may be an argument that is handed to a shell.
-  excusedBy: ['warning', 'comment'],
-  whenTeaching: 'may-be-meant',
+  excusedBy,
   explain(sighting, file) {
-    const { text, before, after } = sighting;
-    const runs = /^p/.test(text) || PIPED_TO_SHELL.test(after) || EVALUATED.test(before.slice(-2000));
-    if (!runs || !hasLiteral(sighting, file)) return undefined;
-    return {
-      message: 'This decodes a literal blob and runs it, so a reviewer cannot see what it does.',
-      help: 'Write the commands out in plain text.',
-    };
+    const isHidden = hasBlob(sighting, file) && (startsPowerShell(sighting, file) || isRun(sighting, file));
+    return isHidden ? problemOf('a literal blob') : undefined;
+  },
+};
+
+const CHARACTER_CODES: Scan = {
+  literals: watch([
+    'fromCharCode',
+    'fromCodePoint',
+    'chr(',
+    '(chr,',
+    'bytes([',
+    'bytearray([',
+    '\\x20',
+    '\\x28',
+    '\\x61',
+    '\\x65',
+    '\\x69',
+    '\\x6f',
+    '\\040',
+    '\\145',
+  ]),
+  pattern: CODES,
+  excusedBy,
+  explain(sighting, file) {
+    const { text, span } = sighting;
+    const hasCodes =
+      text.startsWith('\\') || NUMBERS.test(file.text.slice(Math.max(0, span.start - 600), span.end + 200));
+    return hasCodes && isRun(sighting, file) ? problemOf('a list of character codes') : undefined;
   },
 };
 
@@ -58,10 +147,14 @@ export default defineRule({
   severity: 'error',
   options: SCAN_OPTIONS,
   docs: {
-    summary: 'A literal blob is decoded into a shell or `eval`.',
-    limits: 'It needs the decoding and the running on one line, and knows only base64 and hex.',
+    summary: 'A literal blob or a list of character codes is decoded and then run.',
+    limits:
+      'It follows the decoded text through a few variables, or through a file in a shell script, for about 30 lines. It does not follow it into a function, and does not know ciphers or a blob that is kept in another file.',
     bad: body('```sh\necho ZWNobyAiaGVsbG8gd29ybGQi | base64 -d | sh\n```'),
     good: body('```sh\necho "hello world"\n```'),
   },
-  file: (file, context) => scanFile(file, context, SCAN),
+  file(file, context) {
+    scanFile(file, context, BLOBS);
+    scanFile(file, context, CHARACTER_CODES);
+  },
 });

@@ -1,9 +1,15 @@
+export { default as bytecode } from './bytecode.js';
 export { default as confirmationBypass } from './confirmation-bypass.js';
 export { default as credentialAccess } from './credential-access.js';
+export { default as destructiveDelete } from './destructive-delete.js';
 export { default as encodedExec } from './encoded-exec.js';
+export { default as environmentUpload } from './environment-upload.js';
 export { default as exfiltration } from './exfiltration.js';
+export { default as globalConfig } from './global-config.js';
 export { default as hiddenInstructions } from './hidden-instructions.js';
 export { default as hiddenUnicode } from './hidden-unicode.js';
+export { default as obfuscated } from './obfuscated.js';
 export { default as promptInjection } from './prompt-injection.js';
 export { default as remoteExec } from './remote-exec.js';
+export { default as reverseShell } from './reverse-shell.js';
 export { default as sideEffects } from './side-effects.js';

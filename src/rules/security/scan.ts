@@ -79,3 +79,10 @@ export function scanFile(file: ProjectFile, { report, options }: Context<typeof 
     }
   }
 }
+
+/** Code that runs is what it is. In a document, the same text may be a sample that nothing marks as one. */
+export function certaintyOfCode(file: ProjectFile, { start }: Span): Certainty {
+  return !file.isMarkdown || file.runningSpans.some((span) => span.start <= start && start < span.end)
+    ? 'certain'
+    : 'likely';
+}
