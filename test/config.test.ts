@@ -10,18 +10,18 @@ const withConfig = (config, files = SOFT) => brief(lintFiles({ ...files, '.skill
 
 describe('the config', () => {
   it.each([
-    ['', ['warning voice.imperative']],
+    ['', ['info voice.imperative']],
     ['rules: { voice.imperative: error }', ['error voice.imperative']],
     ['rules: { voice.*: off }', []],
-    ['rules: { voice.imperative: info, voice.*: off }', ['info voice.imperative']],
+    ['rules: { voice.imperative: warning, voice.*: off }', ['warning voice.imperative']],
     ['rules: { naming.*: error, voice.imperative: { phrases: [] } }', []],
-    ['overrides: [{ files: skills/release-*, rules: { voice.imperative: info } }]', ['info voice.imperative']],
+    ['overrides: [{ files: skills/release-*, rules: { voice.imperative: warning } }]', ['warning voice.imperative']],
     [
       'overrides: [{ files: other/**, rules: { voice.imperative: off } }]',
-      ['warning suppression.unused', 'warning voice.imperative'],
+      ['warning suppression.unused', 'info voice.imperative'],
     ],
     ['ignore: [skills/]', []],
-    ['ignore: [skills, "!skills/release-notes"]', ['warning voice.imperative']],
+    ['ignore: [skills, "!skills/release-notes"]', ['info voice.imperative']],
   ])('applies "%s"', (config, expected) => expect(withConfig(config)).toEqual(expected));
 
   it('turns a rule on for some files only', () => {

@@ -1,6 +1,6 @@
 import { TextIndex } from '../../src/base/text-index.js';
 import { loadConfig } from '../../src/config/load.js';
-import { discover } from '../../src/model/project.js';
+import { discover } from '../../src/model/discover.js';
 import { skillText } from '../../src/rules/shared/examples.js';
 import { lintProject } from '../../src/run/lint-project.js';
 import { memoryTree } from '../../src/tree/memory.js';
