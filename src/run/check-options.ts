@@ -47,7 +47,7 @@ const OPTIONS = {
     wanted: 'a whole number from 0',
     accepts: (value) => typeof value === 'number' && value >= 0 && Math.floor(value) === value,
   },
-} satisfies Record<string, Expectation>;
+} satisfies Record<keyof LintOptions, Expectation>;
 
 /** The options of a program that calls the library. A slip in one could let a run pass, so it is refused. */
 export function checkOptions(options: unknown): LintOptions {
