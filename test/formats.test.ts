@@ -1,14 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { agrees, PLUGIN_PROBES, PROJECT_PROBES, readLines } from '../scripts/conformance/plugin-probes.js';
-import { redactorFor } from '../src/engine/finding.js';
-import { reportPlugins } from '../src/engine/plugin-verdicts.js';
-import { HOST_IDS } from '../src/hosts/index.js';
-import { discover } from '../src/model/discover.js';
-import { formatPluginTable } from '../src/report/plugins.js';
-import { terminalOf } from '../src/report/terminal.js';
+import { PROJECT_PROBES, readLines } from '../scripts/conformance/plugin-probes.js';
 import { problemsOf } from '../src/run/test-rule.js';
 import { memoryTree } from '../src/tree/memory.js';
 import { agentText, json, runs, SKILL_PATH, skillText } from './support/cases.js';
+import { verdictsOf } from './support/plugins.js';
 import { brief, lintFiles } from './support/project.js';
 
 const MANIFEST = json({ name: 'kit', version: '1.0.0' });
@@ -21,23 +16,7 @@ const HTTP_HOOK = {
 
 const serious = (files, options) => lintFiles(files, options).filter(({ severity }) => severity !== 'info');
 
-function verdictsOf(files) {
-  const project = discover(memoryTree(files));
-  const known = { tools: [], events: [], fields: [], models: [] };
-  const redactor = redactorFor([project], []);
-  return reportPlugins(project.installs, { project, known, hosts: HOST_IDS, redactor, display: (path) => path });
-}
-
 describe('what the real hosts did', () => {
-  it.each(readLines(PLUGIN_PROBES))('with the plugin $id is predicted', ({ files, hosts }) => {
-    const said = verdictsOf(files).find(({ folder }) => folder === 'kit').hosts;
-    const wrong = Object.entries(hosts).filter(
-      ([host, observed]) => !agrees(observed, said[host].verdict === 'refused' ? 'refused' : said[host].loads),
-    );
-    expect(Object.keys(hosts)).not.toEqual([]);
-    expect(wrong).toEqual([]);
-  });
-
   it.each(readLines(PROJECT_PROBES))('with the file $id is predicted', ({ host, path, text, loads }) => {
     expect(serious({ [path]: text }).some(({ hosts }) => hosts?.includes(host))).toBe(!loads);
   });
@@ -121,33 +100,6 @@ describe("other hosts' hooks", () => {
     };
     const seen = new Set(problemsOf(rule, memoryTree(files), {}).map(({ message }) => message));
     expect([...seen]).toEqual(['.claude/settings.json']);
-  });
-});
-
-describe('plugin verdicts', () => {
-  const files = { ...CLAUDE, ...CODEX, ...HTTP_HOOK, 'gemini-extension.json': json({ name: 'kit' }) };
-  const table = (columns) => formatPluginTable(verdictsOf(files), { ...terminalOf(false, columns), verbose: false });
-
-  it('say what is lost, and why', () => {
-    expect(verdictsOf(files)[0].hosts).toMatchObject({
-      'claude-code': { verdict: 'installs', loads: { skill: 1, hook: 1 } },
-      codex: { verdict: 'partial', lost: [{ kind: 'hook', file: 'hooks/hooks.json' }] },
-      gemini: { verdict: 'refused', reason: 'In gemini-extension.json: "version" is missing.' },
-      copilot: { verdict: 'installs', isTarget: false },
-    });
-  });
-
-  it('have a column for each host', () => {
-    expect(table()).toMatch(/^kit +installs +partial +refused +installs$/m);
-  });
-
-  it.each([30, 50, 80])('fit %i columns', (columns) => {
-    expect(table(columns)).toContain('partial');
-    expect(
-      table(columns)
-        .split('\n')
-        .filter((line) => line.length > columns),
-    ).toEqual([]);
   });
 });
 

@@ -26,8 +26,10 @@ export const readingsOf = oncePer(({ readings, components }: Project): Reading[]
     .filter(({ targets, data }) => targets.includes('claude-code') && data?.get('hooks') !== undefined)
     .map((component): Reading => {
       const { file, plugin, projectFolder } = component;
+      // Claude Code ignores the hooks of a plugin's agent, which is their one finding.
+      const isReported = !(plugin && component.kind === 'agent');
       const place = { file, plugin, projectFolder, component, path: [], traits: ['in-frontmatter'] };
-      return { ...place, host: 'claude-code', role: 'hooks', format: FRONTMATTER_HOOKS, isReported: true };
+      return { ...place, host: 'claude-code', role: 'hooks', format: FRONTMATTER_HOOKS, isReported };
     }),
 ]);
 

@@ -1,11 +1,12 @@
 import { joinPath, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { HOSTS } from '../../hosts/index.js';
+import type { Files } from '../../model/file.js';
 import type { Project } from '../../model/project.js';
 import type { Manifest } from '../../model/types.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
 import type { Tree } from '../../tree/tree.js';
-import { defineRule, type Problem } from '../rule.js';
+import { type Certainty, defineRule, type Problem } from '../rule.js';
 import { agentText, plugin } from '../shared/examples.js';
 import { reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
@@ -19,7 +20,7 @@ function linkProblem(tree: Tree, { file: { path } }: Manifest): Problem | undefi
   return { certainty: 'may-be-meant', message, help: 'Commit a copy instead.' };
 }
 
-function misplacedProblem({ plugins }: Project, { file, root }: Manifest): Problem {
+function misplacedProblem({ plugins, marketplaces }: Project, { file, root }: Manifest): Problem {
   if (nameOf(file.path) === '.claude-plugin') {
     return {
       message: '.claude-plugin is a file, but it must be a folder. Claude Code finds no manifest.',
@@ -28,13 +29,21 @@ function misplacedProblem({ plugins }: Project, { file, root }: Manifest): Probl
   }
   const help = `Move it to ${joinPath(root, '.claude-plugin', nameOf(file.path))}.`;
   // At the root it may be there for another host.
-  const isForOthers = plugins.some((each) => each.root === root && !each.isForClaude);
+  const isForClaude = plugins.some((each) => each.root === root && each.isForClaude);
+  const isForOthers = !isForClaude && [...plugins, ...marketplaces].some((each) => each.root === root);
   const atRoot = isForOthers ? 'possible' : 'may-be-meant';
   return {
     certainty: parentOf(file.path) === root ? atRoot : 'certain',
     message: `Claude Code reads ${nameOf(file.path)} only in a folder named ".claude-plugin", so it ignores this one.`,
     help,
   };
+}
+
+/** A copy breaks nothing when the original is in its place. `first` is the first file at or below `path`. */
+function certaintyOfStray(files: Files, first: string, path: string, proper: string): Certainty {
+  const original = files.find(proper + first.slice(path.length));
+  if (!original) return 'certain';
+  return original.text === files.get(first).text ? 'possible' : 'may-be-meant';
 }
 
 /** Codex keeps its manifest in .codex-plugin, but its marketplace elsewhere. */
@@ -91,8 +100,7 @@ export default defineRule({
       const proper = joinPath(manifest.root, name === 'hooks.json' ? 'hooks' : '', name);
       report({
         file: files.get(pathsUnder(tree, path)[0] ?? path),
-        // A copy breaks nothing when the original is in its place.
-        certainty: resolve(tree, proper).kind === 'file' ? 'may-be-meant' : 'certain',
+        certainty: certaintyOfStray(files, pathsUnder(tree, path)[0] ?? path, path, proper),
         message: `${quote(name)} is inside .claude-plugin, where Claude Code does not look for it.`,
         help: `Move it to ${proper}.`,
       });

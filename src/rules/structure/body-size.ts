@@ -63,7 +63,7 @@ export default defineRule({
   options: DEFAULTS,
   docs: {
     summary: 'A body is empty, very long, or cut short by a host.',
-    why: 'Over `maxWords` is a warning, and the other limits are advice. A limit of 0 is off, as `maxWords` is by default.',
+    why: 'Over `maxWords` is a warning, and the other limits are advice. A limit of 0 is off, as `maxWords` is by default. In a plugin whose root `plugin.json` has the Agent Plugins `$schema`, Codex cuts a skill at 8,000 bytes.',
     source: SOURCES.spec,
     bad: body(''),
     good: body('List the merged pull requests.'),
