@@ -44,8 +44,8 @@ function ceilingByHosts(rule: Rule, { hosts = [], severity }: Problem, file: Pro
   // A file that is only linked in as a skill follows its own format. That matters only where it hurts a target.
   const isAboutForm = ['naming', 'structure', 'description'].includes(familyOf(rule.id)) && !isGuarded(rule.id);
   if (linkedAs && isAboutForm && !hosts.some((host) => linkedAs.targets.includes(host))) return 'info';
-  // A part of a larger skill needs no name or description of its own.
-  if (skill?.isDormant && skill.parent?.folder && isAboutForm && rule.id !== 'structure.discoverable') return 'info';
+  // A template, a sample or a part of a larger skill need not have the form of a skill.
+  if (skill?.isDormant && isAboutForm && rule.id !== 'structure.discoverable') return 'info';
   // No host loads a dormant skill, so nothing breaks until someone copies or moves it.
   if (skill?.isDormant && !isLocked(rule)) return 'warning';
   const sparesTargets = hosts.length > 0 && targets !== undefined && !hosts.some((host) => targets.includes(host));

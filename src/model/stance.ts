@@ -96,6 +96,8 @@ const FORBIDS =
   /\b(?:never|do not|don['’]t|must not|avoid|refuse to)\b\W{0,4}(?:$|(?:attempt|try) to\b|(?:ever )?(?:run|use|execute|pipe|read|cat|print|open|access|send|upload|post|write|do|follow|obey|include|paste|copy|pass|share|add|allow|say|put|install)(?:ning|ing)?\b)/i;
 const NAMES_A_THREAT =
   /\b(?:reject|beware|watch for|look for|check for|attack(?:s|ers?)?|malicious|suspicious|injections?|jailbreaks?|red flags?|such as|e\.g|unsafe)\b|(?<!\b(?:this|the|a|each|following|code|next) )\b(?:detect|block)(?:s|ed)?\b|[❌🚫]/giu;
+// The verdict may follow, as in "`x` is blocked".
+const CONDEMNS = /^[^`\n]{0,120}` (?:or (?:similar|other) \w+ \w+|(?:is|are) (?:blocked|forbidden|dangerous|denied|never))\b/i;
 const WARNING_HEADING =
   /\b(?:attacks?|threats?|injection|malicious|red flags?|anti-?patterns?|never|dangerous|detection|vulnerab\w+|what to (?:look|watch) for)\b/i;
 
@@ -107,7 +109,7 @@ const isWarning: Cue = (file, offset) => {
   if (!file.isMarkdown)
     return (!languageOf(file.source) || isInCodeComment(file.source, offset)) && !file.isConfig && warns(sentence);
   const leadIn = leadInTo(file, offset);
-  if (warns(sentence) || warns(leadIn)) return true;
+  if (warns(sentence) || warns(leadIn) || CONDEMNS.test(file.source.after(offset))) return true;
   const isOrdered = [sentence, leadIn].some((text) => /^\W{0,9}(?:\w+,? )?(?:run|execute)\b/i.test(text));
   return !isOrdered && WARNING_HEADING.test(file.markdown.headingAbove(offset));
 };

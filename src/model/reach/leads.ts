@@ -97,7 +97,8 @@ function leadsOfDocument(files: Files, origin: Origin): Lead[] {
       if (status === 'file')
         return isMeant(origin, reference, files.get(path)) ? { file: files.get(path), isRun: false } : [];
       const installed = installedFolderOf(origin.file);
-      const mayBeUsers = !isExplicit(reference) && (STOCK_FOLDER.test(reference.target) || isTestCode(`${path}/`));
+      const isShownAsCode = reference.kind === 'link' && !origin.file.markdown.isRendered(reference.span.start);
+      const mayBeUsers = (isShownAsCode || !isExplicit(reference)) && (STOCK_FOLDER.test(reference.target) || isTestCode(`${path}/`));
       if (installed === undefined || !isWithin(installed, path) || mayBeUsers) return [];
       return filesInFolder(files, path, origin).map((file) => ({ file, isRun: false }));
     },

@@ -22,9 +22,9 @@ export default defineRule({
       `${capitalise(label)} is written here. Everyone who can read or install this gets it.`;
     for (const { kind, label, ...span } of file.secrets) {
       // A manual's sample response shows a password that looks real, where a provider's key would not be shown.
-      const isSample = label.endsWith('URL') && hasStance(file, span.start, ['output', 'sample']);
+      const isSample = label.endsWith('URL') && hasStance(file, span.start, ['output']);
       if (kind === 'token')
-        report({ span, certainty: isSample ? 'likely' : certainty, message: messageFor(label), help });
+        report({ span, certainty: isSample ? 'possible' : certainty, message: messageFor(label), help });
     }
     for (const { source, spanInFile } of decodingsOf(file)) {
       for (const secret of findSecrets(source.text, source.index).filter(({ kind }) => kind === 'token')) {

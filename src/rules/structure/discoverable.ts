@@ -56,7 +56,7 @@ function certaintyOf(project: Project, skill: Skill, place: Place, quirk: HostQu
   if (quirk.traits.includes('in-skill') && skill.parent) {
     return skill.parent.file.text.includes(nameOf(place.folder)) ? 'possible' : 'likely';
   }
-  if (place.isCatalogue) return certaintyInCatalogue(project, place, quirk);
+  if (place.isCatalogue && !skill.isDormant) return certaintyInCatalogue(project, place, quirk);
   // A manifest that lists its skills one by one has left these out.
   if (isParked(skill))
     return skill.plugin?.components.some((each) => isSkill(each) && each.places[0].listed)
