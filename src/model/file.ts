@@ -18,18 +18,29 @@ class FileInProject implements ProjectFile {
   targets?: readonly HostId[];
   isConfig = false;
   reach: Reach = 'outside';
-  readonly leadsTo = new Set<ProjectFile>();
-  readonly runningSpans: Span[] = [];
 
   readonly #tree: Tree;
   #document?: Document;
   #isReadAsData = false;
+  // Made on first use, since a large repository has a great many files that need neither.
+  #leadsTo?: Set<ProjectFile>;
+  #runningSpans?: Span[];
 
   constructor(
     tree: Tree,
     readonly path: string,
   ) {
     this.#tree = tree;
+  }
+
+  get leadsTo(): Set<ProjectFile> {
+    this.#leadsTo ??= new Set();
+    return this.#leadsTo;
+  }
+
+  get runningSpans(): Span[] {
+    this.#runningSpans ??= [];
+    return this.#runningSpans;
   }
 
   get document(): Document {

@@ -10,13 +10,13 @@ cases(rule, {
   'compares after NFKC': files({ 'skills/cafe\u0301/SKILL.md': skillText({ name: 'caf\u00e9' }) }),
   'exempts the root': files({ 'SKILL.md': skillText() }),
   'leaves a title-case name to naming.format': files({ [SKILL_PATH]: skillText({ name: 'Release Notes' }) }),
-  'only warns in a folder of translations': {
+  'only advises in a folder of translations': {
     ...files({
       'skills/release-notes/SKILL.md': skillText(),
       'docs/ja-JP/skills/release-notes/SKILL.md': skillText(),
       'docs/ja-JP/skills/retired/SKILL.md': skillText({ name: '«other»' }),
     }),
-    severity: 'warning',
+    severity: 'info',
   },
   'fails a translation that is a plugin of its own': {
     ...files({
@@ -33,8 +33,8 @@ cases(rule, {
     }),
     severity: 'error',
   },
-  'only warns in a template': {
+  'only advises in a template': {
     ...files({ 'template/SKILL.md': skillText({ name: '«template-skill»' }) }),
-    severity: 'warning',
+    severity: 'info',
   },
 });
