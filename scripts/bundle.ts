@@ -33,7 +33,8 @@ const vendored = new Map<string, string>();
 const plugins = [vendorFiles(vendored), ...(BUILD_OPTIONS.plugins ?? [])];
 for (const [name, entry] of Object.entries(ENTRIES)) {
   const banner = name === 'cli' ? { js: '#!/usr/bin/env node' } : undefined;
-  await bundle(`dist/${name}.js`, { entryPoints: [entry], banner, plugins });
+  const external = name === 'cli' ? ['./main.js'] : [];
+  await bundle(`dist/${name}.js`, { entryPoints: [entry], banner, external, plugins });
 }
 for (const [name, library] of vendored) {
   const specifier = isAbsolute(library) ? `./${relative('.', library).replaceAll('\\', '/')}` : library;

@@ -109,6 +109,7 @@ export function discover(tree: Tree, { hosts, named = [] }: DiscoveryOptions = {
     project,
     (path) => isFixture(path) || path.includes('node_modules/'),
     namedSkillsOnly(skills, named),
+    named,
   );
   return project;
 }

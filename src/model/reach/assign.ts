@@ -5,11 +5,13 @@ import { hasPath } from '../../tree/tree.js';
 import { hostCommandsOf } from '../commands.js';
 import { isLoaded } from '../discovery/find-setup.js';
 import { isTestCode } from '../discovery/fixtures.js';
+import { findInstructions, mayBeInstructions } from '../instructions.js';
 import type { Project } from '../project.js';
 import { originOf } from '../references/origin.js';
 import { resolveReference } from '../references/resolve.js';
 import type { Plugin, ProjectFile, Reach } from '../types.js';
 import { reachByPlace, reachOfSubmodule, unfetchedSubmodules } from './by-place.js';
+import { isOnlyInstructions } from './instructions-role.js';
 import { type Lead, leadsOfCommand, leadsOfFile, STOCK_FOLDER } from './leads.js';
 
 const MOST_FIRST: readonly Reach[] = ['runs', 'loaded', 'bundled', 'front-page', 'shipped', 'outside'];
@@ -90,6 +92,16 @@ class ReachFinder {
     }
   }
 
+  /** Instruction files alone are nothing to lint, unless the user names one. */
+  placeInstructions(isFixture: (path: string) => boolean, named: readonly string[]): void {
+    const { tree, files } = this.project;
+    const paths = (this.reached.size > 0 ? tree.paths : named).filter(
+      (path) => mayBeInstructions(path) && !isFixture(path),
+    );
+    // What a skill bundles keeps the checks of a skill's file.
+    for (const file of findInstructions(files, paths)) if (isOnlyInstructions(file)) this.raise(file, 'loaded');
+  }
+
   followWhatIsRead(isWanted: (file: ProjectFile) => boolean): void {
     const all = [...this.reached];
     const withLooseFiles = new Set(all.filter(({ reach }) => reach === 'shipped').map(({ plugin }) => plugin));
@@ -122,6 +134,7 @@ export function assignReach(
   project: Project,
   isFixture: (path: string) => boolean,
   isWanted?: (file: ProjectFile) => boolean,
+  named: readonly string[] = [],
 ): ProjectFile[] {
   const finder = new ReachFinder(project);
   finder.placeFiles(isFixture);
@@ -129,5 +142,6 @@ export function assignReach(
     isWanted ? { ...project, components: project.components.filter(({ file }) => isWanted(file)) } : project,
   );
   finder.followWhatIsRead(isWanted ?? ((): boolean => true));
+  if (!isWanted) finder.placeInstructions(isFixture, named);
   return [...finder.reached];
 }
