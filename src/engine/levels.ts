@@ -1,4 +1,5 @@
 import { isAtLeast, SEVERITIES, type Severity } from '../base/severity.js';
+import { isOnlyInstructions } from '../model/reach/instructions-role.js';
 import type { ProjectFile, Reach } from '../model/types.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
 import { type Certainty, familyOf, isGuarded, isLocked, type Problem, type Rule } from '../rules/rule.js';
@@ -31,12 +32,33 @@ const BY_REACH: Partial<Record<Reach, Readonly<Record<string, Ceiling>>>> = {
   },
 };
 
+/** For `CLAUDE.md` and the like. What is not named is off, since their style is their project's own affair. */
+const IN_INSTRUCTIONS: Readonly<Record<string, Ceiling>> = {
+  'references.broken-anchor': 'warning',
+  'references.broken-link': 'warning',
+  'references.catalog': 'warning',
+  'references.install-command': 'warning',
+  'references.instruction-import': 'warning',
+  'references.leftover': 'warning',
+  secrets: 'error',
+  'secrets.assignment': 'warning',
+  security: 'info',
+  'security.encoded-exec': 'error',
+  'security.exfiltration': 'warning',
+  'security.hidden-instructions': 'error',
+  'security.hidden-unicode': 'error',
+  'security.prompt-injection': 'warning',
+  'structure.not-checked': 'error',
+  policy: 'error',
+  suppression: 'error',
+};
+
 const builtIn = new Set(BUILT_IN_RULES);
 
 /** The most that a rule may say about a file, given what hosts do with that file. */
-export function ceilingByReach(rule: Rule, { reach }: ProjectFile): Ceiling {
-  const ceilings = BY_REACH[reach];
-  return (ceilings && builtIn.has(rule) && (ceilings[rule.id] ?? ceilings[familyOf(rule.id)])) || 'error';
+export function ceilingByReach(rule: Rule, file: ProjectFile): Ceiling {
+  const [ceilings, otherwise] = isOnlyInstructions(file) ? [IN_INSTRUCTIONS, 'off' as const] : [BY_REACH[file.reach]];
+  return (ceilings && builtIn.has(rule) && (ceilings[rule.id] ?? ceilings[familyOf(rule.id)] ?? otherwise)) || 'error';
 }
 
 function ceilingByHosts(rule: Rule, { hosts = [], severity }: Problem, file: ProjectFile): Severity {

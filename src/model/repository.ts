@@ -1,16 +1,25 @@
+import { unique } from '../base/collections.js';
 import { oncePer } from '../base/lazy.js';
 import type { Project } from './project.js';
 
 const ON_GITHUB = /(?:github\.com[/:]|^(?:github:)?)([\w-]{1,39}\/[\w.-]{1,100}?)(?:\.git)?(?:[/#]|$)/;
 const FETCHES_IT =
-  /(?:marketplace add|skills add|git clone|extensions install) {1,4}(?:(?:https:\/\/|git@)github\.com[/:])?([\w-]{1,39}\/[\w.-]{1,100}?)(?:\.git)?(?![\w.-])/;
+  /(?:marketplace add|skills add|extensions install) {1,4}(?:(?:https:\/\/|git@)github\.com[/:])?([\w-]{1,39}\/[\w.-]{1,100}?)(?:\.git)?(?![\w.-])/g;
 
-/** What the repository calls itself on GitHub, as `owner/name` in lower case. A fork or a move can leave several. */
+/**
+ * What the repository calls itself on GitHub, as `owner/name` in lower case: in its manifests, or else as the only
+ * source that its README installs from. A fork or a move can leave several.
+ */
 export const ownRepositories = oncePer(({ files, manifests }: Project): ReadonlySet<string> => {
   const declared = [files.find('package.json'), ...manifests.filter(({ root }) => root === '').map(({ file }) => file)]
-    .flatMap((file) => [file?.data?.text('repository'), file?.data?.text('repository', 'url')])
-    .map((url) => ON_GITHUB.exec(url ?? '')?.[1]);
-  // A README says how to get its own repository before it names any other.
-  const advertised = FETCHES_IT.exec(files.find('README.md')?.text ?? '')?.[1];
-  return new Set([...declared, advertised].flatMap((name) => name?.toLowerCase() ?? []));
+    .flatMap((file) => [
+      file?.data?.text('repository'),
+      file?.data?.text('repository', 'url'),
+      file?.data?.text('homepage'),
+    ])
+    .flatMap((url) => ON_GITHUB.exec(url ?? '')?.[1]?.toLowerCase() ?? []);
+  if (declared.length > 0) return new Set(declared);
+  const readme = files.find('README.md')?.text ?? '';
+  const advertised = unique([...readme.matchAll(FETCHES_IT)].map(([, name = '']) => name.toLowerCase()));
+  return new Set(advertised.length === 1 ? advertised : []);
 });

@@ -69,3 +69,34 @@ export function nameOpening(source: Source, line: number): Reference | undefined
     ? { kind: 'name', written, span: { start: start + from, end: start + to }, target: written }
     : undefined;
 }
+
+/** Where a `marketplace add` command gets a marketplace. */
+export interface MarketplaceSource {
+  start: number;
+  /** As `owner/name` in lower case. Absent for a folder, which is a clone of the repository that the text is in. */
+  repository?: string;
+}
+
+const MARKETPLACE_ADD = /\bmarketplace add {1,4}["']?(?:(?:https:\/\/|git@)github\.com[/:])?([^\s"'`#@]{1,200})/g;
+
+export const sourcesIn = oncePer(({ source }: Document): MarketplaceSource[] =>
+  [...source.text.matchAll(MARKETPLACE_ADD)].map(({ 1: place = '', index }) => ({
+    start: index,
+    repository: /^[./~$<]/.test(place) ? undefined : place.toLowerCase().replace(/(?:\.git)?[/.]?$/, ''),
+  })),
+);
+
+/** The links that start from the repository's root: with a slash, or as the URL of a file on GitHub. */
+export const rootLinksIn = oncePer(({ source, markdown }: Document): WrittenPath[] =>
+  markdown.links().flatMap(({ target, span }) => {
+    if (!/^\/\w|^https:\/\/(?:raw\.)?github/.test(target)) return [];
+    const link = pathAround(source, { start: span.start, end: span.start + (/^[^#?]*/.exec(target)?.[0].length ?? 0) });
+    return link?.anchor === 'root' && !/[%{<*]/.test(link.target) ? link : [];
+  }),
+);
+
+/** Every word that could be a name, whole and without a file's extension. */
+export const wordsIn = oncePer(
+  ({ source }: Document): ReadonlySet<string> =>
+    new Set(source.text.match(/\w(?:[\w.-]{0,200}\w)?/g)?.flatMap((word) => [word, word.replace(/\.\w+$/, '')])),
+);

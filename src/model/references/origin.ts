@@ -1,5 +1,6 @@
 import { parentOf } from '../../base/paths.js';
 import { isSkill } from '../component.js';
+import { isOnlyInstructions } from '../reach/instructions-role.js';
 import type { ProjectFile, Skill } from '../types.js';
 
 /** The place where a reference is written, and the folders that it can start from there. */
@@ -21,6 +22,7 @@ const HOST_FOLDER = /^(?:.*?\/)??\.(?:claude|agents?|codex|gemini|opencode|githu
 export function originOf(file: ProjectFile): Origin {
   const owner = file.component ?? file.skill;
   if (owner) return { file, skill: skillOf(file)?.folder, plugin: owner.plugin?.root, project: owner.projectFolder };
+  if (isOnlyInstructions(file)) return { file, plugin: file.plugin?.root, project: '' };
   const hostFolder = HOST_FOLDER.exec(file.path)?.[0];
   if (hostFolder !== undefined && hostFolder.length > (file.plugin?.root.length ?? 0))
     return { file, project: parentOf(hostFolder) };

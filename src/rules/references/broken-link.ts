@@ -2,11 +2,14 @@ import { isWithin, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import { nearMiss } from '../../base/suggest.js';
 import { joinSome, quote } from '../../base/words.js';
 import type { Project } from '../../model/project.js';
+import { isFrontPage } from '../../model/reach/by-place.js';
 import { isGenerated } from '../../model/references/generated.js';
 import { linksIn } from '../../model/references/in-markdown.js';
+import { rootLinksIn, type WrittenPath } from '../../model/references/in-text.js';
 import { installedFolderOf, type Origin, originOf } from '../../model/references/origin.js';
 import type { Reference } from '../../model/references/reference.js';
 import { inOtherCase, resolveReference, startOf } from '../../model/references/resolve.js';
+import { ownRepositories } from '../../model/repository.js';
 import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import { type Certainty, defineRule, type Problem } from '../rule.js';
@@ -25,7 +28,7 @@ function rewrite(origin: Origin, { anchor, written, target: path }: Reference, t
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
   );
   const prefix = anchor
-    ? written.slice(0, written.indexOf('/') + 1)
+    ? written.slice(0, anchor === 'root' ? -path.length : written.indexOf('/') + 1)
     : written.startsWith('./') && !relative.startsWith('..')
       ? './'
       : '';
@@ -73,7 +76,7 @@ function explain(project: Project, origin: Origin, link: Reference, expected: st
   const safe = respelt !== undefined || (isInstalled && agreesInFolder(link, only));
   const cause = respelt
     ? 'differs from the file in letter case, so it is dead on Linux'
-    : 'leads to nothing, so the agent cannot follow it';
+    : `leads to nothing, so ${isFrontPage(file) ? 'readers' : 'the agent'} cannot follow it`;
   const choices = only && `It may be ${joinSome([only, ...others]).replace(' and ', ' or ')}.`;
   const remedy =
     isInstalled || respelt
@@ -94,13 +97,19 @@ function explain(project: Project, origin: Origin, link: Reference, expected: st
   };
 }
 
+/** On GitHub, a README can also link from the repository's root. In a skill, such a link is that of some website. */
+function linksFromRoot(project: Project, file: ProjectFile): Reference[] {
+  const isOwn = ({ repository }: WrittenPath): boolean => !repository || ownRepositories(project).has(repository);
+  return isFrontPage(file) ? rootLinksIn(file.document).filter(isOwn) : [];
+}
+
 export default defineRule({
   id: 'references.broken-link',
   severity: 'error',
   fixable: true,
   docs: {
     summary: 'A relative link or image leads to nothing, or has the wrong letter case.',
-    why: 'It is an error in a file that a host loads, and a warning in a bundled document. URLs, placeholders, code and templates are not checked.',
+    why: 'It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. URLs, placeholders, code and templates are not checked.',
     source: SOURCES.spec,
     bad: body('Follow the [guide](wording.md).', GUIDE),
     good: body('Follow the [guide](references/wording.md).', GUIDE),
@@ -108,7 +117,7 @@ export default defineRule({
   document(file, { report, project }) {
     if (pointsElsewhere(file)) return;
     const origin = originOf(file);
-    for (const link of linksIn(file.document)) {
+    for (const link of [...linksIn(file.document), ...linksFromRoot(project, file)]) {
       // A bare word, as in [text](url), is a placeholder.
       if (!/[./]/.test(link.written)) continue;
       const { status, expected = '' } = resolveReference(project.files, link, origin);

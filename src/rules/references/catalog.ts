@@ -1,7 +1,9 @@
 import { isWithin, parentOf } from '../../base/paths.js';
 import { joinSome, quote } from '../../base/words.js';
+import { isFrontPage } from '../../model/reach/by-place.js';
 import { defineRule, type Example } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
+import { driftIn } from './readme-catalog.js';
 
 const START = '<!-- SKILLS_TABLE_START -->';
 const END = '<!-- SKILLS_TABLE_END -->';
@@ -20,10 +22,13 @@ export default defineRule({
   severity: 'warning',
   claims: /(?:^|\/)AGENTS\.md$/,
   docs: {
-    summary: 'The skills table in `AGENTS.md` is out of step with the installed skills.',
-    why: 'Agents that learn of skills from the table miss new ones, and ask for removed ones.',
+    summary: 'The skills table in `AGENTS.md`, or a list in a README, is out of step with the skills.',
+    why: 'Agents that learn of skills from the table miss new ones, and ask for removed ones. A README gets an info when it lists nearly every skill, agent, command or plugin but lacks a few, or lists one that is gone. `policy.catalog` requires a complete list.',
     bad: catalog('changelog'),
     good: catalog('release-notes'),
+  },
+  document(file, { report, project }) {
+    if (isFrontPage(file)) for (const problem of driftIn(project, file)) report(problem);
   },
   claimed(file, { report, project }) {
     const start = file.text.indexOf(START);

@@ -1,6 +1,8 @@
 export { default as brokenAnchor } from './broken-anchor.js';
 export { default as brokenLink } from './broken-link.js';
 export { default as catalog } from './catalog.js';
+export { default as installCommand } from './install-command.js';
+export { default as instructionImport } from './instruction-import.js';
 export { default as leftover } from './leftover/rule.js';
 export { default as machinePath } from './machine-path.js';
 export { default as missingPath } from './missing-path.js';
