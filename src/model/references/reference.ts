@@ -52,3 +52,9 @@ export function splitAnchor(written: string): Pick<Reference, 'anchor' | 'target
   const [anchor, pattern] = (/^[${]/.test(path) ? ANCHORS : []).find(([, each]) => each.test(path)) ?? [];
   return { anchor, target: (pattern ? path.replace(pattern, '') : path).replace(/^\.\//, '') };
 }
+
+/** A path that a script builds from a folder that it knows. */
+export interface JoinedPath extends Reference {
+  /** The variable that the script keeps it in. */
+  variable?: string;
+}

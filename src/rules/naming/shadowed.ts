@@ -1,9 +1,10 @@
 import { quote } from '../../base/words.js';
 import type { Project } from '../../model/project.js';
-import type { Component } from '../../model/types.js';
-import { defineRule } from '../rule.js';
+import type { Component, Plugin } from '../../model/types.js';
+import { defineRule, type Problem } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';
+import { isLive } from '../shared/together.js';
 
 const ownComponents = ({ components }: Project): Component[] =>
   components.filter(({ projectFolder, file }) => projectFolder !== undefined && /(?:^|\/)\.claude\//.test(file.path));
@@ -14,12 +15,32 @@ function keyOf({ kind, name, file }: Component): string {
   return `skill ${file.path.replace(/^.*?\.claude\/commands\/|\.md$/gs, '').replaceAll('/', ':')}`;
 }
 
+/** The Skill tool answers with the command, unless only the user may call that. */
+function* hiddenInPlugin({ components, name: prefix, isForClaude }: Plugin): Generator<Problem> {
+  const commands = components.filter(({ kind, isManualOnly }) => kind === 'command' && !isManualOnly);
+  if (!isForClaude || commands.length === 0) return;
+  const skills = components.filter((each) => each.kind === 'skill' && isLive(each) && !each.isManualOnly);
+  const byName = new Map(skills.map((skill) => [skill.name, skill]));
+  for (const { file, defaultName } of commands) {
+    // A command in a subfolder has that folder in its name.
+    const skill = /(?:^|\/)commands\/.+\//.test(file.path) ? undefined : byName.get(defaultName);
+    if (!skill || skill.file === file || skill.file.markdown.body === file.markdown.body) continue;
+    yield {
+      file,
+      // A command that has the agent read the skill's file gets there all the same.
+      certainty: file.text.includes(`${skill.defaultName}/SKILL.md`) ? 'possible' : 'likely',
+      message: `This command hides the skill in ${skill.file.path}: both are ${quote(`${prefix}:${defaultName}`)}, and Claude Code runs the command.`,
+      help: 'Remove or rename the command, since the skill is a slash command too. Or give it "disable-model-invocation: true".',
+    };
+  }
+}
+
 export default defineRule({
   id: 'naming.shadowed',
   severity: 'warning',
   docs: {
     summary: 'Two `.claude` folders in one run, or a skill and a command, define the same name.',
-    why: 'Claude Code uses only one of them. Run `skillgate ~/.claude .` to compare your personal setup with a project.',
+    why: 'Claude Code uses only one of them. In a plugin, the command hides the skill. Run `skillgate ~/.claude .` to compare your personal setup with a project.',
     source: SOURCES.skills,
     bad: files({
       '.claude/skills/release-notes/SKILL.md': skillText(),
@@ -31,6 +52,7 @@ export default defineRule({
     }),
   },
   project(project, { report, neighbours }) {
+    for (const plugin of project.plugins) for (const problem of hiddenInPlugin(plugin)) report(problem);
     const own = ownComponents(project);
     const skills = new Map(
       own.filter(({ kind }) => kind === 'skill').map((skill) => [`${skill.projectFolder} ${keyOf(skill)}`, skill]),

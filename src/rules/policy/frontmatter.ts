@@ -1,25 +1,12 @@
-import { entriesOf, itemsOf, unique } from '../../base/collections.js';
 import { withinTimeLimit } from '../../base/limits.js';
 import { compileSchema } from '../../schema/compile.js';
 import { findMismatches } from '../../schema/explain.js';
 import { defineRule } from '../rule.js';
 import { fields, skill, withOptions } from '../shared/examples.js';
 import { mismatchProblem } from '../shared/mismatch.js';
-
-type Schema = Record<string, unknown>;
+import { mergeSchemas, type Schema } from './options.js';
 
 const OPTIONS = { schema: { required: ['license'] } };
-
-/** Schemas from presets and the config add up. Where two describe one field, the later one wins. */
-function mergeSchemas(earlier: Schema, later: Schema): Schema {
-  const properties = Object.fromEntries([...entriesOf(earlier.properties), ...entriesOf(later.properties)]);
-  return {
-    ...earlier,
-    ...later,
-    properties,
-    required: unique([...itemsOf(earlier.required), ...itemsOf(later.required)]),
-  };
-}
 
 export default defineRule({
   id: 'policy.frontmatter',

@@ -107,7 +107,11 @@ export function isMeantAsBundled({ files }: Project, file: ProjectFile, mention:
   };
   if (language !== undefined) {
     const isRun = /(?:^\s*(?:\$ )?|\b(?:python3?|bash|sh|node|nu|ruby|uv run|tsx) )$/.test(before);
-    return SHELL_LANGUAGE.test(language) && isRun && path.startsWith('scripts/') && hasOwnFolder();
+    const isPlain = /^(?:text|txt|plain(?:text)?)?$/.test(language);
+    if (isPlain && DOCUMENT_FOLDER.test(path))
+      return /^\s*(?:[-*] |(?:Read|See|Load):? )?$/i.test(before) && hasOwnFolder();
+    const isCommand = (isPlain || SHELL_LANGUAGE.test(language)) && isRun && path.startsWith('scripts/');
+    return isCommand && (hasOwnFolder() || (file.isLoaded && skill.projectFolder === undefined));
   }
   if (written.startsWith('@')) return /^@(?:\.\/|references?\/)/.test(written);
   if (DOCUMENT_FOLDER.test(path)) return !/[a-z] $/.test(before) || POINTS_TO.test(before);

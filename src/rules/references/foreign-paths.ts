@@ -1,4 +1,4 @@
-import { parentOf } from '../../base/paths.js';
+import { nameOf, parentOf } from '../../base/paths.js';
 import { spanAt } from '../../base/span.js';
 import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
@@ -22,6 +22,16 @@ function followsCd({ markdown, text }: ProjectFile, { span }: Reference): boolea
   return fence !== undefined && CHANGES_FOLDER.test(text.slice(Math.max(fence.start, span.start - 1000), span.start));
 }
 
+/** Without a `scripts/` folder, only the prose can show that a script in a command is the skill's. */
+function isCalledOwn({ text }: ProjectFile, { target: path }: Reference): boolean {
+  const name = nameOf(path);
+  return (
+    text.includes(`\`${name}\` script`) ||
+    /\b(?:bundled|included|helper|provided) scripts?\b/i.test(text) ||
+    text.includes(`\`${path}\``)
+  );
+}
+
 /** The skill ships the file under `assets/` or `templates/`, to be copied to that path in the user's project. */
 export function isCopiedOut(project: Project, file: ProjectFile, { anchor, target: path }: Reference): boolean {
   const isStock = (other: string): boolean =>
@@ -43,6 +53,7 @@ export function mayBeForeign({ files }: Project, file: ProjectFile, mention: Ref
   if (/^references?\//.test(path)) return folder.status === 'missing' && !file.isLoaded && !POINTS_TO.test(before);
   if (path.endsWith('.md')) return !STANDARD_FOLDER.test(path) && OTHER_CODEBASE.test(before + after);
   if (folder.status === 'missing' && path.split('/').length > 2) return true;
-  if (file.markdown.fenceLanguageAt(span.start) !== undefined) return followsCd(file, mention);
+  if (file.markdown.fenceLanguageAt(span.start) !== undefined)
+    return followsCd(file, mention) || (folder.status === 'missing' && !isCalledOwn(file, mention));
   return OTHER_CODEBASE.test(before + after) || !(POINTS_TO.test(before) || USES.test(before) || /^ [^`]/.test(after));
 }

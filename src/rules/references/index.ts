@@ -9,4 +9,6 @@ export { default as missingPath } from './missing-path.js';
 export { default as missingScript } from './missing-script.js';
 export { default as missingSkill } from './missing-skill.js';
 export { default as outsideSkill } from './outside-skill.js';
+export { default as pluginPrefix } from './plugin-prefix.js';
+export { default as scriptImport } from './script-import.js';
 export { default as unusedFile } from './unused-file.js';

@@ -1,8 +1,10 @@
+import { joinPath } from '../../base/paths.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import type { Project } from '../../model/project.js';
 import { pathsIn } from '../../model/references/in-markdown.js';
 import { originOf, skillOf } from '../../model/references/origin.js';
+import type { Reference } from '../../model/references/reference.js';
 import { resolveReference } from '../../model/references/resolve.js';
 import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
@@ -10,6 +12,7 @@ import { type Certainty, defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { type Hit, hitsNear } from '../shared/prose.js';
 import { pointsElsewhere } from './audience.js';
+import { isNotOurs } from './bundled-paths.js';
 
 const HOME_PARENTS = watch(['/home/', '/Users/', '\\Users\\']);
 const HOME_FOLDER = /(?<![\w.}/-])(?:\/Users\/|\/home\/|[A-Z]:\\{1,2}Users\\{1,2})([A-Za-z][\w.-]{1,40})(?=[/\\])/g;
@@ -22,6 +25,25 @@ const SHARED_NAMES = `user users username name you me myuser myname foo bar exam
   jovyan vagrant deploy www nonroot sandbox coder gitpod jenkins circleci oai victim target work workspace data`.split(
   /\s+/,
 );
+
+/** A path from the days when the plugin's files were copied into a `.claude` folder. */
+function bundledByPlugin({ files }: Project, file: ProjectFile, mention: Reference): Problem | undefined {
+  const { written, span } = mention;
+  const { plugin, project } = originOf(file);
+  const inner = /(?:^|\/)\.claude\/(?:plugins\/(?:marketplaces\/)?[\w.-]+\/)?([\w-]+\/.+)/.exec(written)?.[1];
+  if (plugin === undefined || project !== undefined || !file.component || !inner) return undefined;
+  const bundled = files.find(joinPath(plugin, inner));
+  // The text may have the agent install the file there, or try several places.
+  const isOneOfSeveral = file.text.includes(`PLUGIN_ROOT}/${inner}`) || file.text.includes(`PLUGIN_ROOT/${inner}`);
+  if (!bundled || bundled === file || isOneOfSeveral || isNotOurs(file, mention)) return undefined;
+  if (hasStance(file, span.start, ['example', 'condition', 'output'])) return undefined;
+  return {
+    span,
+    certainty: 'likely',
+    message: `${quote(written)} is a file of this plugin, but a plugin is not installed there.`,
+    help: `Write ${quote(`\${CLAUDE_PLUGIN_ROOT}/${inner}`)}.`,
+  };
+}
 
 function* assumedLocations(project: Project, file: ProjectFile): Generator<Problem> {
   const skill = skillOf(file);
@@ -41,6 +63,9 @@ function* assumedLocations(project: Project, file: ProjectFile): Generator<Probl
     } else if (skill?.plugin && file.isLoaded && written.includes(`.claude/skills/${skill.defaultName}/`)) {
       const message = `${quote(written)} assumes that the skill is in .claude/skills, but a plugin is installed elsewhere.`;
       yield { span, message, help: 'Start the path with ${CLAUDE_SKILL_DIR}.' };
+    } else {
+      const problem = bundledByPlugin(project, file, mention);
+      if (problem) yield problem;
     }
   }
 }
@@ -60,7 +85,7 @@ export default defineRule({
   options: { sharedNames: SHARED_NAMES },
   docs: {
     summary: "A path works only on its author's machine.",
-    why: "That is one person's home folder, a backslash path, or a plugin skill that assumes `.claude/skills`.",
+    why: "That is one person's home folder, a backslash path, or a `.claude/...` path to a file that the plugin bundles.",
     bad: body('Append the notes to `/Users/buildbox7/notes.md`.'),
     good: body('Append the notes to `~/notes.md`.'),
   },

@@ -15,6 +15,7 @@ import { isReadme, pointsElsewhere } from './audience.js';
 import { belongsToAnother, isIllustration, isMeantAsBundled, isNotOurs } from './bundled-paths.js';
 import { isCopiedOut, mayBeForeign } from './foreign-paths.js';
 import { findMoved } from './moved.js';
+import { absentElsewhere } from './other-paths.js';
 
 const GUIDE = { 'references/wording.md': '# Wording\n' };
 
@@ -47,7 +48,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A bundled file that the text names is absent.',
-    why: "Most stale references are paths in code, bold text or commands, not links. Paths in the user's project, examples, and files that the skill creates are left alone. One in a README, or one that may be in another codebase, is an info.",
+    why: "Most stale references are paths in code, bold text or commands, not links. Paths in the user's project, examples, and files that the skill creates are left alone. One in a README, or one that may be in another codebase, is an info. So is a source file that a project's own skill names, when its folder is there and it is not.",
     bad: body('Read `references/tone.md` first.', GUIDE),
     good: body('Read `references/wording.md` first.', GUIDE),
   },
@@ -55,6 +56,7 @@ export default defineRule({
     if (pointsElsewhere(file)) return;
     for (const mentions of groupBy(pathsIn(file.document), ({ anchor, target }) => `${anchor} ${target}`).values()) {
       const meant = mentions.filter((mention) => isMeantAsBundled(project, file, mention));
+      if (!meant[0]) report(absentElsewhere(project, file, mentions));
       if (!meant[0] || !isAbsent(project, file, meant[0]) || mentions.some((mention) => isNotOurs(file, mention)))
         continue;
       const first = meant.find((mention) => !isIllustration(file, mention));

@@ -1,10 +1,11 @@
 import { didYouMean } from '../../base/suggest.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
+import { BUILT_IN_COMMANDS } from '../../hosts/names.js';
 import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
-import { qualifiedNamesIn } from '../../model/references/in-markdown.js';
-import type { Component } from '../../model/types.js';
+import { invocationsIn, permittedSkillsIn } from '../../model/references/invocations.js';
+import type { Component, ProjectFile } from '../../model/types.js';
 import { parsePermissionList } from '../../parse/permissions.js';
 import { defineRule, type Problem } from '../rule.js';
 import { plugin, SKILL_PATH, skillText } from '../shared/examples.js';
@@ -16,11 +17,48 @@ const AFTER_NAME = watch(['` skill', '` agent']);
 
 const allNames = (project: Project): ReadonlyMap<string, Component[]> => namesOf(project).components();
 
+// Those that Claude Code 2.1 brings along.
+const HOST_SKILLS = new Set([
+  ...BUILT_IN_COMMANDS,
+  ...'batch claude-api code-review dataviz debug deep-research loop review run schedule security-review simplify update-config verify'.split(
+    ' ',
+  ),
+]);
+
 // Comparing with every name would be quadratic in a very large repository.
 const MOST_NAMES_COMPARED = 2000;
 
 function suggestion(name: string, names: ReadonlySet<string> | ReadonlyMap<string, unknown>): string | undefined {
   return names.size > MOST_NAMES_COMPARED ? undefined : didYouMean(name, names.keys());
+}
+
+function underOtherPrefix(project: Project, name: string): string | undefined {
+  const [meant, ...others] = allNames(project).get(name) ?? [];
+  if (!meant || others.length > 0) return undefined;
+  return `Did you mean ${quote(meant.plugin && meant.projectFolder === undefined ? `${meant.plugin.name}:${name}` : name)}?`;
+}
+
+/** Settings may also name the host's skills and the user's own, so an unknown name alone says little. */
+function* inSettings(project: Project, file: ProjectFile): Generator<Problem> {
+  const { inPlugin, plugins } = namesOf(project);
+  const permitted = permittedSkillsIn(file.document);
+  const local = permitted.filter(({ prefix, target }) => !prefix && allNames(project).has(target));
+  const families = new Set(local.flatMap(({ target }) => /^\w+-/.exec(target) ?? []));
+  for (const { prefix, target: name, written, span } of permitted) {
+    const homes = prefix === undefined ? undefined : (plugins().get(prefix) ?? []);
+    const isKnown = homes
+      ? homes.length === 0 || homes.some((home) => inPlugin(home).has(name))
+      : allNames(project).has(name) || plugins().has(name) || HOST_SKILLS.has(name);
+    if (isKnown || (!homes && project.components.length === 0)) continue;
+    const help = (homes && underOtherPrefix(project, name)) ?? suggestion(name, allNames(project));
+    const isOwn = homes !== undefined || help !== undefined || families.has(/^\w+-/.exec(name)?.[0] ?? '');
+    yield {
+      span,
+      certainty: isOwn ? 'likely' : 'possible',
+      message: `This repository has no skill named ${quote(written)}, so the rule matches none of its skills.`,
+      help: help ?? 'Correct the name, or remove the rule.',
+    };
+  }
 }
 
 function* inFrontmatter(project: Project, component: Component): Generator<Problem> {
@@ -46,16 +84,14 @@ function* inFrontmatter(project: Project, component: Component): Generator<Probl
 
 function* inBody(project: Project, { file }: Component): Generator<Problem> {
   const { inPlugin, plugins: pluginsByName } = namesOf(project);
-  for (const { prefix = '', target: name, span } of project.plugins.length > 0 ? qualifiedNamesIn(file.document) : []) {
+  for (const { prefix = '', target: name, span } of project.plugins.length > 0 ? invocationsIn(file.document) : []) {
     const [first, ...others] = pluginsByName().get(prefix) ?? [];
     if (!first) continue;
-    const before = file.source.before(span.start, 60);
-    const isInvocation =
-      before.endsWith('/') ||
-      /\b(?:skill|agent|subagent_type)\b\W{0,6}$/i.test(before) ||
-      /^\W{0,3} (?:skill|agent)\b/.test(file.source.after(span.end));
-    if (!isInvocation || [first, ...others].some((each) => inPlugin(each).has(name))) continue;
-    const help = suggestion(name, inPlugin(first)) ?? 'Correct the name, or remove the mention.';
+    if ([first, ...others].some((each) => inPlugin(each).has(name))) continue;
+    const help =
+      underOtherPrefix(project, name) ??
+      suggestion(name, inPlugin(first)) ??
+      'Correct the name, or remove the mention.';
     yield { span, message: `The plugin ${quote(prefix)} has no skill, command or agent named ${quote(name)}.`, help };
   }
   // A bare name may be a skill from anywhere, so only a near miss of one here is reported.
@@ -76,12 +112,15 @@ export default defineRule({
   severity: 'warning',
   docs: {
     summary: 'A skill, agent or `/plugin:command` of this repository is named but is not there.',
-    why: "It also checks an agent's `skills` and `Skill(...)` permissions.",
+    why: "It also checks an agent's `skills` and `Skill(...)` permissions in frontmatter and settings.",
     bad: plugin({}, { [SKILL_PATH]: skillText({ body: 'Then run /release-kit:publish.' }) }),
     good: plugin(
       {},
       { [SKILL_PATH]: skillText({ body: 'Then run /release-kit:publish.' }), 'commands/publish.md': 'Publish it.\n' },
     ),
+  },
+  config({ file, kind }, { report, project }) {
+    if (kind === 'settings') for (const problem of inSettings(project, file)) report(problem);
   },
   component(component, { report, project }) {
     const reported = new Set<string>();

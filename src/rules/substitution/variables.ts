@@ -5,6 +5,7 @@ import { hitsIn } from '../shared/prose.js';
 import { SHELL_LANGUAGE } from '../shared/shell-fence.js';
 import { SOURCES } from '../shared/sources.js';
 import { isSubstituted } from './applies.js';
+import { nearMissesIn } from './near-miss.js';
 
 const FOLDER_VARIABLE = /(?:\$\{?(?:CLAUDE_SKILL_DIR|SKILL_DIR|CLAUDE_PLUGIN_(?:ROOT|DATA))\}?|\{baseDir\})(?=\/)/g;
 const SKILL_DIR = '${CLAUDE_SKILL_DIR}';
@@ -52,13 +53,18 @@ export default defineRule({
   severity: 'warning',
   oncePerFile: true,
   docs: {
-    summary: 'A folder variable is never replaced where it stands.',
+    summary: 'A folder variable is never replaced where it stands, or is a near miss of one that is.',
+    why: 'Claude Code replaces `${CLAUDE_SKILL_DIR}`, `${CLAUDE_PLUGIN_ROOT}`, `${CLAUDE_PLUGIN_DATA}` and `${CLAUDE_PROJECT_DIR}`. A shell turns any other, such as `${CLAUDE_PLUGIN_DIR}`, into nothing.',
     source: SOURCES.skills,
     bad: skill('$CLAUDE_SKILL_DIR'),
     good: skill(SKILL_DIR),
   },
+  config({ file, plugin }, { report }) {
+    if (!plugin || plugin.isForClaude) for (const problem of nearMissesIn(file, { plugin })) report(problem);
+  },
   component(component, { report }) {
     const { file } = component;
+    if (component.targets.includes('claude-code')) for (const problem of nearMissesIn(file, component)) report(problem);
     if (!isSubstituted(component)) return;
     for (const { match, span } of hitsIn(file, FOLDER_VARIABLE, file.markdown.start)) {
       const language = file.markdown.fenceLanguageAt(span.start);

@@ -1,0 +1,98 @@
+import { oncePer } from '../../base/lazy.js';
+import { extensionOf } from '../../base/paths.js';
+import { escapeRegExp } from '../../base/words.js';
+import type { Document } from '../../documents/document.js';
+import { languageOf } from '../../parse/code.js';
+import type { Source } from '../../parse/source.js';
+import { importsIn } from './in-scripts.js';
+import { joinedPathsIn } from './joined-paths.js';
+import type { JoinedPath, Reference } from './reference.js';
+
+const STATEMENT_START =
+  /^(?:\s*(?:import|export)\b.*|\s*\} |\s*(?:(?:const|let|var) [^'"`]*|\} ?)= ?(?:await )?|\s*|\s*(?:module\.)?exports\b[^'"`]*)\b(?:from|import|require)\s*\(?\s*["']$/;
+const TESTS_FOR_IT = /exists|is_?(?:file|dir)|\b(?:access|stat)(?:Sync)?\(|(?:\[|\btest) (?:! )?-[defrsx] |\|\||2>/i;
+const WRITES_IT =
+  /\bmkdir|makedirs|write|append|\btouch\b|unlink|\brm(?:Sync|tree)?\b|\btee\b|\bsave|dump|["'][wa]b?["']|(?:^|\s)>>? ?"?\$|\b(?:cp|mv|copy\w*)\b|out(?:put)?(?:\b|_)/i;
+const GUARD_ABOVE = /\btry\b|\bif\b|\belse\b|\belif\b|\bexcept\b|\bcatch\b|\bfor\b|\[\s*$/;
+const MOST_PATHS = 500;
+
+const countOf = (mark: string, { text }: Source): ((offset: number) => number) => {
+  let [count, next] = [0, text.indexOf(mark)];
+  return (offset) => {
+    for (; next >= 0 && next < offset; next = text.indexOf(mark, next + mark.length))
+      if (text[next - 1] !== '\\') count++;
+    return count;
+  };
+};
+
+/** Leaves out what stands in a string of several lines, such as code that the script generates. */
+function outsideLongStrings<T extends Reference>(source: Source, references: readonly T[]): T[] {
+  const marks = { python: ['"""', "'''"], javascript: ['`'] }[languageOf(source) as string] ?? [];
+  const counters = marks.map((mark) => countOf(mark, source));
+  return references.filter(({ span }) => counters.every((count) => count(span.start) % 2 === 0));
+}
+
+/** It is indented under a `try` or a condition, or is one of a list of places to look in. */
+function isGuarded(source: Source, offset: number): boolean {
+  const line = source.lineAt(offset);
+  const textOf = (number: number): string => source.after(source.spanOfLine(number).start);
+  const indent = (text: string): number => text.search(/\S/);
+  const own = indent(textOf(line));
+  for (let above = line - 1; own > 0 && above > Math.max(0, line - 12); above--) {
+    const text = textOf(above);
+    if (indent(text) >= 0 && indent(text) < own) return GUARD_ABOVE.test(text);
+  }
+  return /\btry\b/.test(textOf(line));
+}
+
+/** The script looks whether the file is there, or makes it. */
+function isOptional(source: Source, { span, variable, written }: JoinedPath): boolean {
+  const name = new RegExp(variable ? String.raw`\b${escapeRegExp(variable)}\b` : escapeRegExp(written), 'g');
+  const uses = [span.start, ...[...source.text.matchAll(name)].slice(0, 50).map(({ index }) => index)];
+  const lines = uses.map((offset) => source.before(offset) + source.after(offset));
+  return isGuarded(source, span.start) || lines.some((line) => TESTS_FOR_IT.test(line) || WRITES_IT.test(line));
+}
+
+/** A file or folder that a script names by its place, and does not run without. */
+export interface Need extends Reference {
+  /** It is code that the script loads, rather than data. */
+  isCode: boolean;
+}
+
+function importsOf(document: Document): Need[] {
+  const { source } = document;
+  return outsideLongStrings(source, importsIn(document)).flatMap((reference): Need | [] => {
+    const { language, target, span, isOptional: mayBeName } = reference;
+    const before = source.before(span.start, 500);
+    if (!language || mayBeName) return [];
+    if (
+      language === 'javascript' &&
+      (!STATEMENT_START.test(before) || /^\s*(?:import|export) type\b|^\s*\*/.test(before))
+    )
+      return [];
+    const isRelative = language === 'ruby' || /^\.\.?\//.test(target);
+    return isRelative ? { ...reference, isCode: true, isOptional: isGuarded(source, span.start) } : [];
+  });
+}
+
+/** What a script imports, sources or joins from its own folder. */
+export const needsOf = oncePer((document: Document): Need[] => {
+  const { source } = document;
+  const joined = outsideLongStrings(source, joinedPathsIn(document)).slice(0, MOST_PATHS);
+  const paths = joined.map((path): Need => {
+    const before = source.before(path.span.start);
+    const isSearchPath = before.includes('sys.path');
+    const isCode =
+      isSearchPath ||
+      /(?:^|[\s;&])(?:source|\.) +"?$/.test(before) ||
+      /^\.(?:py|sh|bash|[cm]?js|ts|rb)$/.test(extensionOf(path.target));
+    return {
+      ...path,
+      isCode,
+      get isOptional(): boolean {
+        return isOptional(source, path);
+      },
+    };
+  });
+  return [...importsOf(document), ...paths];
+});

@@ -1,0 +1,86 @@
+import { isWithin, nameOf, parentOf } from '../../base/paths.js';
+import { quote } from '../../base/words.js';
+import { isTestCode } from '../../model/discovery/fixtures.js';
+import type { Project } from '../../model/project.js';
+import { isGenerated } from '../../model/references/generated.js';
+import { installedFolderOf, originOf } from '../../model/references/origin.js';
+import { resolveReference } from '../../model/references/resolve.js';
+import { type Need, needsOf } from '../../model/references/script-needs.js';
+import type { ProjectFile } from '../../model/types.js';
+import { languageOf } from '../../parse/code.js';
+import { defineRule, type Example, type Problem } from '../rule.js';
+import { body } from '../shared/examples.js';
+import { pointsElsewhere } from './audience.js';
+import { findMoved } from './moved.js';
+
+// A script may look for data that its user supplies, but these are written by its author.
+const AUTHORED =
+  /\.(?:md|html|j2|jinja2?|tmpl|template|xsd|css)$|(?:^|\/)(?:references|assets|templates|schemas)\/.*\.\w+$/;
+const INSTALLED_LATER = /(?:^|\/)(?:node_modules|\.?venv|dist|build|target)(?:\/|$)/;
+
+function absent(project: Project, file: ProjectFile, need: Need, expected: string): Problem | undefined {
+  const { kind, written, target, span, isCode } = need;
+  if (!(isCode || AUTHORED.test(target)) || INSTALLED_LATER.test(target) || need.isOptional) return undefined;
+  if ([expected, `${expected}/`, `${expected}.js`].some((path) => isGenerated(project.files, path))) return undefined;
+  const [moved, ...others] = findMoved(project, file, expected);
+  const isFolder = kind === 'path' && !/\.\w+$/.test(target);
+  return {
+    span,
+    identity: target,
+    // Python passes over a folder on its search path that is not there.
+    certainty: isFolder ? 'possible' : 'likely',
+    message: `The script ${kind === 'import' ? `imports ${quote(written)}` : `needs ${quote(expected)}`}, which is not in the repository.`,
+    help: moved && others.length === 0 ? `Did you mean ${moved}?` : 'Add the file, or correct the path.',
+  };
+}
+
+function leftBehind(file: ProjectFile, need: Need, path: string): Problem | undefined {
+  const copied = installedFolderOf(file);
+  if (copied === undefined || isWithin(copied, path)) return undefined;
+  // A folder above the skill is mostly the project that the script works on.
+  if (isWithin(path, copied) && !need.isCode) return undefined;
+  const unit = originOf(file).plugin === undefined ? 'skill' : 'plugin';
+  // Skills that lie side by side are often installed as a set.
+  const isSibling = unit === 'skill' && parentOf(copied) !== '' && isWithin(parentOf(copied), path);
+  return {
+    span: need.span,
+    identity: need.target,
+    certainty: need.isOptional || isSibling || !need.isCode || isWithin(path, copied) ? 'possible' : 'may-be-meant',
+    message: `The script needs ${quote(path || '.')}, which is outside the ${unit}, so an install does not copy it.`,
+    help: `Move ${nameOf(path) || 'what it needs'} into the ${unit}.`,
+  };
+}
+
+const script = (name: string): Example =>
+  body('Run `node scripts/collect.mjs`.', {
+    'scripts/collect.mjs': `import './${name}';\n`,
+    'scripts/history.mjs': '',
+  });
+
+export default defineRule({
+  id: 'references.script-import',
+  severity: 'warning',
+  oncePerFile: true,
+  docs: {
+    summary: 'A script imports, sources or opens a file that is absent, or outside what an install copies.',
+    why: "The script then fails for every user. It follows relative imports, and paths that are joined from the script's own folder, in Python, JavaScript, TypeScript and shell.",
+    limits:
+      'It leaves out paths with a part that is not literal, files that the script creates or tests for, templates and tests.',
+    bad: script('log.mjs'),
+    good: script('history.mjs'),
+  },
+  file(file, { report, project }) {
+    const isUsed = file.reach === 'runs' || (file.reach === 'bundled' && !isTestCode(nameOf(file.path)));
+    if (!isUsed || file.isMarkdown || !languageOf(file.source) || pointsElsewhere(file)) return;
+    const origin = originOf(file);
+    const reported = new Set<string>();
+    for (const need of needsOf(file.document)) {
+      if (reported.has(need.target)) continue;
+      const { status, path, expected = '' } = resolveReference(project.files, need, origin);
+      const problem = status === 'missing' ? absent(project, file, need, expected) : undefined;
+      const found = path === undefined ? problem : leftBehind(file, need, path);
+      if (found) reported.add(need.target);
+      report(found);
+    }
+  },
+});
