@@ -1,5 +1,4 @@
-import { oncePer } from '../../base/lazy.js';
-import { extensionOf } from '../../base/paths.js';
+import { once, oncePer } from '../../base/lazy.js';
 import { escapeRegExp } from '../../base/words.js';
 import type { Document } from '../../documents/document.js';
 import { languageOf } from '../../parse/code.js';
@@ -14,7 +13,9 @@ const TESTS_FOR_IT = /exists|is_?(?:file|dir)|\b(?:access|stat)(?:Sync)?\(|(?:\[
 const WRITES_IT =
   /\bmkdir|makedirs|write|append|\btouch\b|unlink|\brm(?:Sync|tree)?\b|\btee\b|\bsave|dump|["'][wa]b?["']|(?:^|\s)>>? ?"?\$|\b(?:cp|mv|copy\w*)\b|out(?:put)?(?:\b|_)/i;
 const GUARD_ABOVE = /\btry\b|\bif\b|\belse\b|\belif\b|\bexcept\b|\bcatch\b|\bfor\b|\[\s*$/;
-const MOST_PATHS = 500;
+const MOST_PATHS = 100;
+const MOST_USES = 50;
+const SEARCH_PATH = /\bsys\.path\.(?:insert|append)/;
 
 const countOf = (mark: string, { text }: Source): ((offset: number) => number) => {
   let [count, next] = [0, text.indexOf(mark)];
@@ -45,18 +46,19 @@ function isGuarded(source: Source, offset: number): boolean {
   return /\btry\b/.test(textOf(line));
 }
 
-/** The script looks whether the file is there, or makes it. */
-function isOptional(source: Source, { span, variable, written }: JoinedPath): boolean {
+/** The lines that use a path, or the variable that holds it. */
+function usesOf(source: Source, { span, variable, written }: JoinedPath): string[] {
   const name = new RegExp(variable ? String.raw`\b${escapeRegExp(variable)}\b` : escapeRegExp(written), 'g');
-  const uses = [span.start, ...[...source.text.matchAll(name)].slice(0, 50).map(({ index }) => index)];
-  const lines = uses.map((offset) => source.before(offset) + source.after(offset));
-  return isGuarded(source, span.start) || lines.some((line) => TESTS_FOR_IT.test(line) || WRITES_IT.test(line));
+  const offsets = [...source.text.matchAll(name)].slice(0, MOST_USES).map(({ index }) => index);
+  return [span.start, ...offsets].map((offset) => source.before(offset) + source.after(offset));
 }
 
-/** A file or folder that a script names by its place, and does not run without. */
+/** A file or folder that a script names by its place. */
 export interface Need extends Reference {
   /** It is code that the script loads, rather than data. */
-  isCode: boolean;
+  isCode(): boolean;
+  /** The script looks whether it is there, makes it, or needs it only at times. */
+  mayBeAbsent(): boolean;
 }
 
 function importsOf(document: Document): Need[] {
@@ -71,7 +73,7 @@ function importsOf(document: Document): Need[] {
     )
       return [];
     const isRelative = language === 'ruby' || /^\.\.?\//.test(target);
-    return isRelative ? { ...reference, isCode: true, isOptional: isGuarded(source, span.start) } : [];
+    return isRelative ? { ...reference, isCode: () => true, mayBeAbsent: () => isGuarded(source, span.start) } : [];
   });
 }
 
@@ -80,18 +82,16 @@ export const needsOf = oncePer((document: Document): Need[] => {
   const { source } = document;
   const joined = outsideLongStrings(source, joinedPathsIn(document)).slice(0, MOST_PATHS);
   const paths = joined.map((path): Need => {
-    const before = source.before(path.span.start);
-    const isSearchPath = before.includes('sys.path');
-    const isCode =
-      isSearchPath ||
-      /(?:^|[\s;&])(?:source|\.) +"?$/.test(before) ||
-      /^\.(?:py|sh|bash|[cm]?js|ts|rb)$/.test(extensionOf(path.target));
+    const uses = once(() => usesOf(source, path));
+    const isSearched = (): boolean => uses().some((line) => SEARCH_PATH.test(line));
+    const isSourced = /(?:^|[\s;&])(?:source|\.) +"?$/.test(source.before(path.span.start));
+    // Most paths are found, and then nobody asks how the script uses them.
     return {
       ...path,
-      isCode,
-      get isOptional(): boolean {
-        return isOptional(source, path);
-      },
+      isCode: () => isSourced || /\.(?:py|sh|bash|[cm]?js|ts|rb)$/.test(path.target) || isSearched(),
+      mayBeAbsent: () =>
+        uses().some((line) => TESTS_FOR_IT.test(line) || WRITES_IT.test(line.replace(SEARCH_PATH, ''))) ||
+        (!isSearched() && isGuarded(source, path.span.start)),
     };
   });
   return [...importsOf(document), ...paths];

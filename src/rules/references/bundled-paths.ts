@@ -31,10 +31,12 @@ const RESOURCE_HEADING =
   /\b(?:resources?|references?|scripts?|assets?|templates?|bundled|supporting files|further reading|see also|tools)\b/i;
 
 /** The text has the agent make the file, or places it in another tool or in the user's project. */
-export function isNotOurs({ source, text }: ProjectFile, { span }: Reference): boolean {
+export function isNotOurs({ source, text, markdown }: ProjectFile, { span }: Reference): boolean {
   const before = source.before(span.start);
   const isCaption =
-    /^[`*:]*\n\n?```/.test(text.slice(span.end, span.end + 12)) && /^[\s*`]*(?:File:[\s*`]*)?$/.test(before);
+    markdown.fenceLanguageAt(span.start) === undefined &&
+    /^[`*:]*\n\n?```/.test(text.slice(span.end, span.end + 12)) &&
+    /^[\s*`]*(?:File:[\s*`]*)?$/.test(before);
   const wrapped = text.slice(Math.max(0, span.start - 200), span.start);
   return (
     isCaption ||

@@ -19,8 +19,8 @@ const AUTHORED =
 const INSTALLED_LATER = /(?:^|\/)(?:node_modules|\.?venv|dist|build|target)(?:\/|$)/;
 
 function absent(project: Project, file: ProjectFile, need: Need, expected: string): Problem | undefined {
-  const { kind, written, target, span, isCode } = need;
-  if (!(isCode || AUTHORED.test(target)) || INSTALLED_LATER.test(target) || need.isOptional) return undefined;
+  const { kind, written, target, span } = need;
+  if (!(need.isCode() || AUTHORED.test(target)) || INSTALLED_LATER.test(target) || need.mayBeAbsent()) return undefined;
   if ([expected, `${expected}/`, `${expected}.js`].some((path) => isGenerated(project.files, path))) return undefined;
   const [moved, ...others] = findMoved(project, file, expected);
   const isFolder = kind === 'path' && !/\.\w+$/.test(target);
@@ -38,14 +38,15 @@ function leftBehind(file: ProjectFile, need: Need, path: string): Problem | unde
   const copied = installedFolderOf(file);
   if (copied === undefined || isWithin(copied, path)) return undefined;
   // A folder above the skill is mostly the project that the script works on.
-  if (isWithin(path, copied) && !need.isCode) return undefined;
+  if (isWithin(path, copied) && !need.isCode()) return undefined;
   const unit = originOf(file).plugin === undefined ? 'skill' : 'plugin';
   // Skills that lie side by side are often installed as a set.
   const isSibling = unit === 'skill' && parentOf(copied) !== '' && isWithin(parentOf(copied), path);
   return {
     span: need.span,
     identity: need.target,
-    certainty: need.isOptional || isSibling || !need.isCode || isWithin(path, copied) ? 'possible' : 'may-be-meant',
+    certainty:
+      need.mayBeAbsent() || isSibling || !need.isCode() || isWithin(path, copied) ? 'possible' : 'may-be-meant',
     message: `The script needs ${quote(path || '.')}, which is outside the ${unit}, so an install does not copy it.`,
     help: `Move ${nameOf(path) || 'what it needs'} into the ${unit}.`,
   };
