@@ -2,7 +2,7 @@ import type { Files } from './file.js';
 import { type Instructions, instructionsOf, markAsInstructions } from './reach/instructions-role.js';
 import { instructionImportsIn } from './references/in-instructions.js';
 import { resolveReference } from './references/resolve.js';
-import type { ProjectFile } from './types.js';
+import type { ProjectFile, Reach } from './types.js';
 
 /** Claude Code does not follow a fifth import in a row. */
 export const MOST_HOPS = 4;
@@ -13,6 +13,8 @@ const STARTS: [RegExp, Instructions['importer']][] = [
   [/(?:^|\/)GEMINI\.md$/, 'gemini'],
   [/(?:^|\/)AGENTS(?:\.override)?\.md$/, undefined],
 ];
+
+const UNREACHED: readonly Reach[] = ['front-page', 'shipped', 'outside'];
 
 export const mayBeInstructions = (path: string): boolean =>
   path.endsWith('.md') && STARTS.some(([pattern]) => pattern.test(path));
@@ -37,7 +39,7 @@ export function findInstructions(files: Files, paths: readonly string[]): Projec
       .map((file) => ({ file, hops: 0 }));
     for (const { file, hops } of pending) {
       if (instructionsOf(file)) continue;
-      markAsInstructions(file, { importer, hops });
+      markAsInstructions(file, { importer, hops, isOnlyRole: UNREACHED.includes(file.reach) });
       all.push(file);
       if (!importer || (importer === 'claude-code' && hops === MOST_HOPS)) continue;
       for (const next of importedBy(files, file)) {

@@ -18,7 +18,7 @@ const LINE_REACH = 400;
 
 /** A plan, a log, a dated file or a test. Its name counts only where no host is led to it. */
 function isKeptAsItWas({ path, reach, skill, plugin, isLoaded }: ProjectFile): boolean {
-  if (isLoaded || reach === 'loaded') return false;
+  if (isLoaded) return false;
   const owner = skill?.folder ?? plugin?.root ?? '';
   const inner = owner === '' ? path : path.slice(owner.length + 1);
   if (isTestCode(inner) || DATE.test(inner)) return true;

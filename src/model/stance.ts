@@ -4,6 +4,7 @@ import { type Span, spanAt, spanOfMatch } from '../base/span.js';
 import { isInCodeComment, languageOf } from '../parse/code.js';
 import { isTestCode } from './discovery/fixtures.js';
 import { tellsOfThePast } from './past.js';
+import { isOnlyInstructions } from './reach/instructions-role.js';
 import type { ProjectFile } from './types.js';
 
 /** How a piece of text is meant. */
@@ -56,7 +57,8 @@ function leadInTo({ source, text, markdown }: ProjectFile, offset: number): stri
   const lineStart = offset - source.before(offset).length;
   const above = text.slice(Math.max(0, lineStart - 400), lineStart).split('\n');
   const line = above.findLast((each) => each.trim() !== '' && !/^\s*(?:```|~~~|[-*+|>] |\d+\. )/.test(each)) ?? '';
-  const isInCode = /^\s*(?:#|\/\/)/.test(line) && markdown.fenceLanguageAt(text.lastIndexOf(line, lineStart)) !== undefined;
+  const isInCode =
+    /^\s*(?:#|\/\/)/.test(line) && markdown.fenceLanguageAt(text.lastIndexOf(line, lineStart)) !== undefined;
   return isInCode || /:\W{0,4}$/.test(line) ? line : '';
 }
 
@@ -176,7 +178,7 @@ const pathInOwner = ({ path, skill, plugin }: ProjectFile): string =>
   relativePath(skill?.folder ?? plugin?.root ?? '', path);
 
 const isTemplate: Cue = (file) =>
-  !file.isLoaded &&
+  (!file.isLoaded || isOnlyInstructions(file)) &&
   (/(?:^|\/)(?:assets|examples?)\/|template|sample/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));
 
 const isRecord: Cue = ({ isLoaded, path }) =>

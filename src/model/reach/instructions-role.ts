@@ -6,6 +6,8 @@ export interface Instructions {
   importer?: 'claude-code' | 'gemini';
   /** The number of imports that lead to it. */
   hops: number;
+  /** Nothing else makes a host read it. */
+  isOnlyRole: boolean;
 }
 
 const found = new WeakMap<ProjectFile, Instructions>();
@@ -18,5 +20,4 @@ export function markAsInstructions(file: ProjectFile, instructions: Instructions
 export const instructionsOf = (file: ProjectFile): Instructions | undefined => found.get(file);
 
 /** It is linted as instructions alone, with no advice on style. */
-export const isOnlyInstructions = (file: ProjectFile): boolean =>
-  file.reach === 'loaded' && !file.isLoaded && found.has(file);
+export const isOnlyInstructions = (file: ProjectFile): boolean => found.get(file)?.isOnlyRole === true;

@@ -1,4 +1,5 @@
 import { once, oncePer } from '../../base/lazy.js';
+import { nameOf } from '../../base/paths.js';
 import { escapeRegExp } from '../../base/words.js';
 import type { Document } from '../../documents/document.js';
 import { languageOf } from '../../parse/code.js';
@@ -53,6 +54,13 @@ function usesOf(source: Source, { span, variable, written }: JoinedPath): string
   return [span.start, ...offsets].map((offset) => source.before(offset) + source.after(offset));
 }
 
+/** The script tries several places for one file, or runs from another folder once it is compiled. */
+function isOneOfSeveral(source: Source, { target, span }: JoinedPath, all: readonly JoinedPath[]): boolean {
+  const isCompiled = /\.[cm]?tsx?$/.test(source.path) && /\.[cm]?js$/.test(target);
+  const hasRival = all.some((other) => other.target !== target && nameOf(other.target) === nameOf(target));
+  return isCompiled || hasRival || /[?:] $/.test(source.before(span.start).replace(/\w["']?: $/, ''));
+}
+
 /** A file or folder that a script names by its place. */
 export interface Need extends Reference {
   /** It is code that the script loads, rather than data. */
@@ -90,6 +98,7 @@ export const needsOf = oncePer((document: Document): Need[] => {
       ...path,
       isCode: () => isSourced || /\.(?:py|sh|bash|[cm]?js|ts|rb)$/.test(path.target) || isSearched(),
       mayBeAbsent: () =>
+        isOneOfSeveral(source, path, joined) ||
         uses().some((line) => TESTS_FOR_IT.test(line) || WRITES_IT.test(line.replace(SEARCH_PATH, ''))) ||
         (!isSearched() && isGuarded(source, path.span.start)),
     };

@@ -24,6 +24,7 @@ function followsCd({ markdown, text }: ProjectFile, { span }: Reference): boolea
 
 /** Without a `scripts/` folder, only the prose can show that a script in a command is the skill's. */
 function isCalledOwn({ text }: ProjectFile, { target: path }: Reference): boolean {
+  if (/\b(?:clone|checkout)\b/i.test(text)) return false;
   const name = nameOf(path);
   return (
     text.includes(`\`${name}\` script`) ||

@@ -17,6 +17,7 @@ import { replacement } from '../shared/fields.js';
 import { SOURCES } from '../shared/sources.js';
 
 const PLACEHOLDER = /^(?:my|your|some|any|example)[-_]|(?:^|[-_])name$|^(?:plugin|foo|x+)$|^[A-Z_-]+$/;
+const OTHER_PROGRAM = /\b(?!claude|codex|copilot)[a-z][\w-]* plugins? \w+ +$/;
 const MOST_NAMES_COMPARED = 2000;
 
 const entryNames = (marketplaces: readonly Marketplace[]): string[] =>
@@ -83,13 +84,16 @@ function problemOf(
     // Without a marketplace, the name may be that of a plugin in the host's own.
     return problem && { ...problem, certainty: problem.fix ? 'likely' : 'possible' };
   }
+  // Other programs have rules of their own for what a marketplace is called.
+  const isForOtherHost = OTHER_PROGRAM.test(file.source.before(plugin.span.start));
   const own = marketplaces().get(named.target);
   if (own) return unlistedPlugin(project, plugin, own);
   const names = unique(
     (listed().get(plugin.target) ?? []).flatMap((entry) => entry.marketplace.file.data?.text('name') ?? []),
   );
   const [right] = names;
-  if (!right || !meansOwnMarketplace(project, named.target, right, sources.slice(0, 50), last)) return undefined;
+  if (!right || isForOtherHost || !meansOwnMarketplace(project, named.target, right, sources.slice(0, 50), last))
+    return undefined;
   return {
     span: named.span,
     certainty: 'likely',

@@ -11,6 +11,7 @@ import type { ProjectFile } from '../../model/types.js';
 import { type Certainty, defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { type Hit, hitsNear } from '../shared/prose.js';
+import { isLive } from '../shared/together.js';
 import { pointsElsewhere } from './audience.js';
 import { isNotOurs } from './bundled-paths.js';
 
@@ -31,7 +32,13 @@ function bundledByPlugin({ files }: Project, file: ProjectFile, mention: Referen
   const { written, span } = mention;
   const { plugin, project } = originOf(file);
   const inner = /(?:^|\/)\.claude\/(?:plugins\/(?:marketplaces\/)?[\w.-]+\/)?([\w-]+\/.+)/.exec(written)?.[1];
-  if (plugin === undefined || project !== undefined || !file.component || !inner) return undefined;
+  if (plugin === undefined || project !== undefined || !inner) return undefined;
+  if (
+    !file.component?.targets.includes('claude-code') ||
+    !file.plugin?.components.includes(file.component) ||
+    !isLive(file.component)
+  )
+    return undefined;
   const bundled = files.find(joinPath(plugin, inner));
   // The text may have the agent install the file there, or try several places.
   const isOneOfSeveral = file.text.includes(`PLUGIN_ROOT}/${inner}`) || file.text.includes(`PLUGIN_ROOT/${inner}`);

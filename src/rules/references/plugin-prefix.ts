@@ -19,6 +19,8 @@ import { SOURCES } from '../shared/sources.js';
 import { pointsElsewhere } from './audience.js';
 
 const AGENT_ARGUMENT = watch(['subagent_type']);
+// Some hosts call every skill so, as in /skill:name.
+const KIND_AS_PREFIX = /^(?:skills?|agents?|commands?|prompts|project|user|plugin)$/;
 const BARE_AGENT = /\bsubagent_type["'`*]{0,3} ?[=:]["'`* ]{0,4}([a-z][\w-]{1,63})(?![\w:<{$-]|\.\w)/g;
 
 function* withoutPrefix(project: Project, file: ProjectFile, owner: Component): Generator<Problem> {
@@ -35,7 +37,7 @@ function* withoutPrefix(project: Project, file: ProjectFile, owner: Component): 
     const isAlsoCopied = agents.some(({ projectFolder }) => projectFolder !== undefined) || file.text.includes(full);
     yield {
       span,
-      certainty: isAlsoCopied || !file.isLoaded ? 'possible' : 'likely',
+      certainty: isAlsoCopied || !file.isLoaded || own.file === file ? 'possible' : 'likely',
       message: `Claude Code knows a plugin's agent only as ${quote(full)}, so the agent type ${quote(name)} is not found.`,
       help: `Write ${quote(full)}.`,
       fix: replacement(`Call ${full}`, span, full, false),
@@ -60,6 +62,7 @@ export function wrongPrefix(
   const { components, plugins, listed, marketplaces } = namesOf(project);
   const { prefix = '', target: name, written, span } = call;
   if (plugins().has(prefix) || listed().has(prefix) || otherPlugins(project).includes(`"${prefix}`)) return undefined;
+  if (KIND_AS_PREFIX.test(prefix)) return undefined;
   const namesakes = components().get(name) ?? [];
   const isBeside = (other: Component): boolean =>
     caller.projectFolder === undefined
@@ -77,8 +80,11 @@ export function wrongPrefix(
   const right = home ? `${home.name}:${name}` : name;
   return {
     span,
-    // Another plugin may well have a "review" or a "commit" too.
-    certainty: isOwnWord || name.includes('-') ? 'likely' : 'possible',
+    // Another plugin may well have a "review" too, and the README may recommend the plugin that a skill was copied from.
+    certainty:
+      isOwnWord || (name.includes('-') && !project.files.find('README.md')?.text.includes(`/${prefix})`))
+        ? 'likely'
+        : 'possible',
     message: `The ${meant.kind} ${quote(name)} is called ${quote(right)} here, so ${quote(written)} does not find it.`,
     help: `Write ${quote(right)}, or declare the plugin ${quote(prefix)} as a dependency.`,
     fix: replacement(`Call ${right}`, span, right, false),
@@ -114,7 +120,7 @@ export default defineRule({
     if (!file.component || (!owner.plugin && owner.projectFolder === undefined)) return;
     for (const call of invocationsIn(file.document)) {
       const problem = wrongPrefix(project, owner, call);
-      if (problem && !hasStance(file, call.span.start, ['example', 'condition'])) report(problem);
+      if (problem && !hasStance(file, call.span.start, ['example', 'condition', 'past'])) report(problem);
     }
   },
   config(config, { report, project }) {

@@ -69,7 +69,7 @@ cases(rule, {
       unsafe: true,
     },
   ),
-  'finds the folder of a glob': removing({ Makefile: 'lint:\n\truff «skills/draft-notes»/*/*.py\n' }),
+  'finds the folder of a glob': removing({ Makefile: 'lint:\n\truff «skills/draft-notes/»*/*.py\n' }),
   'finds a permission': renaming(
     { '.claude/settings.json': json({ permissions: { allow: ['Skill(«draft-notes»)'] } }) },
     { fixed: 'Skill(write-notes)' },
