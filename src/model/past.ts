@@ -21,7 +21,8 @@ function isKeptAsItWas({ path, reach, skill, plugin, isLoaded }: ProjectFile): b
   if (isLoaded) return false;
   const owner = skill?.folder ?? plugin?.root ?? '';
   const inner = owner === '' ? path : path.slice(owner.length + 1);
-  if (isTestCode(inner) || DATE.test(inner)) return true;
+  // A document in a folder "spec" is a specification, not a test.
+  if (isTestCode(inner.replace(/^spec\/(?=.*\.md$)/, '')) || DATE.test(inner)) return true;
   return reach !== 'bundled' && (RECORD_FOLDER.test(inner) || RECORD_NAME.test(nameOf(path)));
 }
 

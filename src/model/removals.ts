@@ -74,6 +74,13 @@ export class Removals {
     return this.head.files.find(this.renamed.get(path) ?? path)?.component;
   }
 
+  /** A plugin that is gone but still listed has moved to another repository, with all that it holds. */
+  isOfferedFromElsewhere(plugin: string | undefined): boolean {
+    const { plugins, listed } = namesOf(this.head);
+    const entries = plugin === undefined || plugins().has(plugin) ? [] : (listed().get(plugin) ?? []);
+    return entries.some(({ folder }) => folder === undefined);
+  }
+
   /** The removal that took a path away: that of the component or plugin which held it, or else its own. */
   causeOf(path: string, kind: 'file' | 'folder'): Removal {
     const holder = [path, ...ancestorsOf(path)].map((each) => this.#byHome.get(each)).find(Boolean);
@@ -118,7 +125,9 @@ export class Removals {
   #addComponent(component: Component): void {
     const { kind, name, defaultName, file } = component;
     const now = this.successorOf(component);
-    const gone = unique([name, defaultName]).filter((each) => !this.#isStillUsed(each));
+    const gone = unique([name, defaultName]).filter(
+      (each) => !this.#isStillUsed(each) && !this.isOfferedFromElsewhere(component.plugin?.name),
+    );
     const removals = gone.map((from): Removal => {
       const to = from === name ? now?.name : now?.defaultName;
       return this.names.get(from) ?? { kind, from, isName: true, to, path: file.path };

@@ -27,8 +27,8 @@ function* hiddenInPlugin({ components, name: prefix, isForClaude }: Plugin): Gen
     if (!skill || skill.file === file || skill.file.markdown.body === file.markdown.body) continue;
     yield {
       file,
-      // A command that has the agent read the skill's file gets there all the same.
-      certainty: file.text.includes(`${skill.defaultName}/SKILL.md`) ? 'possible' : 'likely',
+      // A command that has the agent read a skill's file gets there all the same.
+      certainty: file.text.includes('/SKILL.md') ? 'possible' : 'likely',
       message: `This command hides the skill in ${skill.file.path}: both are ${quote(`${prefix}:${defaultName}`)}, and Claude Code runs the command.`,
       help: 'Remove or rename the command, since the skill is a slash command too. Or give it "disable-model-invocation: true".',
     };

@@ -52,7 +52,7 @@ function drift(key: 'name' | 'version', own: Statement, other: Statement, root: 
     file: own.file,
     span,
     identity: `${key} ${other.file.data?.text('name')}`,
-    certainty: key === 'version' ? 'likely' : 'may-be-meant',
+    certainty: 'likely',
     message: `The ${key} is ${quote(own.value)} here, but ${quote(other.value)} in ${relativePath(root, other.file.path)}. ${consequence}`,
     help: 'Make them equal.',
     fix: replacement(`Use ${other.value}`, span, JSON.stringify(other.value), false),
@@ -85,7 +85,12 @@ export default defineRule({
         if (latest && release(own.value) !== release(latest.value)) report(drift('version', own, latest, each.root));
       const names = statementsOf(manifests, 'name');
       const usual = commonest(names);
-      for (const own of names) if (usual && own.value !== usual.value) report(drift('name', own, usual, each.root));
+      for (const own of names) {
+        if (!usual || own.value === usual.value) continue;
+        // Marketplaces that list it under both names show that both are meant.
+        const isMeant = [own, usual].every(({ value }) => each.entries.some(({ name }) => name === value));
+        report({ ...drift('name', own, usual, each.root), certainty: isMeant ? 'possible' : 'may-be-meant' });
+      }
     }
   },
 });

@@ -1,4 +1,4 @@
-import { joinPath, nameOf, parentOf, stemOf } from '../../base/paths.js';
+import { joinPath, nameOf, parentOf, relativePath, stemOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import type { Project } from '../../model/project.js';
 import type { ProjectFile } from '../../model/types.js';
@@ -41,8 +41,12 @@ export default defineRule({
         folder === undefined || file.data?.text('description') !== undefined || !/^[A-Z]+\./.test(nameOf(file.path));
       const name = isMeant ? undefined : loadedAs(project, file, folder);
       if (name === undefined) continue;
+      // Another host's manifest may need the file there.
+      const inPlugin = relativePath(file.plugin?.root ?? '', file.path);
+      const isNeeded = file.plugin?.manifests.some((manifest) => manifest.file.text.includes(inPlugin));
       report({
         file,
+        certainty: isNeeded ? 'possible' : 'certain',
         message: `Claude Code loads these notes as the ${folder === 'agents' ? 'agent' : 'command'} ${quote(name)}.`,
         help: `Move the file out of ${folder}/.`,
       });

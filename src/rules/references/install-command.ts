@@ -87,7 +87,8 @@ function problemOf(
   // Other programs have rules of their own for what a marketplace is called.
   const isForOtherHost = OTHER_PROGRAM.test(file.source.before(plugin.span.start));
   const own = marketplaces().get(named.target);
-  if (own) return unlistedPlugin(project, plugin, own);
+  // The page may show how to add such an entry.
+  if (own) return file.text.includes(`"name": "${plugin.target}"`) ? undefined : unlistedPlugin(project, plugin, own);
   const names = unique(
     (listed().get(plugin.target) ?? []).flatMap((entry) => entry.marketplace.file.data?.text('name') ?? []),
   );

@@ -21,6 +21,7 @@ import { pointsElsewhere } from './audience.js';
 const AGENT_ARGUMENT = watch(['subagent_type']);
 // Some hosts call every skill so, as in /skill:name.
 const KIND_AS_PREFIX = /^(?:skills?|agents?|commands?|prompts|project|user|plugin)$/;
+const BUILT_IN_AGENT = /^(?:general-purpose|explore|plan)$/;
 const BARE_AGENT = /\bsubagent_type["'`*]{0,3} ?[=:]["'`* ]{0,4}([a-z][\w-]{1,63})(?![\w:<{$-]|\.\w)/g;
 
 function* withoutPrefix(project: Project, file: ProjectFile, owner: Component): Generator<Problem> {
@@ -30,7 +31,7 @@ function* withoutPrefix(project: Project, file: ProjectFile, owner: Component): 
     const [, name = ''] = match;
     const agents = (namesOf(project).components().get(name) ?? []).filter(({ kind }) => kind === 'agent');
     const own = agents.find((agent) => agent.plugin === home && agent.name === name);
-    if (!own || name === 'general-purpose' || hasStance(file, whole.start, ['warning'])) continue;
+    if (!own || BUILT_IN_AGENT.test(name) || hasStance(file, whole.start, ['warning'])) continue;
     const span = { start: whole.end - name.length, end: whole.end };
     const full = `${home.name}:${name}`;
     // The same files may also be copied into a .claude folder, where the bare name is the right one.

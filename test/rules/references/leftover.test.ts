@@ -82,6 +82,17 @@ cases(rule, {
   'leaves a plain word, a package and a longer name': removing(
     doc('draft-notes, `@scope/draft-notes`, the `draft-notes-pro` skill'),
   ),
+  'only notes a name in an example': removing(doc('For example, /«draft-notes».'), { severity: 'info' }),
+  'finds a short path in a manifest': change(
+    { 'extra/commands/go.md': 'Go.' },
+    {},
+  )({
+    '.claude-plugin/marketplace.json': json({ name: 'tools', plugins: [{ name: 'extra', source: '«./extra»' }] }),
+  }),
+  'leaves a plugin that moved to another repository': change(
+    { 'a-kit/.claude-plugin/plugin.json': json({ name: 'a-kit' }), 'a-kit/commands/ship-it.md': 'Ship.' },
+    market('tools', 'a-kit'),
+  )(doc('Run /ship-it or /a-kit:ship-it.')),
   'leaves names in code': removing({ 'tools/run.py': '# the `draft-notes` skill\n' }),
   'leaves records and tests': removing(
     Object.fromEntries(

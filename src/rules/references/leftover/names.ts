@@ -56,9 +56,8 @@ function qualifiedMention(removals: Removals, { source }: ProjectFile, word: Spa
     /^([\w.-]+):(\w(?:[\w.-]*\w)?)(?![\w/:-])/.exec(source.after(start, 140)) ?? [];
   const has = (project: Project): boolean =>
     (namesOf(project).plugins().get(prefix) ?? []).some((plugin) => namesOf(project).inPlugin(plugin).has(name));
-  // A plugin that is still listed may have moved to another repository, with all that it holds.
-  const isElsewhere = !namesOf(removals.head).plugins().has(prefix) && namesOf(removals.head).listed().has(prefix);
-  if (!written || isElsewhere || !has(removals.base) || has(removals.head)) return undefined;
+  if (!written || removals.isOfferedFromElsewhere(prefix) || !has(removals.base) || has(removals.head))
+    return undefined;
   const before = namesOf(removals.base)
     .components()
     .get(name)
@@ -93,7 +92,11 @@ export function nameMention(removals: Removals, file: ProjectFile, word: Span): 
     IN_FIELD.test(file.text.slice(Math.max(0, word.start - 600), word.start));
   const isReadByHost = removal.kind !== 'plugin' && (isInField || HOST_ARGUMENT.test(before));
   const form = isReadByHost ? 'exact' : formInProse(removals, file, word, removal);
-  return form && { removal, span: word, form, replacement: removal.to };
+  // Another plugin would have called it with its prefix.
+  const home = removal.kind === 'plugin' || !removal.path ? undefined : removals.base.files.get(removal.path).plugin;
+  const own = file.skill?.plugin;
+  const isForeign = home && own && home.root !== own.root && home.name !== own.name && before.endsWith('/');
+  return form && { removal, span: word, form: isForeign ? 'loose' : form, replacement: removal.to };
 }
 
 export function installMentions({ base, names }: Removals, file: ProjectFile): Mention[] {

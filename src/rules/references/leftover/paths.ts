@@ -28,7 +28,11 @@ function lostTarget(removals: Removals, file: ProjectFile, reference: Reference)
   const origin = originOf(file);
   if (resolveReference(head.files, reference, origin).path !== undefined) return undefined;
   const earlier = base.files.find(earlierPaths(removals).get(file.path) ?? file.path);
-  const found = resolveReference(base.files, reference, earlier ? originOf(earlier) : origin);
+  const asWritten = resolveReference(base.files, reference, earlier ? originOf(earlier) : origin);
+  // A path that climbs too far still spells out what it means.
+  const fromRoot = { ...reference, anchor: 'root', target: reference.target.replace(/^(?:\.\.\/)+/, '') } as const;
+  const overshoots = asWritten.status === 'outside' && fromRoot.target.split('/').length > 2;
+  const found = overshoots ? resolveReference(base.files, fromRoot, origin) : asWritten;
   const { path } = found;
   const isLost = path !== undefined && isMissing(head.tree, path) && !isGenerated(head.files, path);
   return isLost ? { ...found, path } : undefined;
@@ -46,7 +50,8 @@ function formOf(
     if (own.includes(repository)) return 'exact';
     return own.length === 0 && target.includes('/') ? 'loose' : undefined;
   }
-  if (kind === 'link' || anchor === 'plugin' || anchor === 'skill') return 'exact';
+  const isInManifest = file.isConfig && !file.isMarkdown && written.startsWith('./');
+  if (kind === 'link' || isInManifest || anchor === 'plugin' || anchor === 'skill') return 'exact';
   if (IN_HOST_FOLDER.test(target) && originOf(file).project === undefined) return undefined;
   const installed = installedFolderOf(file);
   const isInInstall = file.reach !== 'shipped' && file.reach !== 'front-page' && installed !== undefined;

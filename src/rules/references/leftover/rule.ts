@@ -43,7 +43,8 @@ function mentionsIn(removals: Removals, file: ProjectFile, search: WordSearch): 
 function asMeant(file: ProjectFile, mention: Mention): Mention | [] {
   const { span, form } = mention;
   if (hasStance(file, span.start, ['record', 'past'])) return [];
-  const isSample = form !== 'exact' && mention.removal.isName && hasStance(file, span.start, ['output']);
+  const isSample =
+    form !== 'exact' && !file.source.slice(span).includes('/') && hasStance(file, span.start, ['output', 'example']);
   return isSample ? { ...mention, form: 'loose' } : mention;
 }
 
