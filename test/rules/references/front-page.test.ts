@@ -1,4 +1,4 @@
-import { brokenAnchor, brokenLink, catalog, installCommand } from '../../../src/rules/references/index.js';
+import { brokenAnchor, brokenLink, catalog } from '../../../src/rules/references/index.js';
 import { cases, json, marketplace, skillText } from '../../support/cases.js';
 
 const SKILLS = Object.fromEntries(
@@ -9,7 +9,6 @@ const readme = (text, more, path = 'README.md') => ({
   ...marketplace({}, {}, { ...SKILLS, ...OWN, [path]: `${text}\n` }),
   ...more,
 });
-const commands = (...lines) => ['```', ...lines, '```'].join('\n');
 
 cases(brokenLink, {
   "warns in the repository's README": readme('[Guide](«docs/guide.md»)', { severity: 'warning', message: 'readers' }),
@@ -27,41 +26,6 @@ cases(brokenLink, {
 });
 
 cases(brokenAnchor, { 'checks a README': readme('[Install](«#install»)\n\n## Setup') });
-
-cases(installCommand, {
-  'finds an unlisted plugin': readme(commands('/plugin install «release-kits»@team-tools'), {
-    fixed: 'release-kit@',
-    unsafe: true,
-  }),
-  "finds the repository's name for the marketplace's": readme(commands('claude plugin install release-kit@«tools»'), {
-    fixed: '@team-tools',
-    unsafe: true,
-  }),
-  'finds any other name after adding this repository': readme(
-    commands('/plugin marketplace add example-org/tools', '/plugin install release-kit@«old-market»'),
-  ),
-  'leaves other marketplaces that offer the plugin': readme(
-    commands(
-      '/plugin install release-kit@claude-plugins-official',
-      '/plugin marketplace add friends/market',
-      '/plugin install release-kit@shop',
-    ),
-  ),
-  'leaves placeholders and other plugins': readme(
-    commands(
-      '/plugin install plugin-name@team-tools',
-      '/plugin install <name>@team-tools',
-      '/plugin install lint@elsewhere',
-    ),
-  ),
-  'finds a near miss without a marketplace': readme(
-    commands('/plugin marketplace add ./', '/plugin install «releasekit»'),
-    { severity: 'warning' },
-  ),
-  'finds an unknown skill': readme(
-    commands('npx skills add example-org/tools --skill «audits»', 'npx skills add a/b --skill other'),
-  ),
-});
 
 cases(catalog, {
   'notes a row that is gone': readme('- `draft-notes`\n- `tag-version`\n- `audit`\n- `«announce»`', {

@@ -1,6 +1,5 @@
 import { shadowed } from '../../../src/rules/naming/index.js';
-import { strayNotes } from '../../../src/rules/plugin/index.js';
-import { missingSkill, pluginPrefix } from '../../../src/rules/references/index.js';
+import { missingSkill } from '../../../src/rules/references/index.js';
 import variables from '../../../src/rules/substitution/variables.js';
 import { agentText, body, cases, files, hook, json, plugin, runs, skillText } from '../../support/cases.js';
 
@@ -14,28 +13,6 @@ const permitting = (rules, more) => ({
     '.claude/settings.json': json({ permissions: { allow: rules } }),
   }),
   ...more,
-});
-
-cases(pluginPrefix, {
-  'finds a bare agent type': inPlugin(
-    'Task(subagent_type="«reviewer»")',
-    {},
-    { fixed: '"release-kit:reviewer"', unsafe: true },
-  ),
-  'leaves built-in and prefixed types': inPlugin('subagent_type: Explore, "subagent_type": "release-kit:reviewer"'),
-  "leaves a project's agent": files({
-    '.claude/agents/reviewer.md': agentText(),
-    '.claude/commands/go.md': 'subagent_type: reviewer\n',
-  }),
-  'finds a wrong prefix': inPlugin(
-    'Run /«old-kit:release-notes».',
-    {},
-    { fixed: '/release-kit:release-notes', unsafe: true },
-  ),
-  'leaves a dependency': inPlugin('Run /old-kit:release-notes.', {}, {}, { dependencies: ['old-kit'] }),
-  "finds a prefix on a project's skill": permitting(['Skill(«team:release-notes»)'], {
-    message: 'Write "release-notes"',
-  }),
 });
 
 cases(missingSkill, {
@@ -62,26 +39,6 @@ cases(shadowed, {
     'commands/release-notes.md': '---\ndisable-model-invocation: true\n---\nUse the skill.\n',
   }),
   'leaves a command in a subfolder': inPlugin('Draft.', { 'commands/team/release-notes.md': 'Use the skill.\n' }),
-});
-
-cases(strayNotes, {
-  'finds notes among agents': inPlugin(
-    'Draft.',
-    { 'agents/CLAUDE.md': '«»# Notes\n' },
-    { message: '"release-kit:CLAUDE"' },
-  ),
-  "finds notes among a project's commands only": files({
-    '.claude/commands/go.md': 'Go.\n',
-    '.claude/commands/README.md': '«»# Notes\n',
-    '.claude/agents/README.md': '# Notes\n',
-  }),
-  'leaves a folder that the manifest replaces': inPlugin(
-    'Draft.',
-    { 'agents/README.md': '# Notes\n' },
-    {},
-    { agents: ['./agents/reviewer.md'] },
-  ),
-  'leaves a command about the README': inPlugin('Draft.', { 'commands/readme.md': 'Update the README.\n' }),
 });
 
 cases(variables, {
