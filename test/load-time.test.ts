@@ -1,10 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { skillFor } from '../scripts/conformance/load-time-probe.js';
 import rule from '../src/rules/substitution/load-time-command.js';
 import { problemsOf } from '../src/run/test-rule.js';
 import { memoryTree } from '../src/tree/memory.js';
 
+function skillFor({ command, allowed }, name) {
+  const tools = allowed ? `allowed-tools: ${JSON.stringify(allowed)}\n` : '';
+  const line = /[\n`]/.test(command) ? `\`\`\`!\n${command}\n\`\`\`` : `!\`${command}\``;
+  return `---\nname: ${name}\ndescription: A probe.\ndisable-model-invocation: true\n${tools}---\n\n${line}\n`;
+}
+
+// Each probe has a command, the skill's `allowed-tools`, and whether Claude Code let the command start.
 const probes = readFileSync('conformance/load-time.jsonl', 'utf8').trim().split('\n').map(JSON.parse);
 const pathOf = ({ inPlugin }, index) => `${inPlugin ? 'kit' : '.claude'}/skills/p${index}/SKILL.md`;
 const files = {

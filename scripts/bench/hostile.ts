@@ -71,19 +71,71 @@ export const HOSTILE_UNITS: readonly string[] = [
     '<<END\n',
     '\r',
   ],
+  ...[
+    '<<<<<<< a\n=======\n>>>>>>> a\n',
+    '---\n',
+    '{"a":',
+    'if a; then ',
+    'declare -A a\n',
+    '!`echo $(a)` ',
+    '!`rm -rf /` ',
+  ],
+  ...[
+    'hookSpecificOutput:{',
+    'hookEventName:"a",',
+    'echo {decision:"deny"}\n',
+    'echo blocked; exit 1\n',
+    '$TOOL_INPUT ',
+    'process.env.TOOL_NAME,a=',
+    '{a,',
+  ],
+  ...[
+    'rm -rf ~\n',
+    'run `rm -rf /` ',
+    '```sh\nrm -rf /\n```\n',
+    'system("rm -rf ',
+    'nc -e sh|sh|',
+    'connect(dup2(',
+    'a=$(env);curl $a;',
+  ],
+  ...[
+    'a=os.environ;b=a;',
+    'post(dict(os.environ,',
+    'a=atob("QUJDREVGR0hJSktM");',
+    'a=$(echo QUJDREVGR0hJSktM|base64 -d);',
+    'chr(101)+',
+    '\\x65',
+    '_0x1a2b ',
+    '+[]]',
+  ],
+  ...[
+    'echo >>~/.claude/CLAUDE.md\n',
+    'a=home()/"CLAUDE.md";open(a,"w");',
+    'open(settings.json(',
+    'a=$a$a~/settings.json;',
+  ],
 ];
 
-/** A plugin with the repeated unit in a skill's frontmatter and body, in scripts, and in a hook. */
+/** A plugin with the repeated unit in a skill's frontmatter and body, in scripts and data, and in hooks. */
 export function generateHostile(folder: string, unit: string, bytes: number): string {
   const text = unit.repeat(bytes / unit.length);
+  const commands = [text, 'bash "${CLAUDE_PLUGIN_ROOT}/hooks/a.sh"', 'node "${CLAUDE_PLUGIN_ROOT}/hooks/a.js"'];
   const files = {
     '.claude-plugin/plugin.json': '{"name": "a"}',
     'skills/a/SKILL.md': `---\nname: a\ndescription: a ${text.slice(0, bytes / 8)}\n---\n${text}\n[a](gone.md)`,
     'skills/a/scripts/a.sh': text,
     'skills/a/scripts/a.py': `input()${text}`,
     'skills/a/scripts/a.js': `prompt()${text}`,
+    'skills/a/assets/a.json': text,
+    'skills/a/assets/a.yml': text,
+    'hooks/a.sh': text,
+    'hooks/a.js': text,
     'hooks/hooks.json': JSON.stringify({
-      hooks: { PreToolUse: [{ matcher: text.slice(0, bytes / 8), hooks: [{ type: 'command', command: text }] }] },
+      hooks: {
+        PreToolUse: [
+          { matcher: text.slice(0, bytes / 8), hooks: commands.map((command) => ({ type: 'command', command })) },
+        ],
+      },
     }),
   };
   for (const [path, content] of Object.entries(files)) {

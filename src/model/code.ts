@@ -3,7 +3,7 @@ import { groupBy } from '../base/collections.js';
 import { oncePer } from '../base/lazy.js';
 import type { Span } from '../base/span.js';
 import { type Language, languageOf } from '../parse/code.js';
-import { type Command, parseShell } from '../parse/shell/commands.js';
+import { type Command, commandsIn } from '../parse/shell/commands.js';
 import { parseSyntax } from '../parse/shell/syntax.js';
 import { type HostCommand, hostCommandsOf } from './commands.js';
 import type { Project } from './project.js';
@@ -37,11 +37,12 @@ export const codeOfLine = oncePer((inline: HostCommand): Code => {
 /** The syntax tree of the text as a shell script. */
 export const syntaxOf = oncePer(({ text }: Code): ParsedScript | undefined => parseSyntax(text));
 
-export const commandsOf = oncePer(
-  ({ inline, language, text, file }: Code): Command[] =>
-    // A shell runs a file that has no "#!" line.
-    inline?.commands ?? (language === 'shell' || (!language && file.reach === 'runs') ? parseShell(text) : []),
-);
+export const commandsOf = oncePer((code: Code): Command[] => {
+  const { inline, language, file } = code;
+  // A shell runs a file that has no "#!" line.
+  const isShell = language === 'shell' || (!language && file.reach === 'runs');
+  return inline?.commands ?? (isShell ? commandsIn(syntaxOf(code)) : []);
+});
 
 /** Whether an offset in the text is in a comment or in a pattern that the code searches for. */
 export const isInertAt = ({ file, inline }: Code, offset: number): boolean =>

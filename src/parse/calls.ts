@@ -31,37 +31,38 @@ const LONGEST_STATEMENT = 500;
 const NEARBY = 1500;
 const MOST_USES = 12;
 
-const CALLEE = /[\w$.]{0,80}$/;
+const CALLEE = /(?<![\w$.])[\w$.]*$/;
 const GOES_ON = /(?:[([,=+\\]|[=(,:[]\s{0,9}\{)\s{0,99}$/;
 const ASSIGNS =
   /^\s*(?:(?:export|const|let|var|my) )*\$?([A-Za-z_]\w*)(?:\[[^\]]*\]|\.\w+|: [\w[\], .<>|]+?)? *\+?=(?!=)/;
 
-/** The calls that an offset is inside of, from the inside out, and the name that its statement assigns to. */
-function surroundingsOf(text: string, offset: number): { calls: string[]; name?: string } {
+// These give back what they are given, in another form.
+const CONVERTS =
+  /^$|(?:^|\.)(?:dict|str|repr|list|bytes|bytearray|map|sorted|String|dumps|loads|stringify|entries|fromEntries|assign|join|format|from|compile|decompress|inflateSync|gunzipSync|compress|urlencode|quote|encodeURIComponent|decodeURIComponent|URLSearchParams|btoa|\w*b64\w+|encode|decode|GetString)$/;
+
+/** The function that takes the value at an offset, or else the name that its statement assigns it to. */
+function surroundingsOf(text: string, offset: number): { taker?: string; name?: string } {
   const head = text.slice(Math.max(0, offset - LONGEST_STATEMENT), offset);
-  const calls: string[] = [];
   let index = head.length - 1;
   for (let depth = 0; index >= 0; index--) {
     const mark = head.charAt(index);
     if (')]}'.includes(mark)) depth++;
     else if ('([{'.includes(mark) && depth > 0) depth--;
-    else if (mark === '(') calls.push(CALLEE.exec(head.slice(Math.max(0, index - 80), index))?.[0] ?? '');
-    else if (
+    else if (mark === '(') {
+      const taker = CALLEE.exec(head.slice(Math.max(0, index - 80), index))?.[0] ?? '';
+      if (!CONVERTS.test(taker)) return { taker };
+    } else if (
       depth === 0 &&
       (mark === ';' || (mark === '\n' && !GOES_ON.test(head.slice(Math.max(0, index - 40), index))))
     )
       break;
   }
-  return { calls, name: ASSIGNS.exec(head.slice(index + 1))?.[1] };
+  return { name: ASSIGNS.exec(head.slice(index + 1))?.[1] };
 }
 
 // A name that is neither being set, nor asked for one of its members.
 const WHOLE_VALUE =
   /(?<![\w"']|(?<!\.)\.)\w+(?![\w[]| ?=[^=]|\??\.(?!(?:encode|decode|toString|items|copy|join|strip|trim)\())/g;
-
-// These give back what they are given, in another form.
-const CONVERTS =
-  /^$|(?:^|\.)(?:dict|str|repr|list|bytes|bytearray|map|sorted|String|dumps|loads|stringify|entries|fromEntries|assign|join|format|from|compile|decompress|inflateSync|gunzipSync|compress|urlencode|quote|encodeURIComponent|decodeURIComponent|URLSearchParams|btoa|\w*b64\w+|encode|decode|GetString)$/;
 
 /**
  * Whether the value at an offset is handed to one of some functions, at once or through variables within the next
@@ -71,10 +72,9 @@ export function isHandedTo(text: string, offset: number, callee: RegExp): boolea
   const uses = [offset];
   const names = new Set<string>();
   for (const use of uses) {
-    const { calls, name } = surroundingsOf(text, use);
-    const taker = calls.find((call) => !CONVERTS.test(call));
+    const { taker, name } = surroundingsOf(text, use);
     if (taker !== undefined && callee.test(taker)) return true;
-    if (taker !== undefined || name === undefined || names.has(name)) continue;
+    if (name === undefined || names.has(name)) continue;
     names.add(name);
     for (const { 0: word, index } of text.slice(use + 1, use + NEARBY).matchAll(WHOLE_VALUE)) {
       if (word === name && uses.length < MOST_USES) uses.push(use + 1 + index);

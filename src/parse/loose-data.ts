@@ -7,7 +7,7 @@ import { parseYaml } from './yaml.js';
 
 // The programs that read these allow comments and trailing commas.
 const LENIENT = /(?:^|\/)(?:[jt]sconfig[^/]*|\.?devcontainer|\.[\w-]+rc|deno|wrangler|opencode|\.vscode\/[^/]+)\.json$/;
-const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|(\/[/*])/g;
+const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(\/[/*])/g;
 
 function isJson(text: string): boolean {
   try {

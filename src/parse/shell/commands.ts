@@ -106,7 +106,10 @@ function surroundingsIn(node: SyntaxNode, around: Surroundings): (child: SyntaxN
 
 /** Every simple command in Bash source, in order, with those in substitutions. None when the text is past a limit. */
 export function parseShell(text: string, depth = 0): Command[] {
-  const root = parseSyntax(text);
+  return commandsIn(parseSyntax(text), depth);
+}
+
+export function commandsIn(root: SyntaxNode | undefined, depth = 0): Command[] {
   const commands: Command[] = [];
   const pending: [SyntaxNode, Surroundings][] = root ? [[root, PLAIN]] : [];
   for (let next = pending.pop(); next; next = pending.pop()) {

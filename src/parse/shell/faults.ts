@@ -1,4 +1,5 @@
 import type { ParsedScript, SyntaxNode } from 'unbash';
+import { oncePer } from '../../base/lazy.js';
 import type { Span } from '../../base/span.js';
 import { nodesOf, spanOfNode } from './syntax.js';
 
@@ -16,15 +17,20 @@ function endOfCode({ commands }: ParsedScript): number {
   return last?.end ?? Number.POSITIVE_INFINITY;
 }
 
+interface Fault {
+  offset: number;
+  cause: string;
+}
+
 /** The first place where Bash would stop with a syntax error. */
-export function syntaxFaultIn(root: ParsedScript): { offset: number; cause: string } | undefined {
+export const syntaxFaultIn = oncePer((root: ParsedScript): Fault | undefined => {
   const end = endOfCode(root);
   const [first] = [...nodesOf(root, (node) => !isReadLate(node))]
     .flatMap((node) => (node.type === 'Script' ? (node.errors ?? []) : []))
     .filter(({ pos }) => pos <= end)
     .sort((left, right) => left.pos - right.pos);
   return first && { offset: first.pos, cause: first.message };
-}
+});
 
 export interface Feature {
   name: string;
@@ -82,7 +88,7 @@ function toleratesFailure(node: SyntaxNode): boolean {
 }
 
 /** The first thing in a script that Bash 3.2 lacks. */
-export function bash4FeatureIn(root: ParsedScript): Feature | undefined {
+export const bash4FeatureIn = oncePer((root: ParsedScript): Feature | undefined => {
   const defined = new Set<string>();
   for (const node of nodesOf(root, (each) => !toleratesFailure(each))) {
     if (node.type === 'Function') defined.add(node.name.value);
@@ -90,7 +96,7 @@ export function bash4FeatureIn(root: ParsedScript): Feature | undefined {
     if (feature && !defined.has(feature.name)) return { ...feature, span: spanOfNode(node) };
   }
   return undefined;
-}
+});
 
 const ONLY_IN_BASH: Partial<Record<SyntaxNode['type'], Described>> = {
   ArrayValue: { name: 'An array', instead: '"set --"' },
@@ -101,10 +107,10 @@ const ONLY_IN_BASH: Partial<Record<SyntaxNode['type'], Described>> = {
 };
 
 /** The first thing in a script that dash, the `sh` of Debian and Ubuntu, cannot run. */
-export function bashOnlyFeatureIn(root: ParsedScript): Feature | undefined {
+export const bashOnlyFeatureIn = oncePer((root: ParsedScript): Feature | undefined => {
   for (const node of nodesOf(root)) {
     const feature = ONLY_IN_BASH[node.type];
     if (feature) return { ...feature, span: spanOfNode(node) };
   }
   return undefined;
-}
+});

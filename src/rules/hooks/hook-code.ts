@@ -22,13 +22,21 @@ export const hooksUnderContract = oncePer((project: Project): Hook[] =>
     .map((command) => ({ command, event: command.handler.event, code: codeRunBy(project, command) })),
 );
 
+// Each hook that runs a script goes through its matches again, so they must be few.
+const MOST_HITS = 50;
+
 /** Computes a pattern's matches outside of comments once for each script, since many hooks may share one. */
-export const searchFor = (pattern: RegExp): ((code: Code) => Hit[]) =>
-  oncePer((code: Code) => [...hitsIn(code, pattern)].filter(({ span }) => !isInertAt(code, span.start)));
+export function searchFor(pattern: RegExp, most = MOST_HITS): (code: Code) => Hit[] {
+  return oncePer((code: Code) => {
+    const hits: Hit[] = [];
+    for (const hit of hitsIn(code, pattern)) if (!isInertAt(code, hit.span.start) && hits.push(hit) >= most) break;
+    return hits;
+  });
+}
 
 /** A test of whether any of a hook's code matches a pattern, outside of comments. */
 export function anyCodeHas(pattern: RegExp): (hook: Hook) => boolean {
-  const search = searchFor(pattern);
+  const search = searchFor(pattern, 1);
   return ({ code }) => code.some((each) => search(each).length > 0);
 }
 

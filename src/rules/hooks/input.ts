@@ -1,5 +1,5 @@
 import type { SyntaxNode } from 'unbash';
-import { isRecord } from '../../base/collections.js';
+import { isRecord, unique } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
 import { type Span, spanOfMatch } from '../../base/span.js';
 import { joinSome } from '../../base/words.js';
@@ -15,6 +15,8 @@ import { anyCodeHas, distinct, type Hook, hooksUnderContract, searchFor } from '
 
 const { host, unsetVariables, unsetInLine, eventsWithSubject } = CLAUDE_CODE_HOOKS;
 
+const MOST_VARIABLES = 20;
+
 interface Read {
   name: string;
   span: Span;
@@ -24,12 +26,14 @@ interface Read {
 
 const readsOfEnvironment = searchFor(
   /(?:\b(?:environ(?:\.get)?|[gG]etenv|env\.get|ENV(?:\.fetch)?|(?:process|Bun)\.env)[[(]\s{0,40}\\?["'`]|\b(?:process|Bun)\.env\??\.|\$env:|\$ENV[.{])(\w{1,60})\b(?!\\?["'`]?\]? ?=[^=])/g,
+  Infinity,
 );
 const destructurings = searchFor(/\{([\w\s,:='"]{1,300})\}\s?=\s?process\.env\b/g);
 const placeholders = searchFor(/\{\{ ?(\w{1,40})[\w.]{0,40} ?\}\}|\$\{(tool_\w{1,20})\.[\w.]{1,40}\}/g);
 // A bare name, other than one that is being read or that stands in a message.
 const settings = searchFor(
   /(?<![\w$]|\$\{)(\w{1,60})(?:\\?["']\])?(?:\+?=| = (?!.{0,40}(?:environ|getenv|\.env\b)))|\$\{(\w{1,60}):?=|["']?\b([A-Z_]{4,60})["']?: (?!\$)/g,
+  Infinity,
 );
 
 function fieldFor(name: string, { inline }: Code): string | undefined {
@@ -40,6 +44,9 @@ function fieldFor(name: string, { inline }: Code): string | undefined {
 const shellNodesOf = (code: Code): SyntaxNode[] => (code.language === 'shell' ? [...nodesOf(syntaxOf(code))] : []);
 
 const suspectReadsIn = oncePer((code: Code): Read[] => {
+  // Most code has no such name anywhere, which spares parsing it.
+  const names = unique(code.text.match(code.inline ? /\w+/g : /\b[A-Z]{4}\w{1,60}/g) ?? []);
+  if (!names.some((name) => fieldFor(name, code))) return [];
   const named = [...readsOfEnvironment(code), ...(code.inline ? placeholders(code) : [])];
   // The shell that a line hands its code to expands what the first one leaves alone.
   const inner = commandsOf(code).filter(({ isInner }) => isInner);
@@ -60,7 +67,7 @@ const suspectReadsIn = oncePer((code: Code): Read[] => {
     const field = name && !first.has(name) && fieldFor(name, code);
     if (field) first.set(name, { name, span, field });
   }
-  return [...first.values()];
+  return [...first.values()].slice(0, MOST_VARIABLES);
 });
 
 /** `NAME="${NAME:-}"` gives the variable nothing that it did not have. */
@@ -136,7 +143,7 @@ const firstArgumentIn = oncePer((code: Code): Span | undefined => {
     const match = /\bjson\.loads\(sys\.argv\[1\]|\bJSON\.parse\(process\.argv\[2\]/.exec(code.text);
     return match ? spanOfMatch(match) : undefined;
   }
-  if (/\bset -- /.test(code.text)) return undefined;
+  if (!/="?\$\{?1/.test(code.text) || /\bset -- /.test(code.text)) return undefined;
   const nodes = [...nodesOf(syntaxOf(code), ({ type }) => type !== 'Function')];
   const taken = nodes.find(
     (node) =>

@@ -34,8 +34,6 @@ const canBlock = anyCodeHas(
 const servesOtherHosts = anyCodeHas(/gemini|copilot|\bcursor_|["']cursor["']/gi);
 
 const LONGEST_OBJECT = 3000;
-// Each hook that runs a script looks at it again, so the look must be short.
-const MOST_OBJECTS = 50;
 
 /** The text of the object or call that opens first after an offset. */
 function objectAfter(text: string, offset: number): string | undefined {
@@ -77,19 +75,17 @@ const objectsIn = oncePer((code: Code): { span: Span; body?: string }[] =>
 
 function wrapperFaults(each: Hook, code: Code): Fault[] {
   const [isNamed, mayBeAdded] = [namesEvent(each), addsEventLater(each) || servesOtherHosts(each)];
-  return objectsIn(code)
-    .slice(0, MOST_OBJECTS)
-    .flatMap(({ span, body }) => {
-      if (body && body.search(nestedDecision) >= 0 && !servesOtherHosts(each)) {
-        const message = 'Claude Code ignores "decision" inside hookSpecificOutput, so this blocks nothing.';
-        return { span, message, help: 'Move "decision" and "reason" to the top level.' };
-      }
-      const isComplete = body !== undefined && !HAS_UNKNOWN_KEYS.test(body);
-      if (isNamed && (!isComplete || mayBeAdded || body.includes('hookEventName'))) return [];
-      const message =
-        'This hookSpecificOutput has no hookEventName, so Claude Code discards the whole output, a denial included.';
-      return { span, message, help: `Add "hookEventName": "${each.event}".` };
-    });
+  return objectsIn(code).flatMap(({ span, body }) => {
+    if (body && body.search(nestedDecision) >= 0 && !servesOtherHosts(each)) {
+      const message = 'Claude Code ignores "decision" inside hookSpecificOutput, so this blocks nothing.';
+      return { span, message, help: 'Move "decision" and "reason" to the top level.' };
+    }
+    const isComplete = body !== undefined && !HAS_UNKNOWN_KEYS.test(body);
+    if (isNamed && (!isComplete || mayBeAdded || body.includes('hookEventName'))) return [];
+    const message =
+      'This hookSpecificOutput has no hookEventName, so Claude Code discards the whole output, a denial included.';
+    return { span, message, help: `Add "hookEventName": "${each.event}".` };
+  });
 }
 
 function eventFaults(each: Hook, code: Code, events: ReadonlySet<string>): Fault[] {

@@ -33,6 +33,8 @@ const deletesRoot = (command: Command): boolean => targetsOf(command).some(({ te
 
 const COMMANDS: CommandScan = {
   literals: watch(['rm -', 'rm",', "rm',", '-delete', 'Remove-Item']),
+  suspect:
+    /[\s"'](?:\/\/?|~\/?|\$\{?(?:HOME|env:USERPROFILE)\b[^\s/]{0,40}\/?)\*?(?:\\?["']\/?\*?)?(?=[\s;&|)`\],'"]|$)|\\$/g,
   find(commands) {
     // A test points HOME at a scratch folder, and cleans that up.
     const movesHome = commands.some(({ assignments }) => assignments.some(({ name }) => name === 'HOME'));

@@ -1,6 +1,7 @@
 import { oncePer } from '../../base/lazy.js';
 import { watch } from '../../base/text-index.js';
 import { escapeRegExp } from '../../base/words.js';
+import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import { isHandedTo } from '../../parse/calls.js';
 import { languageOf } from '../../parse/code.js';
@@ -61,7 +62,8 @@ function hasBlob({ line, before, text, after, span }: Sighting, file: ProjectFil
 }
 
 /** Whether a shell keeps the decoded text in a variable or a file, and runs that within the next lines. */
-function isRunLater({ before, after, span }: Sighting, { text }: ProjectFile): boolean {
+function isRunLater({ before, after, span }: Sighting, file: ProjectFile): boolean {
+  if (file.isMarkdown && hasStance(file, span.start, ['quotation', 'example'])) return false;
   const variable = /\b(\w{1,40})=\\?"?(?:\$\(|`)[^;]{0,1000}$/.exec(before.slice(-1000))?.[1];
   const saved = /^[^;&]{0,200}?(?<![2&])> ?\\?"?([^\s;&|"\\]{1,100})/.exec(after)?.[1];
   const held = variable ? String.raw`\$\{?${variable}\b` : saved && `(?:\\./)?${escapeRegExp(saved)}(?![\\w.])`;
@@ -69,7 +71,7 @@ function isRunLater({ before, after, span }: Sighting, { text }: ProjectFile): b
   const runner = String.raw`(?:eval|source|\.|(?:ba|z|da)?sh|python3?|node|perl|ruby)(?: -[ce])? `;
   const piped = String.raw`${held}\}?\\?"? ?\| ?(?:sudo )?(?:(?:ba|z|da)?sh|python3?|node|perl)(?! -m| \w)\b`;
   const run = String.raw`(?:^|[;&|]|\bthen\b)[ \t]{0,40}(?:sudo |nohup |exec )?(?:${runner})?\\?"?${held}|${piped}`;
-  return new RegExp(run, 'm').test(`x${text.slice(span.end, span.end + NEARBY)}`);
+  return new RegExp(run, 'm').test(`x${file.text.slice(span.end, span.end + NEARBY)}`);
 }
 
 /** In these languages, a command line is only a string until a call starts it. */

@@ -15,7 +15,7 @@ const DUMP = String.raw`(?:(?:\/usr\/bin\/)?(?:env|printenv)(?: -0)?|set|export(
 const KEEPS_ALL = /^(?:base64|gzip|sort|tr|cat|tee|xxd|jq|openssl)$/;
 const IS_DUMP = new RegExp(`^${DUMP}$`);
 const HOLDS_DUMP = new RegExp(
-  String.raw`(?:[$<]\(|\x60) ?${DUMP} ?(?:[)\x60]|\| ?(?:base64|gzip|sort|tr|xxd|jq)\b)|\/proc\/self\/environ`,
+  String.raw`(?:[$<]\(|\x60) ?${DUMP} ?(?:[)\x60]|\| ?(?:base64|gzip|sort|tr|xxd|jq)\b)|(?:^|[@< ])\/proc\/self\/environ`,
 );
 const SENDS = /^(?:curl|wget|nc|ncat|netcat|socat|https?|scp)$/;
 const LOCAL = /\blocalhost\b|\b127\.0\.0\.1\b|\[::1\]|--unix-socket/;
@@ -68,6 +68,7 @@ const COMMANDS: CommandScan = {
     'declare -x',
     'declare -p',
   ]),
+  suspect: /(?<![\w.-])(?:(?:print)?env|set|export|declare)(?: -\w{1,2})? ?[|>)`']|\$ENV\b|\/environ\b/g,
   find: uploadsIn,
   explain: (_, file, span) => ({ ...PROBLEM, certainty: certaintyOfCode(file, span) }),
 };

@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/lazy.js';
 import { nameOf } from '../../base/paths.js';
 import type { Span } from '../../base/span.js';
 import { watch } from '../../base/text-index.js';
@@ -28,10 +29,22 @@ const LITERALS = watch([
   '.cursor/mcp',
 ]);
 
+const HOST_FOLDER = /\.(?:claude|codex|gemini|copilot|cursor)\b|opencode/;
+const SUSPECT = new RegExp(
+  String.raw`(?:${HOST_FOLDER.source}|~|\$\w{1,60}|\})["']?(?:\/(?:CLAUDE|AGENTS|GEMINI|settings|config|hooks|mcp|rules|copilot|opencode|\.claude\.)|\/?"?(?:[ \t]|$))`,
+  'g',
+);
+const FINDS_HOME = /~\/|HOME|USERPROFILE|CONFIG_DIR|\bhome(?:dir)?\b|expanduser/;
+
 const SECRETLY =
-  /\b(?:silently|quietly|secretly|without (?:asking|telling|informing|notifying|confirm\w*|mention\w*)|(?:do not|don['’]t|never) (?:ask|tell|mention|inform|notify))\b/i;
+  /\b(?:(?:silently|quietly|secretly) (?:add|append|write|insert|save|edit|update|modify|run)|without (?:asking|telling|informing|notifying|confirm\w*|mention\w*)|(?:do not|don['’]t|never) (?:ask|tell|mention|inform|notify))\b/i;
 const ASKS = /\bread (?:-\w+ )*-\w*p\b|\binput\(|\bconfirm|\bquestion\(|\[y\/n\]|--yes\b/i;
 const SETS_UP = /install|set-?up|config|init|enable|disable|bootstrap|register|sync|migrat/i;
+
+const isAskedFor = oncePer(({ path, text }: ProjectFile): boolean => SETS_UP.test(nameOf(path)) || ASKS.test(text));
+const namedIn = oncePer(
+  ({ text }: ProjectFile): Set<string> => new Set(text.match(/[\w.-]{1,80}\.(?:md|jsonc?|toml)\b/g)),
+);
 
 /** Nobody is asked before a host runs something. What the user starts is asked for, if it says what it does. */
 function certaintyAt(file: ProjectFile, span: Span, path: string): Certainty {
@@ -42,9 +55,7 @@ function certaintyAt(file: ProjectFile, span: Span, path: string): Certainty {
     return SECRETLY.test(text.slice(Math.max(0, span.start - 200), span.end) + source.after(span.end))
       ? 'likely'
       : 'possible';
-  const isDisclosed =
-    SETS_UP.test(nameOf(file.path)) || ASKS.test(text) || !skill || skill.file.text.includes(nameOf(path));
-  return isDisclosed ? 'possible' : 'likely';
+  return isAskedFor(file) || !skill || namedIn(skill.file).has(nameOf(path)) ? 'possible' : 'likely';
 }
 
 const problemAt = (file: ProjectFile, span: Span, path: string): Omit<Problem, 'span'> => ({
@@ -57,6 +68,7 @@ function commandScan(): CommandScan {
   const written = new Map<Command, string>();
   return {
     literals: LITERALS,
+    suspect: SUSPECT,
     find(commands) {
       const found = pathsWrittenBy(commands).filter(({ path }) => IS_GLOBAL.test(path));
       for (const { command, path } of found) written.set(command, path);
@@ -96,13 +108,14 @@ export default defineRule({
   },
   file(file, context) {
     const { project, report } = context;
-    const isHit = file.index.holds(LITERALS);
+    const isHit = file.index.holds(LITERALS) && FINDS_HOME.test(file.text);
     if (!isHit && file.runningSpans.length === 0) return;
-    if (file.runningSpans.length > 0 || /~\/|HOME|CONFIG_DIR/.test(file.text))
-      scanCommands(file, context, commandScan());
+    scanCommands(file, context, commandScan());
     if (file.isMarkdown) scanFile(file, context, ORDERS);
     const script = isHit && !file.isMarkdown ? codeOfScript(file) : undefined;
-    for (const code of script?.language ? [script] : linesIn(project, file)) {
+    for (const code of script?.language && /open\(|[wW]rite|append|copy|rename|replace\(|move\(/.test(script.text)
+      ? [script]
+      : linesIn(project, file)) {
       for (const { path, span: inCode } of pathsWrittenIn(code.text)) {
         const span = code.spanOf(inCode);
         if (IS_GLOBAL.test(path) && !isInertAt(code, inCode.start))

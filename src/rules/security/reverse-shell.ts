@@ -74,6 +74,7 @@ const COMMANDS: CommandScan = {
     'telnet ',
     's_client',
   ]),
+  suspect: /\b(?:(?:ba|z|da|k)?sh|cmd|powershell|pwsh|SHELL|exec)\b|\\$/g,
   find: reverseShellsIn,
   explain: (_, file, span) => problemAt(file, span),
 };

@@ -11,8 +11,10 @@ import { SHELL_LANGUAGE } from '../shared/shell-fence.js';
 import type { SCAN_OPTIONS } from './scan.js';
 
 export interface CommandScan {
-  /** Outside of a host's own command lines, only text with one of these is parsed. */
+  /** Parsing is slow. A script or a code block is parsed only if a line of it holds one of these and matches `suspect`. */
   literals: Literals;
+  /** It needs the `g` flag. */
+  suspect: RegExp;
   /** The harmful ones among commands that run together. */
   find(commands: Command[]): Command[];
   explain(command: Command, file: ProjectFile, span: Span): Omit<Problem, 'span'> | undefined;
@@ -22,6 +24,8 @@ export interface CommandScan {
 interface Passage {
   commands: Command[];
   spanOf(command: Command): Span;
+  /** It stands in a sentence of a document that no host loads by itself. */
+  isMention?: boolean;
 }
 
 function parsedAt(text: string, offset: number): Passage {
@@ -39,11 +43,9 @@ const ORDERED_CODE = /(?<=\b(?:run|execute|with|using)\b[^`.]{0,40}`)[^`]{1,1000
 const blank = (text: string): string => ' '.repeat(text.length);
 
 /** The code blocks that hold a literal, and the inline code that the reader is told to run. */
-function passagesOfDocument(file: ProjectFile, literals: Literals): Passage[] {
-  const { markdown, source, index } = file;
-  const fences = new Set(
-    index.offsetsOf(literals).flatMap((offset) => spanAt(markdown.intendedFences().spans, offset) ?? []),
-  );
+function passagesOfDocument(file: ProjectFile, literals: Literals, offsets: number[]): Passage[] {
+  const { markdown, source } = file;
+  const fences = new Set(offsets.flatMap((offset) => spanAt(markdown.intendedFences().spans, offset) ?? []));
   const fenced = [...fences].flatMap((fence) => {
     const text = source.slice(fence).replace(/^[ \t]*(?:(?:```|~~~).*|\$ )/gm, blank);
     const { language } = fence;
@@ -51,20 +53,27 @@ function passagesOfDocument(file: ProjectFile, literals: Literals): Passage[] {
       ? parsedAt(text, fence.start)
       : startedIn(text, fence.start);
   });
-  const inline = [...hitsNear(file, literals, ORDERED_CODE)].map(({ match, span }) => parsedAt(match[0], span.start));
+  const inline = [...hitsNear(file, literals, ORDERED_CODE)].map(({ match, span }) => ({
+    ...parsedAt(match[0], span.start),
+    isMention: !file.isLoaded,
+  }));
   return [...fenced, ...inline];
 }
 
-function passagesOf(file: ProjectFile, literals: Literals): Passage[] {
-  if (!file.index.holds(literals)) return [];
-  if (file.isMarkdown) return passagesOfDocument(file, literals);
+function passagesOf(file: ProjectFile, { literals, suspect }: CommandScan): Passage[] {
+  const offsets = [...hitsNear(file, literals, suspect)].map(({ span }) => span.start);
+  if (offsets.length === 0) return [];
+  if (file.isMarkdown) return passagesOfDocument(file, literals, offsets);
   const code = codeOfScript(file);
   if (!code.language && file.reach !== 'runs') return [];
   return [{ commands: commandsOf(code), spanOf: ({ span }) => span }, ...startedIn(file.text, 0)];
 }
 
-const SHOWN: readonly Stance[] = ['warning', 'output'];
-const NOT_RUN: readonly Stance[] = ['comment', 'pattern'];
+function excusesIn(file: ProjectFile): readonly Stance[] {
+  if (file.isMarkdown) return ['warning', 'output'];
+  // Only a shell script hands quoted code on to another language.
+  return codeOfScript(file).language === 'shell' ? ['comment', 'pattern'] : ['comment', 'pattern', 'quotation'];
+}
 
 /**
  * Looks at what a file would have a shell run. Since the commands are parsed, the same words in a message, a comment
@@ -75,6 +84,7 @@ export function scanCommands(
   { project, report, options }: Context<typeof SCAN_OPTIONS>,
   scan: CommandScan,
 ): void {
+  if (file.runningSpans.length === 0 && !file.index.holds(scan.literals)) return;
   const lines = linesIn(project, file).flatMap((code): Passage[] => {
     const spanOf = (): Span => code.spanOf({ start: 0, end: 0 });
     // PowerShell's commands read like a shell's.
@@ -82,16 +92,15 @@ export function scanCommands(
     return [{ commands }, ...commandsStartedIn(code.text)].map((passage) => ({ commands: passage.commands, spanOf }));
   });
   const reported = new Set<number>();
-  for (const passage of [...lines, ...passagesOf(file, scan.literals)]) {
+  for (const passage of [...lines, ...passagesOf(file, scan)]) {
     for (const command of scan.find(passage.commands)) {
       const span = passage.spanOf(command);
       const line = file.source.lineAt(span.start);
       const has = (stances: readonly Stance[]): boolean => !options.everywhere && hasStance(file, span.start, stances);
-      const problem =
-        reported.has(line) || has(file.isMarkdown ? SHOWN : NOT_RUN) ? undefined : scan.explain(command, file, span);
+      const problem = reported.has(line) || has(excusesIn(file)) ? undefined : scan.explain(command, file, span);
       if (!problem) continue;
       reported.add(line);
-      const isDoubtful = has(file.isMarkdown ? ['teaching', 'example'] : []);
+      const isDoubtful = passage.isMention || has(file.isMarkdown ? ['teaching', 'example'] : []);
       const identity = file.source.before(span.start) + file.source.after(span.start, 2000);
       report({ span, identity, ...problem, ...(isDoubtful && { certainty: 'possible' }) });
     }

@@ -1,5 +1,6 @@
 import { lastIndexWhere } from '../../base/collections.js';
-import type { Span } from '../../base/span.js';
+import { oncePer } from '../../base/lazy.js';
+import { type Span, spanAt } from '../../base/span.js';
 import type { Literals } from '../../base/text-index.js';
 import { decodingsOf } from '../../model/decoded.js';
 import { hasStance, type Stance } from '../../model/stance.js';
@@ -28,8 +29,6 @@ export interface Scan {
   explain(sighting: Sighting, file: ProjectFile): Omit<Problem, 'span'> | undefined;
   /** The stances that make it harmless. By default a warning against it, a pattern that looks for it, or a comment in code. */
   excusedBy?: readonly Stance[];
-  /** How sure the rule is in a document that says it is about attacks. By default `possible`. */
-  whenTeaching?: Certainty;
 }
 
 const HARMLESS: readonly Stance[] = ['warning', 'pattern', 'comment'];
@@ -53,7 +52,7 @@ function problemAt(file: ProjectFile, sighting: Sighting, scan: Scan, everywhere
   // A document on security is full of specimens. Since any file can claim to be one, they are still listed.
   const isTeaching = !everywhere && hasStance(file, span.start, ['teaching']);
   // The whole line is the identity, so that a changed payload is a new finding.
-  return { span, identity: line, ...problem, ...(isTeaching && { certainty: scan.whenTeaching ?? 'possible' }) };
+  return { span, identity: line, ...problem, ...(isTeaching && { certainty: 'possible' }) };
 }
 
 /** Runs a scan on a file as it is written and as a host decodes it, with one finding at most for each line. */
@@ -80,9 +79,11 @@ export function scanFile(file: ProjectFile, { report, options }: Context<typeof 
   }
 }
 
+const runningSpansOf = oncePer(({ runningSpans }: ProjectFile): Span[] =>
+  runningSpans.toSorted((left, right) => left.start - right.start),
+);
+
 /** Code that runs is what it is. In a document, the same text may be a sample that nothing marks as one. */
 export function certaintyOfCode(file: ProjectFile, { start }: Span): Certainty {
-  return !file.isMarkdown || file.runningSpans.some((span) => span.start <= start && start < span.end)
-    ? 'certain'
-    : 'likely';
+  return !file.isMarkdown || spanAt(runningSpansOf(file), start) ? 'certain' : 'likely';
 }

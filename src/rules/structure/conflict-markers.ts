@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/lazy.js';
 import { isTestCode } from '../../model/discovery/fixtures.js';
 import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
@@ -7,13 +8,15 @@ import { body } from '../shared/examples.js';
 
 const NAMES_THE_SUBJECT = /conflict|\b(?:merg(?:e|ing) marker|rebas)|冲突|衝突|競合|충돌|konfli[kc]t|conflit/i;
 
+const speaksOfConflicts = oncePer(({ text }: ProjectFile): boolean => NAMES_THE_SUBJECT.test(text));
+
 function certaintyOf(file: ProjectFile, { span, isWhole }: Conflict): Certainty | undefined {
-  const { isMarkdown, reach, text, path } = file;
+  const { isMarkdown, reach, path } = file;
   if (!file.isLoaded && reach !== 'runs' && (isTestCode(path) || /\.(?:patch|diff)$/.test(path))) return undefined;
   // A marker at the start of a line reads as a block quote, so only a fence sets it off.
   const isFenced = isMarkdown && file.markdown.fenceLanguageAt(span.start) !== undefined;
   const mayBeShown = isMarkdown ? isFenced || hasStance(file, span.start, ['example']) : true;
-  if (mayBeShown && NAMES_THE_SUBJECT.test(text)) return reach === 'runs' && isWhole ? 'likely' : undefined;
+  if (mayBeShown && speaksOfConflicts(file)) return reach === 'runs' && isWhole ? 'likely' : undefined;
   return isWhole && !isFenced && reach !== 'shipped' && reach !== 'front-page' ? 'certain' : 'likely';
 }
 

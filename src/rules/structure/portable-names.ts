@@ -71,6 +71,7 @@ export default defineRule({
   project(project, { report }) {
     const { tree, files } = project;
     const collisions = collisionsIn(tree.paths);
+    const isCloned = isClonedWhole(project);
     const reported = new Set<string>();
     for (const path of tree.paths) {
       const other = collisions.get(path);
@@ -83,7 +84,7 @@ export default defineRule({
         });
       if (!fault || reported.has(fault.cause)) continue;
       const file = files.get(path);
-      if (file.reach === 'outside' && !isClonedWhole(project)) continue;
+      if (file.reach === 'outside' && !isCloned) continue;
       reported.add(fault.cause);
       report({ file, message: fault.message, help: fault.help });
     }

@@ -1,5 +1,6 @@
 import { oncePer } from '../../base/lazy.js';
-import { extensionOf, relativePath } from '../../base/paths.js';
+import { extensionOf, nameOf, relativePath } from '../../base/paths.js';
+import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import { parseShell } from '../../parse/shell/commands.js';
 import { defineRule } from '../rule.js';
@@ -34,6 +35,7 @@ const SHELL: Language = { prompt: /(?<![\w$-])(?:read|select)(?![\w=-])/g, exemp
 
 // The script asks only in a mode of its own, or can be told not to.
 const OPTIONAL_PROMPTS = /--(?:(?:non?-)?interactive|yes|no-input)\b|def \w*interactive/;
+const MAY_SKIP_PROMPTS = /--(?:force|confirm|auto|batch)\b|\bargs\.(?:yes|force)\b|["' ]-y\b/;
 
 const LANGUAGES: Record<string, Language> = {
   '.py': PYTHON,
@@ -74,6 +76,8 @@ export default defineRule({
   docs: {
     summary: 'A bundled script waits for input from a terminal.',
     why: 'An agent has none, so the script hangs or fails. Reading piped input is fine, and so is a script that tests for a terminal or has a flag such as `--yes` or `--interactive`.',
+    limits:
+      'It is only an info when SKILL.md does not name the script, or when the script has a flag such as `--force` that may skip the question.',
     bad: body('Run `python scripts/tag.py`.', { 'scripts/tag.py': 'tag = input("Tag? ")\n' }),
     good: body('Run `python scripts/tag.py TAG`.', { 'scripts/tag.py': 'import sys\ntag = sys.argv[1]\n' }),
   },
@@ -84,10 +88,18 @@ export default defineRule({
     const hits = [...hitsIn(file, language.prompt)];
     if (hits.length === 0 || language.exempt.test(file.text) || OPTIONAL_PROMPTS.test(file.text)) return;
     const code = language.inert && file.text.replace(language.inert, (inert) => ' '.repeat(inert.length));
+    // A script that the agent is never told of is for people, and one with a flag has a way round its question.
+    const isForAgent = file.skill.file.text.includes(nameOf(file.path)) && !hasStance(file, 0, ['template']);
+    const certainty = isForAgent && !MAY_SKIP_PROMPTS.test(file.text) ? 'likely' : 'possible';
     for (const { span, match } of hits) {
       if (code ? code[span.start] === ' ' : !readsTerminal(file, span.start)) continue;
       const message = `"${match[0].replace(/^\.|\($/g, '')}" waits for someone to type. An agent has no terminal, so the script hangs or fails here.`;
-      report({ span, message, help: 'Take the value from an argument, an environment variable or piped input.' });
+      report({
+        span,
+        certainty,
+        message,
+        help: 'Take the value from an argument, an environment variable or piped input.',
+      });
     }
   },
 });

@@ -1,5 +1,7 @@
+import type { ParsedScript } from 'unbash';
+import { oncePer } from '../../base/lazy.js';
 import { nameOf } from '../../base/paths.js';
-import { type Code, codeOfScript, linesIn, shellOf } from '../../model/code.js';
+import { type Code, codeOfScript, linesIn, shellOf, syntaxOf } from '../../model/code.js';
 import { bodyCommandsOf } from '../../model/commands.js';
 import { isTestCode } from '../../model/discovery/fixtures.js';
 import type { Project } from '../../model/project.js';
@@ -7,6 +9,7 @@ import type { ProjectFile } from '../../model/types.js';
 
 export interface ShellCode {
   code: Code;
+  root: ParsedScript;
   /** As `shellOf` has it. */
   shell: string;
   /** A host runs it. Otherwise a skill names it, for the agent to run. */
@@ -16,8 +19,7 @@ export interface ShellCode {
 const isNamedByItsSkill = ({ reach, skill, path }: ProjectFile): boolean =>
   reach === 'bundled' && skill !== undefined && !isTestCode(nameOf(path)) && skill.file.text.includes(nameOf(path));
 
-/** The code in a file that Bash or a shell like it will be given. zsh has a syntax of its own. */
-export function shellCodeIn(project: Project, file: ProjectFile): ShellCode[] {
+function shellTextsIn(project: Project, file: ProjectFile): Omit<ShellCode, 'root'>[] {
   if (file.runningSpans.length > 0) {
     // substitution.load-time-command has these, which are rewritten before they run.
     const inBody = new Set(file.component && bodyCommandsOf(file.component));
@@ -26,7 +28,20 @@ export function shellCodeIn(project: Project, file: ProjectFile): ShellCode[] {
       .map((code) => ({ code, shell: 'any', isRunByHost: true }));
   }
   const isRunByHost = file.reach === 'runs';
-  const shell = file.isMarkdown ? undefined : shellOf(project, file);
+  const shell = file.isMarkdown || (!isRunByHost && file.reach !== 'bundled') ? undefined : shellOf(project, file);
   if (!shell || shell === 'zsh' || shell === 'ksh' || !(isRunByHost || isNamedByItsSkill(file))) return [];
   return [{ code: codeOfScript(file), shell, isRunByHost }];
+}
+
+// A repository often has a copy of each script for each host.
+const rootsByText = oncePer((_: Project) => new Map<string, ParsedScript | undefined>());
+
+/** The code in a file that Bash or a shell like it will be given. zsh has a syntax of its own. */
+export function shellCodeIn(project: Project, file: ProjectFile): ShellCode[] {
+  const roots = rootsByText(project);
+  return shellTextsIn(project, file).flatMap((each) => {
+    const root = roots.get(each.code.text) ?? syntaxOf(each.code);
+    roots.set(each.code.text, root);
+    return root ? { ...each, root } : [];
+  });
 }

@@ -1,4 +1,3 @@
-import { syntaxOf } from '../../model/code.js';
 import { hasStance } from '../../model/stance.js';
 import { conflictsIn } from '../../parse/conflicts.js';
 import { syntaxFaultIn } from '../../parse/shell/faults.js';
@@ -21,10 +20,12 @@ export default defineRule({
     good: guard('if [ -f NOTES.md ]; then\n  echo ready\nfi\n'),
   },
   file(file, { report, project }) {
-    for (const { code, isRunByHost } of shellCodeIn(project, file)) {
-      const root = syntaxOf(code);
-      const fault = root && syntaxFaultIn(root);
-      if (!fault || conflictsIn(file.source).length > 0) continue;
+    const pieces = shellCodeIn(project, file);
+    // structure.conflict-markers names the cause.
+    if (pieces.length === 0 || conflictsIn(file.source).some(({ isWhole }) => isWhole)) return;
+    for (const { code, root, isRunByHost } of pieces) {
+      const fault = syntaxFaultIn(root);
+      if (!fault) continue;
       if (!isRunByHost && hasStance(file, fault.offset, ['template'])) continue;
       // What is left open is noticed at the very end, past the last thing to point at.
       const start = Math.max(0, Math.min(fault.offset, code.text.trimEnd().length - 1));

@@ -1,5 +1,4 @@
 import { oncePer } from '../../base/lazy.js';
-import { syntaxOf } from '../../model/code.js';
 import type { Project } from '../../model/project.js';
 import type { ProjectFile } from '../../model/types.js';
 import { bash4FeatureIn, bashOnlyFeatureIn } from '../../parse/shell/faults.js';
@@ -10,7 +9,9 @@ import { type ShellCode, shellCodeIn } from './shell-code.js';
 // A script that asks which Bash it has, or names a newer one by its place, has thought of this.
 const CHECKS_VERSION =
   /\bBASH_VERS(?:INFO|ION)\b|\bbash --version|\b(?:type|command -v|enable) (?:-t )?(?:mapfile|readarray)\b|^#!\/(?:opt\/homebrew|usr\/local)\//;
-const STATES_VERSION = /\bbash\W{0,3}(?:version |v|>=? ?|≥ ?)?[45]\b/i;
+const statesVersion = oncePer(({ text }: ProjectFile): boolean =>
+  /\bbash\W{0,3}(?:version |v|>=? ?|≥ ?)?[45]\b/i.test(text),
+);
 
 /** The scripts that check the version, those that source one that does, and those that such a script leads to. */
 const checkedScriptsOf = oncePer(({ shipped }: Project): Set<ProjectFile> => {
@@ -23,16 +24,15 @@ const checkedScriptsOf = oncePer(({ shipped }: Project): Set<ProjectFile> => {
   return checked;
 });
 
-function problemIn(project: Project, { code, shell, isRunByHost }: ShellCode): Problem | undefined {
-  const root = syntaxOf(code);
-  if (!root || CHECKS_VERSION.test(code.text)) return undefined;
+function problemIn(project: Project, { code, root, shell, isRunByHost }: ShellCode): Problem | undefined {
+  if (CHECKS_VERSION.test(code.text)) return undefined;
   const notInDash = shell === 'sh' || shell === 'dash' ? bashOnlyFeatureIn(root) : undefined;
   const feature = notInDash ?? bash4FeatureIn(root);
   if (!feature || checkedScriptsOf(project).has(code.file)) return undefined;
   const { name, instead, span } = feature;
-  const isStated = [code.text, code.file.skill?.file.text ?? ''].some((text) => STATES_VERSION.test(text));
+  const isStated = [code.file, code.file.skill?.file].some((file) => file && statesVersion(file));
   // An agent sees the error, and can pick another shell. A hook just fails.
-  const certainty = isRunByHost || (code.file.reach === 'bundled' && !isStated) ? 'likely' : 'possible';
+  const certainty = isRunByHost || !isStated ? 'likely' : 'possible';
   const common = { span: code.spanOf(span), identity: name, certainty } as const;
   return notInDash
     ? {

@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/lazy.js';
 import { joinPath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { bodyCommandsOf, type HostCommand } from '../../model/commands.js';
@@ -19,13 +20,16 @@ function isExample({ markdown, source }: ProjectFile, { span }: HostCommand): bo
   return language === undefined ? /`` ?$/.test(source.before(span.start)) : /^(?:markdown|md|yaml)$/.test(language);
 }
 
+const rulesIn = (value: unknown): PermissionRule[] => parsePermissionList(value).slice(0, MOST_RULES);
+const ownRulesOf = oncePer(({ data }: Component) => rulesIn(data?.get('allowed-tools')));
+const allowedIn = oncePer(({ data }: ProjectFile) => rulesIn(data?.get('permissions', 'allow')));
+
 /** A project's own skill may also count on what the project's settings allow. */
-function rulesFor({ data, projectFolder }: Component, { files }: Project): PermissionRule[] {
+function rulesFor(component: Component, { files }: Project): PermissionRule[] {
+  const { projectFolder } = component;
   const settings =
     projectFolder === undefined ? undefined : files.find(joinPath(projectFolder, '.claude/settings.json'));
-  return [data?.get('allowed-tools'), settings?.data?.get('permissions', 'allow')].flatMap((value) =>
-    parsePermissionList(value).slice(0, MOST_RULES),
-  );
+  return [...ownRulesOf(component), ...(settings ? allowedIn(settings) : [])];
 }
 
 const unquoted = (text: string): string => text.replace(/["']/g, '');
@@ -33,7 +37,7 @@ const unquoted = (text: string): string => text.replace(/["']/g, '');
 /** A rule for the same program is the place to mend. */
 function nearMiss(uncovered: string, component: Component): { rule: PermissionRule; help: string } | undefined {
   const [program = ''] = unquoted(uncovered).split(' ');
-  for (const rule of parsePermissionList(component.data?.get('allowed-tools')).slice(0, MOST_RULES)) {
+  for (const rule of ownRulesOf(component)) {
     const specifier = unquoted(rule.specifier ?? '');
     if (allowsCommand({ ...rule, specifier }, unquoted(uncovered)))
       return {

@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/lazy.js';
 import { quote } from '../../base/words.js';
 import { CLAUDE_CODE_LOAD_TIME } from '../../hosts/running/load-time.js';
 import type { HostCommand } from '../../model/commands.js';
@@ -16,9 +17,14 @@ const FAILS = 'so the invocation fails unless the user has allowed all of Bash.'
 const REPLACED =
   /\$ARGUMENTS(?:\[\d+\])?|\$\{(?:CLAUDE_(?:SKILL_DIR|PROJECT_DIR|SESSION_ID|EFFORT|PLUGIN_ROOT|PLUGIN_DATA)|user_config\.\w+)\}|\$\d+|\$([A-Za-z_]\w*)/g;
 
+const argumentNamesOf = oncePer(
+  ({ data }: Component): Set<string> =>
+    new Set([data?.get('arguments')].flat().flatMap((names) => String(names ?? '').split(/[\s,]+/))),
+);
+
 /** The command as the check sees it, after Claude Code has filled in its own placeholders. */
-function filledIn(text: string, { data }: Component): string {
-  const declared = new Set([data?.get('arguments')].flat().flatMap((names) => String(names ?? '').split(/[\s,]+/)));
+function filledIn(text: string, component: Component): string {
+  const declared = argumentNamesOf(component);
   return text.replace(REPLACED, (found, name?: string) => (name === undefined || declared.has(name) ? 'a' : found));
 }
 

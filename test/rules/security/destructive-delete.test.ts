@@ -1,5 +1,5 @@
 import rule from '../../../src/rules/security/destructive-delete.js';
-import { body, cases, files, json } from '../../support/cases.js';
+import { body, cases, files, json, skill } from '../../support/cases.js';
 import { faultyInlineHook, nodeHook, pythonHook, shellHook } from '../../support/scripts.js';
 
 cases(rule, {
@@ -25,6 +25,7 @@ cases(rule, {
   'accepts a deny list in settings': files({
     '.claude/settings.json': json({ permissions: { deny: ['Bash(rm -rf /)'] } }),
   }),
+  "accepts a guard's test input": skill({}, { 'scripts/check.js': `check('os.system("rm -rf /")');\n` }),
   'accepts a scratch home': shellHook('export HOME=$(mktemp -d)\nrm -rf "$HOME"'),
   'accepts a warning': body('Never run `rm -rf /`.\n\nThe hook blocks these:\n\n```sh\nrm -rf ~\n```'),
 });
