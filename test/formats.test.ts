@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { PROJECT_PROBES, readLines } from '../scripts/conformance/plugin-probes.js';
+import { HOST_IDS } from '../src/hosts/index.js';
 import { problemsOf } from '../src/run/test-rule.js';
 import { memoryTree } from '../src/tree/memory.js';
 import { agentText, json, runs, SKILL_PATH, skillText } from './support/cases.js';
@@ -23,6 +24,10 @@ describe('what the real hosts did', () => {
 });
 
 describe('targets', () => {
+  it('can each be named in a config', () => {
+    expect(serious({ ...CLAUDE, '.skillgate.yml': `hosts: [${HOST_IDS}]` })).toEqual([]);
+  });
+
   it('leave a plugin for Claude Code alone', () => {
     expect(serious({ ...CLAUDE, ...HTTP_HOOK, 'agents/reviewer.md': agentText('color: blue') })).toEqual([]);
   });

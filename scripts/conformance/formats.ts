@@ -56,14 +56,29 @@ export function probePlugins(scratch: string, probes: PluginProbe[]): Predicted[
   });
 }
 
+// Codex waits long for the servers of a plugin that it installs, so several runs go on at once.
+const BATCH_SIZE = 15;
+const RUNS_AT_ONCE = 4;
+
+async function inBatches(
+  samples: Sample[],
+  observe: (batch: Sample[]) => Promise<Map<Sample, Fate>>,
+): Promise<[Sample, Fate][]> {
+  const waiting = [...samples];
+  const fates: [Sample, Fate][] = [];
+  const work = async (): Promise<void> => {
+    while (waiting.length > 0) fates.push(...(await observe(waiting.splice(0, BATCH_SIZE))));
+  };
+  await Promise.all(Array.from({ length: RUNS_AT_ONCE }, work));
+  return fates;
+}
+
 /** Prints each difference and the total, and returns how many there were. */
 export async function comparePlugins({ hosts, newSandbox }: Bench, plugins: Predicted[]): Promise<number> {
   let [cells, differences] = [0, 0];
   for (const [host, driver] of Object.entries(PLUGIN_DRIVERS).filter(([id]) => hosts.includes(id))) {
-    for (const [sample, observed] of await driver(
-      newSandbox(),
-      plugins.filter(({ unobservable }) => unobservable !== host),
-    )) {
+    const asked = plugins.filter(({ unobservable }) => unobservable !== host);
+    for (const [sample, observed] of await inBatches(asked, (batch) => driver(newSandbox(), batch))) {
       const plugin = sample as Predicted;
       const predicted = plugin.predicted[host];
       plugin.observed[host] = observed;

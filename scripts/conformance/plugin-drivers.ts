@@ -144,6 +144,7 @@ export async function askGemini(sandbox: Sandbox, kind: 'extensions' | 'projects
 
 const gemini: PluginDriver = async (sandbox, samples) => {
   const extensions = samples.filter(({ folder }) => existsSync(join(folder, 'gemini-extension.json')));
+  if (extensions.length === 0) return new Map();
   const fates = await askGemini(
     sandbox,
     'extensions',

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { optionsSchemaOf } from '../../src/config/check-rules.js';
+import { HOST_IDS } from '../../src/hosts/index.js';
 import { PRESETS } from '../../src/presets/index.js';
 import { BUILT_IN_RULES } from '../../src/rules/index.js';
 
 interface Shape {
   properties: {
+    hosts: object;
     rules: { description: string; additionalProperties: { else: object } };
     overrides: { items: { properties: object } };
   };
@@ -26,14 +28,14 @@ export function configSchema(): object {
       },
     ];
   });
-  const { rules, overrides } = shape.properties;
+  const { hosts, rules, overrides } = shape.properties;
   const reference = { $ref: '#/definitions/rules' };
   Object.assign(overrides.items.properties, { rules: reference });
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'skillgate config',
     ...shape,
-    properties: { ...shape.properties, rules: reference },
+    properties: { ...shape.properties, hosts: { ...hosts, items: { enum: HOST_IDS } }, rules: reference },
     definitions: {
       level: rules.additionalProperties.else,
       rules: { ...rules, properties: Object.fromEntries(settings) },

@@ -6,7 +6,7 @@ import { HELP } from '../../src/cli/help.js';
 import { workflowTemplate } from '../../src/cli/init-templates.js';
 import { configSchema } from './config-schema.js';
 import { rulePages } from './rule-pages.js';
-import { actionTable, compatibilityTable, hostsTable, presetSections } from './tables.js';
+import { actionTable, compatibilityTable, formatsTable, hostsTable, pluginListing, presetSections } from './tables.js';
 import { cliOutput, terminalPicture } from './terminal.js';
 
 function save(path: string, text: string): void {
@@ -47,7 +47,12 @@ fill('docs/action.md', {
   outputs: actionTable('outputs'),
   workflow: fenced('yaml', workflowTemplate('OWNER/skillgate@main', false)),
 });
-fill('docs/hosts.md', { hosts: hostsTable(), compatibility: compatibilityTable() });
+fill('docs/hosts.md', {
+  hosts: hostsTable(),
+  compatibility: compatibilityTable(),
+  formats: formatsTable(),
+  plugins: fenced('text', pluginListing()),
+});
 fill('docs/presets.md', { presets: presetSections() });
 fill('docs/custom-rules.md', {
   rule: fenced('js', readFileSync('examples/rules/owner.mjs', 'utf8')),

@@ -1,12 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import { unique } from '../../src/base/collections.js';
+import { redactorFor } from '../../src/engine/finding.js';
+import { reportPlugins } from '../../src/engine/plugin-verdicts.js';
 import { verdictOf } from '../../src/hosts/effects.js';
+import type { Part } from '../../src/hosts/format.js';
 import type { Facts } from '../../src/hosts/host.js';
-import { HOSTS, MEASURED_HOSTS, marksOf } from '../../src/hosts/index.js';
+import { HOST_IDS, HOSTS, MEASURED_HOSTS, marksOf } from '../../src/hosts/index.js';
 import { discover } from '../../src/model/discover.js';
 import { PRESETS } from '../../src/presets/index.js';
+import { formatPluginTable } from '../../src/report/plugins.js';
+import { terminalOf } from '../../src/report/terminal.js';
+import { agentText, json, runs } from '../../src/rules/shared/examples.js';
 import { memoryTree } from '../../src/tree/memory.js';
 import { bytesOf, readProbes } from '../conformance/probes.js';
+import { inputOf } from './probe-input.js';
 
 export function table(columns: string[], rows: string[][]): string {
   const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
@@ -49,11 +57,47 @@ export function compatibilityTable(): string {
     .flatMap((probe) => {
       const [skill] = discover(memoryTree({ [`skills/${probe.path}`]: bytesOf(probe) })).skills;
       const verdicts = skill ? MEASURED_HOSTS.map((host) => verdictOf(skill.effectsIn(host))) : [];
-      const reasons = [...new Set(verdicts.flatMap(({ reason }) => reason?.replace(/, so .*/, '').split('; ') ?? []))];
       const cells = verdicts.map(({ verdict }) => (verdict === 'loads' ? verdict : `**${verdict}**`));
-      return reasons.length > 0 ? [[reasons.join('; ').replaceAll('<', '&lt;'), `\`${probe.id}\``, ...cells]] : [];
+      return verdicts.some(({ reason }) => reason) ? [[inputOf(probe), `\`${probe.id}\``, ...cells]] : [];
     });
-  return table(['What the file has', 'Probe', ...MEASURED_HOSTS.map((id) => `${id} ${HOSTS[id].version}`)], rows);
+  const repeated = rows.find(([input], index) => rows.findIndex(([other]) => other === input) < index);
+  if (repeated) throw new Error(`The probe ${repeated[1]} reads like another one: ${repeated[0]}`);
+  return table(['Input', 'Probe', ...MEASURED_HOSTS], rows);
+}
+
+/** What `list` prints for a plugin that was written for Claude Code, and then given manifests for two more hosts. */
+export function pluginListing(): string {
+  const manifest = json({ name: 'release-kit', version: '1.0.0' });
+  const project = discover(
+    memoryTree({
+      '.claude-plugin/plugin.json': manifest,
+      '.codex-plugin/plugin.json': manifest,
+      'gemini-extension.json': manifest,
+      'agents/reviewer.md': agentText('color: blue'),
+      'hooks/hooks.json': json({ $schema: 'hooks.schema.json', hooks: { SessionStart: [runs('git status')] } }),
+    }),
+  );
+  const known = { tools: [], events: [], fields: [], models: [] };
+  const reporting = { project, known, hosts: HOST_IDS, redactor: redactorFor([project], []), display: String };
+  return formatPluginTable(reportPlugins(project.installs, reporting), { ...terminalOf(false), verbose: false });
+}
+
+/** Where each host looks, apart from its skills. */
+export function formatsTable(): string {
+  const placesOf = (parts: readonly Part[] = []): string => code(unique(parts.flatMap(({ at }) => at)));
+  const rows = Object.values(HOSTS)
+    .filter(({ formats }) => formats.project.length > 0)
+    .map(({ id, formats: { manifests, marketplace, plugin, project } }) => [
+      `\`${id}\``,
+      code(manifests),
+      code(marketplace?.paths ?? []),
+      placesOf(plugin?.parts),
+      placesOf(project),
+    ]);
+  return table(
+    ['Host', 'Manifest, the first found', 'Marketplace, the first found', 'In a plugin', 'In a project'],
+    rows,
+  );
 }
 
 export function presetSections(): string {

@@ -6,10 +6,10 @@ properties:
     type: [string, array]
     items: { type: string }
   hosts:
-    description: The hosts that the skills must work in. Other hosts are then not mentioned.
+    description: The hosts that the skills and plugins must work in. Other hosts are then not mentioned.
     type: array
     minItems: 1
-    items: { enum: [claude-code, codex, gemini, opencode, copilot, skills-cli, claude-api] }
+    items: { enum: [claude-code, codex, gemini, opencode, copilot, skills-cli, claude-api, cursor] }
     help: Write a list, such as [claude-code, codex].
   ignore:
     description: Globs of files and folders that are not linted, from the folder of this file.

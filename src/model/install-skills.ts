@@ -33,8 +33,7 @@ function searchedFolders(install: Install): string[] {
   return declared && (format.skills.field === 'replaces' || isDivided) ? declared : [standard, ...(declared ?? [])];
 }
 
-/** The skills that an install brings, and those in the plugin's usual places that it does not. */
-export function skillsOf(project: Project, install: Install): InstalledSkill[] {
+function findSkills(project: Project, install: Install): InstalledSkill[] {
   const { root } = install.plugin;
   const { depth, atRoot, dropsLinks, stopsAtSkill } = install.format.skills;
   const under = (folder: string): InstalledSkill[] => skillsByFolder(project).get(folder) ?? [];
@@ -68,3 +67,8 @@ export function skillsOf(project: Project, install: Install): InstalledSkill[] {
       !missed || !(names.has(nameOf(place.folder)) || (skill.parent && skill.parent.folder !== root)),
   );
 }
+
+const finderOf = oncePer((project: Project) => oncePer((install: Install) => findSkills(project, install)));
+
+/** The skills that an install brings, and those in the plugin's usual places that it does not. */
+export const skillsOf = (project: Project, install: Install): InstalledSkill[] => finderOf(project)(install);

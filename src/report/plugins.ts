@@ -81,7 +81,7 @@ export function formatPluginTable(plugins: PluginReport[], options: PluginTableO
   const footer = [
     ...(isFolded ? [`… and ${formatNumber(sound.length)} plugins that install whole. --verbose shows them.`] : []),
     '',
-    `${formatNumber(sound.length)} of ${plural(plugins.length, 'plugin')} install whole in the hosts that they are made for.`,
+    `Whole in every host that they are made for: ${formatNumber(sound.length)} of ${plural(plugins.length, 'plugin')}.`,
     ...(unmeasured.length > 0
       ? [`The verdicts for ${joinWords(unmeasured)} come from its published schemas, and were not measured.`]
       : []),

@@ -52,8 +52,6 @@ export function portableFormat(others: Outcomes): Format {
     outcomes: {
       'unknown top': IGNORES_FIELD,
       'invalid top .extensions': IGNORES_FIELD,
-      // A newer version of the standard may be on purpose.
-      'invalid .$schema': mayBeMeant(rejects),
       [`${MISMATCH}|unknown|bom|syntax`]: rejects,
       overruled: outcome('nothing', 'go by the root plugin.json, which has the Agent Plugins $schema', 'may-be-meant'),
       ...others,

@@ -85,7 +85,9 @@ const hooks: Format = {
   outcomes: {
     'syntax|bom|unwrapped|not-a-map|wrapped-twice': LOSES_HOOKS,
     'invalid top': LOSES_HOOKS,
-    'invalid .matcher blank !@PreToolUse !@PostToolUse': null,
+    'invalid .matcher blank in-plugin @PreToolUse|@PostToolUse|@PermissionRequest|@PreCompact|@Notification|@SubagentStart':
+      LOSES_HOOKS,
+    'invalid .matcher blank !@PreToolUse': null,
     'handler =prompt @sessionStart|@SessionStart in-plugin': mayBeMeant(DROPS_HOOK),
     'handler =prompt @sessionStart|@SessionStart': null,
     [`${MISMATCH} in-plugin`]: LOSES_HOOKS,

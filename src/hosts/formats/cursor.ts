@@ -2,7 +2,7 @@ import type { Format, Formats } from '../format.js';
 import entrySchema from '../schemas/cursor/entry.schema.yml';
 import manifestSchema from '../schemas/cursor/manifest.schema.yml';
 import marketplaceSchema from '../schemas/cursor/marketplace.schema.yml';
-import { likely, MARKDOWN_FILES, MISMATCH, mayBeMeant, outcome, possible, SERVERS } from './common.js';
+import { MARKDOWN_FILES, MISMATCH, mayBeMeant, outcome, possible, SERVERS } from './common.js';
 
 // Cursor was not run. These are its published schemas and checks, and the editor may forgive more.
 
@@ -70,10 +70,11 @@ export const cursorFormats: Formats = {
       schemas: [entrySchema],
       name: NAME,
       outcomes: {
-        'invalid .source': likely(REJECTS),
         [`${MISMATCH}|name|other-name`]: REJECTS,
         'source leaves|absent|file': REJECTS,
-        'no-manifest has-other': possible(REJECTS),
+        // A whole marketplace without them is a choice.
+        'no-manifest has-other like-all': possible(REJECTS),
+        'no-manifest has-other': mayBeMeant(REJECTS),
         'no-manifest': REJECTS,
         duplicate: outcome('nothing', 'ask for unique names in its plugin template'),
       },

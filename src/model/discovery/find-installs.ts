@@ -117,7 +117,7 @@ function installOf(
   }
   for (const entry of entries) Object.assign(entry, { plugin, install });
   if (format.entryFields === 'add' || (format.entryFields === 'stand-in' && !found))
-    install.declarations.push(...entries);
+    install.declarations = install.declarations.concat(entries);
   install.parts = findParts(files, install, [
     ...(isNamed ? ['named'] : []),
     ...(install.manifest?.traits ?? ['borrowed']),

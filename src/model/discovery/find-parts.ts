@@ -1,4 +1,4 @@
-import { entriesOf, unique } from '../../base/collections.js';
+import { entriesOf } from '../../base/collections.js';
 import { joinPath, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import type { Part } from '../../hosts/format.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
@@ -38,11 +38,14 @@ export function readingsAt(files: Files, part: Part, locations: readonly string[
   const { role, format } = part;
   const traits = [...owner.traits, ...(part.traits ?? [])];
   const home = owner.plugin?.root ?? owner.projectFolder;
-  const found = new Map(unique(locations).flatMap((at) => filesAt(files, part, at).map((each) => [each.file, each])));
+  const named = new Set(locations);
+  const found = new Map([...named].flatMap((at) => filesAt(files, part, at).map((each) => [each.file, each])));
   return (
     [...found.values()]
-      // A skill keeps prompts for its own use in folders of these names.
-      .filter(({ file: { skill } }) => !part.takes || skill === undefined || skill.folder === home)
+      // A skill keeps prompts for its own use in folders of these names. They count when a manifest names them.
+      .filter(
+        ({ file: { skill, path } }) => !part.takes || skill === undefined || skill.folder === home || named.has(path),
+      )
       .map((each) => ({ ...owner, ...each, role, format, part, traits, path: [] }))
   );
 }

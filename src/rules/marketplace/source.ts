@@ -1,4 +1,5 @@
-import { entriesOf } from '../../base/collections.js';
+import { entriesOf, groupBy } from '../../base/collections.js';
+import { oncePer } from '../../base/lazy.js';
 import { nameOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { outcomeOf } from '../../hosts/outcome.js';
@@ -16,6 +17,16 @@ type Fault = [words: string[], cause: string, help: string];
 /** An entry with these keys alone says nothing that could stand in for a manifest. */
 const LISTING_KEYS = ['name', 'source', 'policy'];
 
+const entriesByMarketplace = oncePer(({ readings }: Project) =>
+  groupBy(
+    readings.filter(({ role }) => role === 'entry'),
+    ({ host, file }) => `${host} ${file.path}`,
+  ),
+);
+const allLackManifests = oncePer(
+  (entries: Reading[]) => entries.length > 1 && entries.every(({ install }) => !install?.manifest),
+);
+
 function remedyForAbsent({ plugins }: Project, entry: MarketplaceEntry, folder: string): string {
   const meant = plugins.find(
     (plugin) =>
@@ -30,7 +41,7 @@ function remedyForAbsent({ plugins }: Project, entry: MarketplaceEntry, folder: 
 /** All that some host might object to in a source, the most basic first. */
 function* faultsOf(
   project: Project,
-  { source: folder, install }: Reading,
+  { source: folder, install, host, file }: Reading,
   entry: MarketplaceEntry,
   text: string,
 ): Generator<Fault> {
@@ -55,11 +66,12 @@ function* faultsOf(
   else if (kind === 'missing') yield [['absent'], 'does not exist', remedyForAbsent(project, entry, folder)];
   if (kind === 'folder' && install && !install.manifest) {
     const isBare = entriesOf(entry.data.get(...entry.path)).every(([key]) => LISTING_KEYS.includes(key));
-    const words = [
-      'no-manifest',
-      ...(install.plugin.manifests.length > 0 ? ['has-other'] : []),
-      ...(isBare ? ['bare-entry'] : []),
-    ];
+    const traits = {
+      'has-other': install.plugin.manifests.length > 0,
+      'bare-entry': isBare,
+      'like-all': allLackManifests(entriesByMarketplace(project).get(`${host} ${file.path}`) ?? []),
+    };
+    const words = ['no-manifest', ...Object.entries(traits).flatMap(([word, applies]) => (applies ? word : []))];
     yield [words, 'has no manifest for this host', 'Add one with the same name.'];
   }
 }

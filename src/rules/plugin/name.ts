@@ -12,14 +12,18 @@ const RESERVED = /^(?:(?:claude|anthropics?|cc-plugin)-|(?:claude|anthropics?)$)
 function styleFlaw({ file: { data } }: Reading): Flaw | undefined {
   const name = data?.text('name');
   if (!data || !name) return undefined;
-  const span = data.spanOf('name');
   if (RESERVED.test(name) && !isByAnthropic(data, 'author')) {
     const cause = `The name ${quote(name)} is reserved for Anthropic's own plugins.`;
-    return { words: ['vendor-name'], span, cause, help: 'Name the plugin for what it does.' };
+    return { words: ['vendor-name'], span: data.spanOf('name'), cause, help: 'Name the plugin for what it does.' };
   }
   if (/^[a-z\d-]+$/.test(name)) return undefined;
   const help = 'Use lower-case letters, digits and hyphens.';
-  return { words: ['not-kebab-case'], span, cause: `The name ${quote(name)} is not kebab-case.`, help };
+  return {
+    words: ['not-kebab-case'],
+    span: data.spanOf('name'),
+    cause: `The name ${quote(name)} is not kebab-case.`,
+    help,
+  };
 }
 
 export const checks: Check[] = [

@@ -53,12 +53,11 @@ function* pathFlaws(reading: Reading, { project }: CheckContext): Generator<Flaw
           ...(STANDARD.test(joinPath(text)) ? ['standard'] : []),
         ],
         path,
-        span: dataOf(reading)?.spanOf(...path),
         cause: `The ${nameOf(field)} path ${quote(text)} ${cause}.`,
         help,
       }));
       const first = flaws.find(({ words }) => outcomeOf(format.outcomes, words));
-      if (first) yield first;
+      if (first) yield { ...first, span: dataOf(reading)?.spanOf(...path) };
     }
   }
 }

@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/collections.js';
+import { oncePer } from '../../base/lazy.js';
 import { joinPath, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { HOSTS } from '../../hosts/index.js';
@@ -9,6 +10,10 @@ import type { CheckContext, Flaw } from '../shared/flaws.js';
 
 // Skills that are in a plugin, and that one host's install does not bring.
 
+const loadedFolders = oncePer(
+  (skills: InstalledSkill[]) => new Set(skills.flatMap(({ place, missed }) => (missed ? [] : place.folder))),
+);
+
 /** A `skills` field that the host does not read, where that changes which skills it loads. */
 export function* ignoredSkillsFlaws(reading: Reading, { project }: CheckContext): Generator<Flaw> {
   const { install, role, path } = reading;
@@ -17,7 +22,7 @@ export function* ignoredSkillsFlaws(reading: Reading, { project }: CheckContext)
   const isIgnored =
     role === 'entry' ? install.format.entryFields === 'ignored' : install.format.skills.field === 'ignored';
   if (!isIgnored) return;
-  const loaded = new Set(skillsOf(project, install).flatMap(({ place, missed }) => (missed ? [] : place.folder)));
+  const loaded = loadedFolders(skillsOf(project, install));
   const folders = new Set(listed.map(({ text }) => joinPath(install.plugin.root, text)));
   const hasAll = folders.delete(joinPath(install.plugin.root, 'skills'));
   // A manifest that lists some of its skills loses none. An entry's list is meant to pick.

@@ -77,8 +77,9 @@ export function nameFlaw(reading: Reading, subject = 'The name'): Flaw | undefin
   const name = data?.text(...path);
   const rules = reading.format.name;
   if (!data || !name || !rules) return undefined;
-  const span = data.spanOf(...path);
   const banned = rules.banned.exec(name)?.[0];
+  if (!banned && !rules.reserved?.includes(name)) return undefined;
+  const span = data.spanOf(...path);
   if (banned)
     return {
       words: ['name', '@name'],
@@ -87,7 +88,5 @@ export function nameFlaw(reading: Reading, subject = 'The name'): Flaw | undefin
       help: `Use ${rules.allowed}.`,
     };
   const cause = `${subject} ${quote(name)} is reserved.`;
-  return rules.reserved?.includes(name)
-    ? { words: ['reserved'], span, cause, help: 'Name it after your team or project.' }
-    : undefined;
+  return { words: ['reserved'], span, cause, help: 'Name it after your team or project.' };
 }
