@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { ceilingByReach, grade } from '../../src/engine/levels.js';
+import { discover } from '../../src/model/discover.js';
 import { BUILT_IN_RULES } from '../../src/rules/index.js';
+import { memoryTree } from '../../src/tree/memory.js';
+import { skill } from '../support/cases.js';
 import { ruleWith } from '../support/engine.js';
 
 const ruleNamed = (id) => BUILT_IN_RULES.find((rule) => rule.id === id) ?? ruleWith({ id, severity: 'error' });
@@ -48,6 +51,26 @@ describe('the level of a problem', () => {
     expect(levelOf(id, { severity: 'error' }, { reach })).toBe(ceiling === 'off' ? 'info' : ceiling);
   });
 
+  it.each([
+    ['references.broken-link', 'warning'],
+    ['secrets.token', 'error'],
+    ['secrets.assignment', 'warning'],
+    ['security.remote-exec', 'info'],
+    ['security.prompt-injection', 'warning'],
+    ['security.hidden-instructions', 'error'],
+    ['structure.not-checked', 'error'],
+    ['policy.pattern', 'error'],
+    ['voice.imperative', 'off'],
+  ])('in an instruction file is for %s at most %s', (id, ceiling) => {
+    const { shipped } = discover(memoryTree({ ...skill().files, 'CLAUDE.md': 'Be brief.' }));
+    expect(
+      ceilingByReach(
+        ruleNamed(id),
+        shipped.find(({ path }) => path === 'CLAUDE.md'),
+      ),
+    ).toBe(ceiling);
+  });
+
   const forCodex = { component: { targets: ['codex'] } };
   const linked = { linkedAs: { targets: ['codex'] } };
 
@@ -65,7 +88,9 @@ describe('the level of a problem', () => {
     ['is in a file without targets', 'naming.format', { hosts: ['gemini'] }, {}, 'error'],
     ['breaks the specification', 'naming.format', { hosts: ['gemini'], severity: 'error' }, forCodex, 'error'],
     ['comes from a custom rule', 'team.a', { hosts: ['gemini'] }, forCodex, 'error'],
-    ['is in a skill that no host loads', 'naming.format', {}, { skill: { isDormant: true } }, 'warning'],
+    ['is in a skill that no host loads', 'references.broken-link', {}, { skill: { isDormant: true } }, 'warning'],
+    ['says that no host loads it', 'structure.discoverable', {}, { skill: { isDormant: true } }, 'warning'],
+    ['is about the form of such a skill', 'naming.format', {}, { skill: { isDormant: true } }, 'info'],
     ['is a secret in such a skill', 'secrets.token', {}, { skill: { isDormant: true } }, 'error'],
     ...['naming.format', 'structure.encoding', 'description.required'].map((id) => [
       `is one of ${id} in a file that is only linked in`,
