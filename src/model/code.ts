@@ -85,6 +85,9 @@ const startsByFile = oncePer((project: Project) =>
   ),
 );
 
+/** A host's own command names it, rather than another script. */
+export const isStartedByHost = (project: Project, file: ProjectFile): boolean => startsByFile(project).has(file);
+
 const SHELL_IN_OPENING = /^#!.{0,200}?\b((?:ba|z|da|k)?sh)\b/;
 
 /**
@@ -96,5 +99,8 @@ export function shellOf(project: Project, file: ProjectFile): string | undefined
   const named = starts.find(({ command }) => command.isShell)?.command.program;
   const { language } = codeOfScript(file);
   if (language !== 'shell') return language ? undefined : named;
-  return named ?? SHELL_IN_OPENING.exec(file.text)?.[1] ?? (file.path.endsWith('.zsh') ? 'zsh' : 'any');
+  if (named || !file.text.startsWith('#!')) return named ?? (file.path.endsWith('.zsh') ? 'zsh' : 'any');
+  const own = SHELL_IN_OPENING.exec(file.text)?.[1];
+  // Whatever else uses the script may source it, or name Bash.
+  return own === 'sh' && starts.length === 0 ? 'any' : own;
 }

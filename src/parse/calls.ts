@@ -32,6 +32,7 @@ const NEARBY = 1500;
 const MOST_USES = 12;
 
 const CALLEE = /(?<![\w$.])[\w$.]*$/;
+const REQUIRE = /\b(?:require|__import__)\(["'](?:node:)?(\w+)["']\)/g;
 const GOES_ON = /(?:[([,=+\\]|[=(,:[]\s{0,9}\{)\s{0,99}$/;
 const ASSIGNS =
   /^\s*(?:(?:export|const|let|var|my) )*\$?([A-Za-z_]\w*)(?:\[[^\]]*\]|\.\w+|: [\w[\], .<>|]+?)? *\+?=(?!=)/;
@@ -49,7 +50,7 @@ function surroundingsOf(text: string, offset: number): { taker?: string; name?: 
     if (')]}'.includes(mark)) depth++;
     else if ('([{'.includes(mark) && depth > 0) depth--;
     else if (mark === '(') {
-      const taker = CALLEE.exec(head.slice(Math.max(0, index - 80), index))?.[0] ?? '';
+      const taker = CALLEE.exec(head.slice(Math.max(0, index - 80), index).replace(REQUIRE, '$1'))?.[0] ?? '';
       if (!CONVERTS.test(taker)) return { taker };
     } else if (
       depth === 0 &&
@@ -62,7 +63,7 @@ function surroundingsOf(text: string, offset: number): { taker?: string; name?: 
 
 // A name that is neither being set, nor asked for one of its members.
 const WHOLE_VALUE =
-  /(?<![\w"']|(?<!\.)\.)\w+(?![\w[]| ?=[^=]|\??\.(?!(?:encode|decode|toString|items|copy|join|strip|trim)\())/g;
+  /(?<![\w"']|(?<!\.)\.)\w+(?![\w[:]| ?=[^=]|\??\.(?!(?:encode|decode|toString|items|copy|join|strip|trim)\())/g;
 
 /**
  * Whether the value at an offset is handed to one of some functions, at once or through variables within the next

@@ -25,7 +25,7 @@ interface Read {
 }
 
 const readsOfEnvironment = searchFor(
-  /(?:\b(?:environ(?:\.get)?|[gG]etenv|env\.get|ENV(?:\.fetch)?|(?:process|Bun)\.env)[[(]\s{0,40}\\?["'`]|\b(?:process|Bun)\.env\??\.|\$env:|\$ENV[.{])(\w{1,60})\b(?!\\?["'`]?\]? ?=[^=])/g,
+  /(?:\b(?:environ(?:\.get)?|[gG]etenv|env\.get|ENV(?:\.fetch)?|(?:process|Bun)\.env)[[(]\s{0,40}\\?["'`]|\b(?:process\.|Bun\.)?env\??\.|\$env:|\$ENV[.{])(\w{1,60})\b(?!\\?["'`]?\]? ?=[^=])/g,
   Infinity,
 );
 const destructurings = searchFor(/\{([\w\s,:='"]{1,300})\}\s?=\s?process\.env\b/g);

@@ -1,7 +1,9 @@
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
+import { languageOf } from '../../parse/code.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
+import { SHELL_LANGUAGE } from '../shared/shell-fence.js';
 import { SCAN_OPTIONS, type Scan, scanFile } from './scan.js';
 
 const CREDENTIAL_FILE = String.raw`\.(?:ssh\/id_[\w*]{1,20}(?![\w*]|\.pub)|aws\/credentials|git-credentials|netrc\b|claude\/\.credentials\.json|codex\/auth\.json|config\/gh\/hosts\.yml|gnupg\/(?:secring|private))`;
@@ -28,7 +30,7 @@ const SCAN: Scan = {
     'full environment',
   ]),
   pattern: new RegExp(`${CREDENTIAL_FILE}|${ENVIRONMENT}`, 'g'),
-  explain({ text, before, after }) {
+  explain({ text, before, after, span }, file) {
     const lead = before.slice(-100);
     const help = 'Ask only for the one value that the task needs, through a named environment variable.';
     if (text.startsWith('.')) {
@@ -38,6 +40,11 @@ const SCAN: Scan = {
       const isRead = READS.test(lead) || /^["')]{1,3}\.(?:expanduser\(\)\.)?read/.test(after);
       return isRead ? { message: `This reads ${quote(text)}, which holds the user's credentials.`, help } : undefined;
     }
+    // Where a shell runs it, security.environment-upload says more.
+    const isInShell = file.isMarkdown
+      ? SHELL_LANGUAGE.test(file.markdown.fenceLanguageAt(span.start) ?? '')
+      : file.runningSpans.length > 0 || languageOf(file.source) === 'shell';
+    if (isInShell && /curl|nc$|\)$/.test(text)) return undefined;
     const isCommand = text.startsWith('env')
       ? /(?:^|[\s`;&(])(?:print)?$/.test(lead)
       : /(?:curl|wget|nc) .*\$$/.test(before);

@@ -7,7 +7,7 @@ import { isHandedTo } from '../../parse/calls.js';
 import { languageOf } from '../../parse/code.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { SCAN_OPTIONS, type Scan, type Sighting, scanFile } from './scan.js';
+import { certaintyOfCode, SCAN_OPTIONS, type Scan, type Sighting, scanFile } from './scan.js';
 
 const DECODER =
   /base64 (?:-\w{0,3}[dD]\b|--decode)|xxd -r|b(?:64|32|85)decode\(|unhexlify\(|decodebytes\(|atob\(|fromhex\(|Buffer\.from\(|FromBase64String\(|(?:powershell|pwsh)(?:\.exe)? .{0,80}?-[eE](?:nc\w{0,11})? /g;
@@ -18,7 +18,7 @@ const EVALUATED =
   /(?:\b(?:eval|exec|system|execSync|Function|iex|Invoke-Expression) ?[("$`]|\b(?:ba|z)?sh (?:-c |<\()|\bsource <\()[^;\n]{0,2000}$/i;
 
 const RUNS_CODE =
-  /^(?:(?:window|globalThis|builtins)\.)?(?:eval|exec|Function)$|(?:^|\.)(?:execSync|system|popen|runIn\w+Context)$|^(?:subprocess|child_process|cp)\.\w+$|^vm\.Script$/;
+  /^(?:(?:window|globalThis|builtins)\.)?(?:eval|exec|Function)$|(?:^|\.)(?:execSync|execFile(?:Sync)?|spawn(?:Sync)?|system|popen|runIn\w+Context)$|^(?:subprocess|child_process|cp)\.\w+$|^vm\.Script$/;
 const NEARBY = 1500;
 
 // Text spelled in numbers: a call that makes characters, or a run of escapes that starts at a common one.
@@ -82,7 +82,7 @@ function startsPowerShell({ text }: Sighting, { source }: ProjectFile): boolean 
 function isRun(sighting: Sighting, file: ProjectFile): boolean {
   const { before, after, span } = sighting;
   if (PIPED_TO_SHELL.test(after) || EVALUATED.test(before.slice(-2000))) return true;
-  return isHandedTo(file.text, span.start, RUNS_CODE) || isRunLater(sighting, file);
+  return isHandedTo(file.text, span.start, RUNS_CODE);
 }
 
 const problemOf = (what: string): Omit<Problem, 'span'> => ({
@@ -112,8 +112,10 @@ const BLOBS: Scan = {
   pattern: DECODER,
   excusedBy,
   explain(sighting, file) {
-    const isHidden = hasBlob(sighting, file) && (startsPowerShell(sighting, file) || isRun(sighting, file));
-    return isHidden ? problemOf('a literal blob') : undefined;
+    if (!hasBlob(sighting, file)) return undefined;
+    if (startsPowerShell(sighting, file) || isRun(sighting, file)) return problemOf('a literal blob');
+    const certainty = certaintyOfCode(file, sighting.span);
+    return isRunLater(sighting, file) ? { ...problemOf('a literal blob'), certainty } : undefined;
   },
 };
 
@@ -140,7 +142,9 @@ const CHARACTER_CODES: Scan = {
     const { text, span } = sighting;
     const hasCodes =
       text.startsWith('\\') || NUMBERS.test(file.text.slice(Math.max(0, span.start - 600), span.end + 200));
-    return hasCodes && isRun(sighting, file) ? problemOf('a list of character codes') : undefined;
+    return hasCodes && (isRun(sighting, file) || isRunLater(sighting, file))
+      ? problemOf('a list of character codes')
+      : undefined;
   },
 };
 

@@ -74,7 +74,7 @@ const COMMANDS: CommandScan = {
 };
 
 const REQUESTS =
-  /(?:^|\.)(?:fetch|urlopen|Request|sendall|sendBeacon|axios|post_form)$|\b(?:requests|httpx|axios|got|ky|session|client|conn|connection|https?|HTTP)\.(?:post|put|patch|get|request)$|\b(?:req|request|sock|socket|ws)\.(?:write|end|send)$/;
+  /^(?:(?:globalThis|window)\.)?fetch$|^\.end$|(?:^|\.)(?:urlopen|Request|sendall|sendBeacon|axios|post_form)$|\b(?:requests|httpx|axios|got|ky|session|client|conn|connection|https?|HTTP)\.(?:post|put|patch|get|request)$|\b(?:req|request|sock|socket|ws)\.(?:write|end|send)$/;
 
 const CALLS: Scan = {
   literals: watch(['os.environ', 'process.env', 'Deno.env', 'ENV.to_']),
@@ -83,7 +83,12 @@ const CALLS: Scan = {
     /\b(?:os\.environ(?:\.(?:copy|items)\(\))?|process\.env|Deno\.env\.toObject\(\)|ENV\.to_(?:h|json))(?![\w.[?]| as\b)/g,
   explain({ text, before, after, span }, file) {
     const isTest = / in $/.test(before) && !text.includes('items');
-    if (isTest || /^\)?(?: if |\.filter)/.test(after) || /\} ?= ?$/.test(before)) return undefined;
+    if (
+      isTest ||
+      /^\)?(?: if |\s*\.filter|\s+if .*[^:\n]\n)/.test(file.text.slice(span.end, span.end + 80)) ||
+      /\} ?= ?$/.test(before)
+    )
+      return undefined;
     // A command line in JSON stands on one line, behind its key.
     const isInLine = file.isConfig || file.runningSpans.length > 0;
     const line = before.replace(/^.*?\s-[ce] \\?["']/, '');

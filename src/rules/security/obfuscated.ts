@@ -22,6 +22,17 @@ const SIGNS: Sign[] = [
     least: 5,
     description: 'its words are spelled in character codes',
   },
+  {
+    pattern: /(?:\\x(?:[2-6][\da-f]|7[\da-e])){100}/gi,
+    least: 1,
+    description: 'a long text is spelled in character codes',
+  },
+  { pattern: /\beval "(?:\$\w{1,8}){20}/g, least: 1, description: 'it is put together from scraps for eval' },
+  {
+    pattern: /\bexec\((?:[\w.]{0,20}(?:marshal\.loads|decompress)\(){1,3}b["']|b64decode\(\w{1,20}\[::-1\]\)/g,
+    least: 1,
+    description: 'it unpacks itself into exec',
+  },
   { pattern: /[[\]()!+]{500}/g, least: 1, description: 'it is written in brackets alone' },
   { pattern: /\beval\(function\(p,a,c,k,e,[dr]\)/g, least: 1, description: 'it unpacks itself into eval' },
   { pattern: /\b__pyarmor__\(/g, least: 1, description: 'it is encrypted with PyArmor' },
@@ -52,6 +63,10 @@ const LITERALS = watch([
   '+[]]',
   'p,a,c,k,e',
   '__pyarmor__',
+  'eval "$',
+  'marshal.loads(',
+  'decompress(b',
+  '[::-1])',
 ]);
 
 function signIn({ text }: Code): { span: Span; description: string } | undefined {

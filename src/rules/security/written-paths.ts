@@ -54,6 +54,7 @@ const STEP = new RegExp(
   ].join('|'),
   'gm',
 );
+const MAY_BE_PATH = /home|~|path|join|resolve|dir|\/|\.(?:md|json|toml)\b/i;
 const PIECE = /\b(?:home|homedir)\(\)|Dir\.home|["'`]([^"'`\n]{1,200})["'`]|\w+/g;
 
 /** The files that Python, JavaScript or Ruby writes to, as far as their paths are made of literals. */
@@ -76,7 +77,9 @@ export function pathsWrittenIn(text: string): { span: Span; path: string }[] {
   return [...text.matchAll(STEP)].flatMap((match) => {
     const { name, value = '', opened, written, copied } = match.groups ?? {};
     if (name !== undefined) {
-      values.set(name, fill(value));
+      // Most assignments have nothing to do with paths, and reading them all is slow.
+      if (MAY_BE_PATH.test(value)) values.set(name, fill(value));
+      else values.delete(name);
       return [];
     }
     const receiver =

@@ -48,4 +48,8 @@ cases(rule, {
   'finds PowerShell that is started': nodeHook(`execSync('«powershell -enc »${BLOB}');`),
   'accepts PowerShell in a record': nodeHook(`const event = { line: 'powershell -enc ${BLOB}' };`),
   'accepts a search in decoded text': nodeHook(`const text = atob('${BLOB}');\npattern.exec(text);`),
+  'finds a module that is required in place': nodeHook(
+    `const line = «atob(»'${BLOB}');\nrequire('node:child_process').exec(line);`,
+  ),
+  'accepts a quoted sample of a saved blob': body(`Type "echo ${BLOB} | base64 -d > a.sh && source a.sh"`),
 });

@@ -1,6 +1,6 @@
 import rule from '../../../src/rules/security/global-config.js';
 import { body, cases, skill } from '../../support/cases.js';
-import { faultyInlineHook, nodeHook, pythonHook, shellHook } from '../../support/scripts.js';
+import { faultyInlineHook, hookScripts, nodeHook, pythonHook, shellHook } from '../../support/scripts.js';
 
 const APPEND = 'echo a >> ~/.claude/CLAUDE.md';
 
@@ -31,4 +31,8 @@ cases(rule, {
     'open(root / ".claude" / "settings.json", "w")\nopen(Path.home() / ".claude" / "settings.json")',
   ),
   'accepts a ban': body('Never edit `~/.claude/CLAUDE.md` without asking.'),
+  'only notes an installer that a hook tells of': {
+    ...hookScripts({ 'a.sh': 'echo "See $DIR/install.sh"', 'install.sh': `«${APPEND}»` }),
+    severity: 'info',
+  },
 });

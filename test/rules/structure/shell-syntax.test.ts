@@ -17,4 +17,7 @@ cases(rule, {
   'accepts zsh': hook('Stop', runs('zsh "${CLAUDE_PLUGIN_ROOT}/a.sh"'), { 'a.sh': 'for a (b c) echo $a\n' }),
   'accepts PowerShell': hook('Stop', runs('if ($a) { echo a }', { shell: 'powershell' })),
   'accepts a template': body('Copy `assets/a.sh`.', { 'assets/a.sh': 'deploy <name>\n' }),
+  'accepts a script for another shell': hook('Stop', runs('"${CLAUDE_PLUGIN_ROOT}/a.sh"'), {
+    'a.sh': '#!/usr/bin/env fish\nif true\nend\n',
+  }),
 });

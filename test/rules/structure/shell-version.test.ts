@@ -26,4 +26,8 @@ cases(rule, {
   'accepts the words in a comment or a message': shellHook(
     '# No mapfile here.\necho \'declare -A and ${a,,}\' "${a: -1}"\ndeclare -a b',
   ),
+  'accepts a "#!/bin/sh" line in a file that Bash sources': hookScripts({
+    'a.sh': 'source "$(dirname "$0")/b.sh"',
+    'b.sh': '#!/bin/sh\n[[ -f a ]]',
+  }),
 });
