@@ -1,53 +1,65 @@
 import { groupBy } from '../base/collections.js';
-import type { Span } from '../base/span.js';
+import { type Span, spanAt } from '../base/span.js';
 import type { LeftoverProblem } from '../rules/references/leftover/rule.js';
 import { familyOf } from '../rules/rule.js';
 import type { GradedProblem } from './problem.js';
 
-const isLeftover = (problem: GradedProblem): problem is GradedProblem & LeftoverProblem =>
-  problem.rule.id === 'references.leftover';
+const isLeftover = (problem: GradedProblem): problem is Leftover => problem.rule.id === 'references.leftover';
 
-const overlaps = (one: Span, other: Span): boolean => one.start < other.end && other.start < one.end;
+type Leftover = GradedProblem & LeftoverProblem;
+type Placed = Span & { problem: GradedProblem };
 
 /** Only the change shows what became of the thing, so that is worth passing on. */
-function inform(other: GradedProblem, leftover: GradedProblem & LeftoverProblem, places: Span[]): GradedProblem {
+function inform(other: GradedProblem, leftover: Leftover, places: Span[]): GradedProblem {
   const { fix, help, certainty } = leftover.only(places);
   const better = fix && { help, fix: { ...fix, safe: fix.safe && certainty === 'certain' } };
-  const standsIn = { leftoverOf: leftover.identity, mentions: places.length };
-  return { ...other, ...better, ...standsIn };
+  return { ...other, ...better, leftoverOf: leftover.identity, mentions: places.length };
+}
+
+/** For each place, the other problem that stands for it. A link's label, or the same text further down, is mended with it. */
+function standInsFor(
+  { file: { source }, places }: Leftover,
+  otherAt: (place: Span) => GradedProblem | undefined,
+): Map<GradedProblem | undefined, Span[]> {
+  const keysOf = (place: Span): (string | number)[] => [source.lineAt(place.start), source.slice(place)];
+  const byKey = new Map(
+    places.filter(otherAt).flatMap((place) => keysOf(place).map((key) => [key, otherAt(place)] as const)),
+  );
+  return groupBy(
+    places,
+    (place) =>
+      otherAt(place) ??
+      keysOf(place)
+        .map((key) => byKey.get(key))
+        .find(Boolean),
+  );
+}
+
+function remainderOf(leftover: Leftover, places: Span[] = []): GradedProblem[] {
+  if (places.length === leftover.places.length) return [leftover];
+  const rest = places.length > 0 ? leftover.only(places) : undefined;
+  if (!rest || rest.certainty === 'possible') return [];
+  const fix = rest.fix && { ...rest.fix, safe: leftover.fix?.safe === true };
+  return [{ ...leftover, ...rest, file: leftover.file, severity: leftover.severity, fix }];
 }
 
 function settleFile(problems: GradedProblem[]): GradedProblem[] {
-  let others = problems.filter((problem) => !isLeftover(problem));
-  const leftovers = problems.filter(isLeftover).flatMap((leftover): GradedProblem | [] => {
-    const { source } = leftover.file;
-    const open = new Set(leftover.places);
-    others = others.flatMap((other): GradedProblem | [] => {
-      const { span } = other;
-      const here = span && [...open].find((place) => overlaps(place, span));
-      if (!here) return other;
-      if (other.severity === 'info' && leftover.severity !== 'info') return [];
-      // A link's label on the same line, and the same text further down, are mended with it.
-      const isAlike = (place: Span): boolean =>
-        source.lineAt(place.start) === source.lineAt(here.start) || source.slice(place) === source.slice(here);
-      const isTaken = (place: Span): boolean =>
-        place !== here && others.some((each) => each !== other && each.span && overlaps(each.span, place));
-      const covered = [...open].filter((place) => isAlike(place) && !isTaken(place));
-      for (const place of covered) open.delete(place);
-      return inform(other, leftover, covered);
-    });
-    if (open.size === leftover.places.length) return leftover;
-    const rest = open.size > 0 && leftover.only([...open]);
-    if (!rest || rest.certainty === 'possible') return [];
-    return {
-      ...leftover,
-      ...rest,
-      file: leftover.file,
-      severity: leftover.severity,
-      fix: rest.fix && { ...rest.fix, safe: leftover.fix?.safe === true },
-    };
+  const others = new Map(problems.filter((problem) => !isLeftover(problem)).map((problem) => [problem, problem]));
+  const placed = [...others.keys()]
+    .flatMap((problem): Placed | [] => (problem.span ? { ...problem.span, problem } : []))
+    .sort((left, right) => left.start - right.start);
+  const problemAt = ({ start, end }: Span): GradedProblem | undefined =>
+    (spanAt(placed, start) ?? spanAt(placed, end - 1))?.problem;
+  const leftovers = problems.filter(isLeftover).flatMap((leftover) => {
+    // What was only a doubt gives way to what the change shows.
+    const isDoubt = (other: GradedProblem | undefined): boolean =>
+      other?.severity === 'info' && leftover.severity !== 'info';
+    for (const other of leftover.places.map(problemAt)) if (other && isDoubt(other)) others.delete(other);
+    const standIns = standInsFor(leftover, (place) => (isDoubt(problemAt(place)) ? undefined : problemAt(place)));
+    for (const [other, places] of standIns) if (other) others.set(other, inform(other, leftover, places));
+    return remainderOf(leftover, standIns.get(undefined));
   });
-  return [...others, ...leftovers];
+  return [...others.values(), ...leftovers];
 }
 
 /** A dead link to a removed file is one finding: that of the rule for dead links, with the new name as its fix. */

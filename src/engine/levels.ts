@@ -34,6 +34,7 @@ const BY_REACH: Partial<Record<Reach, Readonly<Record<string, Ceiling>>>> = {
 
 /** For `CLAUDE.md` and the like. What is not named is off, since their style is their project's own affair. */
 const IN_INSTRUCTIONS: Readonly<Record<string, Ceiling>> = {
+  'codex.instructions-size': 'warning',
   'references.broken-anchor': 'warning',
   'references.broken-link': 'warning',
   'references.catalog': 'warning',

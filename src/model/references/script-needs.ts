@@ -80,8 +80,8 @@ function importsOf(document: Document): Need[] {
       (!STATEMENT_START.test(before) || /^\s*(?:import|export) type\b|^\s*\*/.test(before))
     )
       return [];
-    const isRelative = language === 'ruby' || /^\.\.?\//.test(target);
-    return isRelative ? { ...reference, isCode: () => true, mayBeAbsent: () => isGuarded(source, span.start) } : [];
+    const mayBeOwn = language === 'ruby' || /^\.\.?\//.test(target) || (language === 'python' && target.includes('/'));
+    return mayBeOwn ? { ...reference, isCode: () => true, mayBeAbsent: () => isGuarded(source, span.start) } : [];
   });
 }
 

@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/lazy.js';
 import { nameOf, parentOf } from '../../base/paths.js';
 import { spanAt } from '../../base/span.js';
 import { namesOf } from '../../model/names.js';
@@ -22,15 +23,16 @@ function followsCd({ markdown, text }: ProjectFile, { span }: Reference): boolea
   return fence !== undefined && CHANGES_FOLDER.test(text.slice(Math.max(fence.start, span.start - 1000), span.start));
 }
 
+const proseOnScripts = oncePer(({ text }: ProjectFile) => ({
+  areElsewhere: /\b(?:clone|checkout)\b/i.test(text),
+  areBundled: /\b(?:bundled|included|helper|provided) scripts?\b/i.test(text),
+  named: new Set(text.match(/(?<=`)[\w.-]{1,99}(?=` script)|(?<=`scripts\/)[\w.-]{1,99}(?=`)/g)),
+}));
+
 /** Without a `scripts/` folder, only the prose can show that a script in a command is the skill's. */
-function isCalledOwn({ text }: ProjectFile, { target: path }: Reference): boolean {
-  if (/\b(?:clone|checkout)\b/i.test(text)) return false;
-  const name = nameOf(path);
-  return (
-    text.includes(`\`${name}\` script`) ||
-    /\b(?:bundled|included|helper|provided) scripts?\b/i.test(text) ||
-    text.includes(`\`${path}\``)
-  );
+function isCalledOwn(file: ProjectFile, { target }: Reference): boolean {
+  const { areElsewhere, areBundled, named } = proseOnScripts(file);
+  return !areElsewhere && (areBundled || named.has(nameOf(target)));
 }
 
 /** The skill ships the file under `assets/` or `templates/`, to be copied to that path in the user's project. */

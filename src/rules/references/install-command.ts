@@ -1,4 +1,5 @@
 import { lastIndexWhere, unique } from '../../base/collections.js';
+import { oncePer } from '../../base/lazy.js';
 import { nameOf, parentOf } from '../../base/paths.js';
 import { didYouMean, nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
@@ -18,10 +19,13 @@ import { SOURCES } from '../shared/sources.js';
 
 const PLACEHOLDER = /^(?:my|your|some|any|example)[-_]|(?:^|[-_])name$|^(?:plugin|foo|x+)$|^[A-Z_-]+$/;
 const OTHER_PROGRAM = /\b(?!claude|codex|copilot)[a-z][\w-]* plugins? \w+ +$/;
+const MOST_SOURCES = 200;
 const MOST_NAMES_COMPARED = 2000;
 
 const entryNames = (marketplaces: readonly Marketplace[]): string[] =>
   marketplaces.flatMap(({ entries }) => entries.slice(0, MOST_NAMES_COMPARED).flatMap(({ name }) => name ?? []));
+
+const shownEntries = oncePer(({ text }: ProjectFile) => new Set(text.match(/(?<="name": ")[\w.-]{1,80}(?=")/g)));
 
 const isOwnSource = (project: Project, { repository }: MarketplaceSource): boolean =>
   repository === undefined || ownRepositories(project).has(repository);
@@ -73,7 +77,7 @@ function problemOf(
   { plugin, marketplace: named }: InstallCommand,
 ): Problem | undefined {
   const { marketplaces, listed } = namesOf(project);
-  const sources = sourcesIn(file.document);
+  const sources = sourcesIn(file.document).slice(0, MOST_SOURCES);
   const last = sources[lastIndexWhere(sources, ({ start }) => start < plugin.span.start)];
   if (!named) {
     const isCommand =
@@ -88,13 +92,12 @@ function problemOf(
   const isForOtherHost = OTHER_PROGRAM.test(file.source.before(plugin.span.start));
   const own = marketplaces().get(named.target);
   // The page may show how to add such an entry.
-  if (own) return file.text.includes(`"name": "${plugin.target}"`) ? undefined : unlistedPlugin(project, plugin, own);
+  if (own) return shownEntries(file).has(plugin.target) ? undefined : unlistedPlugin(project, plugin, own);
   const names = unique(
     (listed().get(plugin.target) ?? []).flatMap((entry) => entry.marketplace.file.data?.text('name') ?? []),
   );
   const [right] = names;
-  if (!right || isForOtherHost || !meansOwnMarketplace(project, named.target, right, sources.slice(0, 50), last))
-    return undefined;
+  if (!right || isForOtherHost || !meansOwnMarketplace(project, named.target, right, sources, last)) return undefined;
   return {
     span: named.span,
     certainty: 'likely',

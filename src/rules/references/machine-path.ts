@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/lazy.js';
 import { joinPath } from '../../base/paths.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
@@ -27,6 +28,11 @@ const SHARED_NAMES = `user users username name you me myuser myname foo bar exam
   /\s+/,
 );
 
+const pathsFromPlugin = oncePer(
+  ({ document }: ProjectFile) =>
+    new Set(pathsIn(document).flatMap(({ anchor, target }) => (anchor === 'plugin' ? target : []))),
+);
+
 /** A path from the days when the plugin's files were copied into a `.claude` folder. */
 function bundledByPlugin({ files }: Project, file: ProjectFile, mention: Reference): Problem | undefined {
   const { written, span } = mention;
@@ -41,7 +47,7 @@ function bundledByPlugin({ files }: Project, file: ProjectFile, mention: Referen
     return undefined;
   const bundled = files.find(joinPath(plugin, inner));
   // The text may have the agent install the file there, or try several places.
-  const isOneOfSeveral = file.text.includes(`PLUGIN_ROOT}/${inner}`) || file.text.includes(`PLUGIN_ROOT/${inner}`);
+  const isOneOfSeveral = pathsFromPlugin(file).has(inner);
   if (!bundled || bundled === file || isOneOfSeveral || isNotOurs(file, mention)) return undefined;
   if (hasStance(file, span.start, ['example', 'condition', 'output'])) return undefined;
   return {

@@ -6,6 +6,7 @@ import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
+import { qualifiedNamesIn } from '../../model/references/in-markdown.js';
 import { invocationsIn, permittedSkillsIn } from '../../model/references/invocations.js';
 import type { Reference } from '../../model/references/reference.js';
 import { ownRepositories } from '../../model/repository.js';
@@ -24,6 +25,15 @@ const KIND_AS_PREFIX = /^(?:skills?|agents?|commands?|prompts|project|user|plugi
 const BUILT_IN_AGENT = /^(?:general-purpose|explore|plan)$/;
 const BARE_AGENT = /\bsubagent_type["'`*]{0,3} ?[=:]["'`* ]{0,4}([a-z][\w-]{1,63})(?![\w:<{$-]|\.\w)/g;
 
+const qualifiedIn = oncePer(
+  ({ document }: ProjectFile) => new Set(qualifiedNamesIn(document).map(({ written }) => written)),
+);
+
+/** The last names of the URLs that the README links to. */
+const recommended = oncePer(
+  ({ files }: Project) => new Set(files.find('README.md')?.text.match(/(?<=\/)[\w-]{1,64}(?=\))/g)),
+);
+
 function* withoutPrefix(project: Project, file: ProjectFile, owner: Component): Generator<Problem> {
   const home = owner.plugin;
   if (!home?.isForClaude || owner.projectFolder !== undefined) return;
@@ -35,7 +45,7 @@ function* withoutPrefix(project: Project, file: ProjectFile, owner: Component): 
     const span = { start: whole.end - name.length, end: whole.end };
     const full = `${home.name}:${name}`;
     // The same files may also be copied into a .claude folder, where the bare name is the right one.
-    const isAlsoCopied = agents.some(({ projectFolder }) => projectFolder !== undefined) || file.text.includes(full);
+    const isAlsoCopied = agents.some(({ projectFolder }) => projectFolder !== undefined) || qualifiedIn(file).has(full);
     yield {
       span,
       certainty: isAlsoCopied || !file.isLoaded || own.file === file ? 'possible' : 'likely',
@@ -82,10 +92,7 @@ export function wrongPrefix(
   return {
     span,
     // Another plugin may well have a "review" too, and the README may recommend the plugin that a skill was copied from.
-    certainty:
-      isOwnWord || (name.includes('-') && !project.files.find('README.md')?.text.includes(`/${prefix})`))
-        ? 'likely'
-        : 'possible',
+    certainty: isOwnWord || (name.includes('-') && !recommended(project).has(prefix)) ? 'likely' : 'possible',
     message: `The ${meant.kind} ${quote(name)} is called ${quote(right)} here, so ${quote(written)} does not find it.`,
     help: `Write ${quote(right)}, or declare the plugin ${quote(prefix)} as a dependency.`,
     fix: replacement(`Call ${right}`, span, right, false),

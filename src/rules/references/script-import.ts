@@ -18,6 +18,15 @@ const AUTHORED =
   /\.(?:md|html|j2|jinja2?|tmpl|template|xsd|css)$|(?:^|\/)(?:references|assets|templates|schemas)\/.*\.\w+$/;
 const INSTALLED_LATER = /(?:^|\/)(?:node_modules|\.?venv|dist|build|target)(?:\/|$)/;
 
+/** `a.b` is the script's own module only if it has a package `a` beside or above it. Otherwise it is an installed one. */
+function isInstalledModule({ files }: Project, file: ProjectFile, need: Need): boolean {
+  if (need.language !== 'python' || need.target.startsWith('.')) return false;
+  const [name = ''] = need.target.split('/');
+  const { status, path = '', base } = resolveReference(files, { ...need, target: name }, originOf(file));
+  const isPackage = path.endsWith('/__init__.py') || (status === 'folder' && name === 'scripts');
+  return !isPackage || base === 'project' || (file.skill !== undefined && !isWithin(file.skill.folder, path));
+}
+
 function absent(project: Project, file: ProjectFile, need: Need, expected: string): Problem | undefined {
   const { kind, written, target, span } = need;
   if (!(need.isCode() || AUTHORED.test(target)) || INSTALLED_LATER.test(target) || need.mayBeAbsent()) return undefined;
@@ -76,7 +85,7 @@ export default defineRule({
     const origin = originOf(file);
     const reported = new Set<string>();
     for (const need of needsOf(file.document)) {
-      if (reported.has(need.target)) continue;
+      if (reported.has(need.target) || isInstalledModule(project, file, need)) continue;
       const { status, path, expected = '' } = resolveReference(project.files, need, origin);
       const problem = status === 'missing' ? absent(project, file, need, expected) : undefined;
       const found = path === undefined ? problem : leftBehind(file, need, path);

@@ -93,6 +93,11 @@ cases(rule, {
     { 'a-kit/.claude-plugin/plugin.json': json({ name: 'a-kit' }), 'a-kit/commands/ship-it.md': 'Ship.' },
     market('tools', 'a-kit'),
   )(doc('Run /ship-it or /a-kit:ship-it.')),
+  "finds Codex's way to call a skill": removing(doc('Run $«draft-notes».'), { severity: 'warning' }),
+  'follows a command to another subfolder': change(
+    { '.claude/commands/git/ship.md': STEPS },
+    { '.claude/commands/ops/ship.md': STEPS },
+  )(doc('Run /«git:ship».'), { fixed: '/ops:ship' }),
   'leaves names in code': removing({ 'tools/run.py': '# the `draft-notes` skill\n' }),
   'leaves records and tests': removing(
     Object.fromEntries(
@@ -180,6 +185,12 @@ describe('beside the other reference rules', () => {
         severity: 'error',
         fix: { edits: [{ text: 'write-notes' }, { text: '../skills/write-notes/SKILL.md' }] },
       },
+    ]);
+  });
+
+  it('lets a doubt give way', () => {
+    expect(findingsIn('Run `skills/draft-notes/scripts/collect.py` if it exists.')).toMatchObject([
+      { rule: 'references.leftover', severity: 'warning' },
     ]);
   });
 

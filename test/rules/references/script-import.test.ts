@@ -19,6 +19,11 @@ cases(rule, {
   ),
   'leaves a build output': plus(script('a.js', "import './out.js';"), { '.gitignore': 'out.js\n' }),
   'finds a relative module': script('a.py', 'from «.history» import titles\nimport requests'),
+  'finds a module of its own package': script(
+    'a.py',
+    'from «core.gone» import a\nfrom core.here import b\nimport os.path',
+    { 'scripts/core/__init__.py': '', 'scripts/core/here.py': '' },
+  ),
   'finds a joined template': script(
     'a.py',
     'ROOT = Path(__file__).resolve().parents[1]\ntext = («ROOT / "assets" / "page.html"»).read_text()',

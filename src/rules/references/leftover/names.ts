@@ -38,8 +38,10 @@ function formInProse(
   const isCompound = /\w[-_.]\w/.test(from);
   const isInCode = /`\/?$/.test(before) && after.startsWith('`');
   const isSetOff = isInCode || (/(?:\*\*|\[)\/?$/.test(before) && /^(?:\*\*|\])/.test(after));
-  const isSlashed = /(?:^|[\s`*"'([|])\/$/.test(before) && (kind === 'skill' || kind === 'command');
-  if (isSlashed && isCompound) return 'clear';
+  // Codex calls a skill as $name.
+  const isSlashed = /(?:^|[\s`*"'([|])[/$]$/.test(before) && (kind === 'skill' || kind === 'command');
+  const isAddressed = /(?:^|[\s`*"'([|])@(?:agent[- ])?$/.test(before) && kind === 'agent';
+  if ((isSlashed || isAddressed) && isCompound) return 'clear';
   if (/[\w./@$~=-]$/.test(before) && !isSlashed) return undefined;
   if ((isCompound || isInCode) && (KIND_AFTER.test(after) || (isSetOff && KIND_BEFORE.test(before)))) return 'clear';
   if (!isSetOff && !isSlashed) return undefined;
@@ -75,10 +77,23 @@ function qualifiedMention(removals: Removals, { source }: ProjectFile, word: Spa
   return { removal: removal ?? own, span: { start, end: start + written.length }, form: 'exact', replacement };
 }
 
+/** A project's command in a subfolder is called as `/folder:name`. */
+function nestedCommandMention(removals: Removals, { source }: ProjectFile, word: Span): Mention | undefined {
+  const [lead] = /(?<=(?:^|[\s`*"'([|])\/)(?:[\w-]+:)+$/.exec(source.before(word.start, 100)) ?? [];
+  const written = `${lead}${source.slice(word)}`;
+  const path = `.claude/commands/${written.replaceAll(':', '/')}.md`;
+  const isGone = lead && removals.base.files.find(path) && !removals.head.files.find(path);
+  if (!isGone || isLive(removals.head, written) || namesOf(removals.head).plugins().has(lead.slice(0, -1)))
+    return undefined;
+  const replacement = /^\.claude\/commands\/(.+)\.md$/.exec(removals.movedTo(path) ?? '')?.[1]?.replaceAll('/', ':');
+  const span = { start: word.start - lead.length, end: word.end };
+  return { removal: removals.causeOf(path, 'file'), span, form: 'exact', replacement };
+}
+
 export function nameMention(removals: Removals, file: ProjectFile, word: Span): Mention | undefined {
   const isProse = file.isMarkdown || /\.(?:txt|rst|adoc|mdc)$/.test(file.path);
   if (!isProse && !file.isConfig) return undefined;
-  const qualified = qualifiedMention(removals, file, word);
+  const qualified = qualifiedMention(removals, file, word) ?? nestedCommandMention(removals, file, word);
   if (qualified) return qualified;
   const removal = removals.names.get(file.source.slice(word));
   const before = file.source.before(word.start, 60);

@@ -10,6 +10,7 @@ import type { Tree } from '../../../tree/tree.js';
 const ANY_WORD = /\w(?:[\w.-]{0,200}\w)?/g;
 // Up to here, looking for the words themselves is quicker than looking up every word of a text.
 const MOST_ALTERNATIVES = 200;
+const MOST_PLACES_PER_FILE = 10_000;
 
 /** Finds the places where any of some words stands. A name counts by its last word, so `a b.md` by `b.md`. */
 export class WordSearch {
@@ -25,8 +26,11 @@ export class WordSearch {
 
   *spansIn(text: string): Generator<Span> {
     if (this.#words.size === 0) return;
+    let count = 0;
     for (const match of text.matchAll(this.#pattern)) {
-      if (this.#words.has(match[0]) && !/[\w-]/.test(text.charAt(match.index - 1))) yield spanOfMatch(match);
+      if (!this.#words.has(match[0]) || /[\w-]/.test(text.charAt(match.index - 1))) continue;
+      if (++count > MOST_PLACES_PER_FILE) return;
+      yield spanOfMatch(match);
     }
   }
 
