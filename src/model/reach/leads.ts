@@ -23,6 +23,8 @@ const MOST_NESTED_TASKS = 4;
 // Every project has these, so a plain mention means the user's own.
 const STOCK_NAME = /^(?:readme|changelog|contributing|claude|agents|gemini|todos?|package(?:-lock)?|tsconfig)\.\w+$/i;
 export const STOCK_FOLDER = /^(?:src|lib|apps?|packages|doc\w*|\.\w+)(?:\/|$)/;
+// A message tells a person to run it. None of these words is a command.
+const ADVISES_IT = /["'`].*[a-z,.] (?:re-?run|see|try|use|using) $/i;
 const STARTS_IT = /(?:\b(?:(?:ba|z)?sh|python3?|node|ruby|tsx|bun|run|source) (?:-\S+ )*|^\s*(?:\$ )?)`?"?$/i;
 
 const isExplicit = ({ kind, anchor }: Reference): boolean =>
@@ -75,7 +77,10 @@ function leadsOfScript(files: Files, origin: Origin): Lead[] {
     if (reference.kind === 'import') return { file, isRun: true };
     if (origin.file.reach !== 'runs' && isTestCode(path)) return [];
     const isOwn = base === 'own' || (origin.project === undefined && origin.file.reach === 'runs');
-    return isScript(file) || (isOwn && !STOCK_NAME.test(nameOf(path))) ? { file, isRun: isScript(file) } : [];
+    const isAdvice = ADVISES_IT.test(origin.file.source.before(reference.span.start));
+    return isScript(file) || (isOwn && !STOCK_NAME.test(nameOf(path)))
+      ? { file, isRun: isScript(file) && !isAdvice }
+      : [];
   });
 }
 
@@ -98,7 +103,8 @@ function leadsOfDocument(files: Files, origin: Origin): Lead[] {
         return isMeant(origin, reference, files.get(path)) ? { file: files.get(path), isRun: false } : [];
       const installed = installedFolderOf(origin.file);
       const isShownAsCode = reference.kind === 'link' && !origin.file.markdown.isRendered(reference.span.start);
-      const mayBeUsers = (isShownAsCode || !isExplicit(reference)) && (STOCK_FOLDER.test(reference.target) || isTestCode(`${path}/`));
+      const mayBeUsers =
+        (isShownAsCode || !isExplicit(reference)) && (STOCK_FOLDER.test(reference.target) || isTestCode(`${path}/`));
       if (installed === undefined || !isWithin(installed, path) || mayBeUsers) return [];
       return filesInFolder(files, path, origin).map((file) => ({ file, isRun: false }));
     },
