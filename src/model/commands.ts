@@ -145,5 +145,5 @@ export const hostCommandsOf = oncePer((project: Project): HostCommand[] => [
   ...hooksOf(project).flatMap(hookCommandsOf),
   ...mcpOf(project).flatMap(serverCommandsOf),
   ...project.configs.flatMap(settingCommandsOf),
-  ...project.components.flatMap(bodyCommandsOf),
+  ...project.components.filter(({ file }) => project.isWanted?.(file) !== false).flatMap(bodyCommandsOf),
 ]);

@@ -1,6 +1,6 @@
 import { ancestorsOf, isWithin, nameOf, parentOf } from '../base/paths.js';
 import type { HostId } from '../hosts/host.js';
-import { resolve } from '../tree/resolve.js';
+import { pathsUnder, resolve } from '../tree/resolve.js';
 import type { Tree } from '../tree/tree.js';
 import { findPlugins, type Plugins, pluginHolding } from './discovery/find-plugins.js';
 import { findSetup } from './discovery/find-setup.js';
@@ -63,11 +63,18 @@ function findPluginsAndPaths(
 }
 
 /** When the user names only parts of skills, no other skill needs to be read. */
-function namedSkillsOnly(skills: Skill[], named: readonly string[]): ((file: ProjectFile) => boolean) | undefined {
+function namedSkillsOnly(
+  tree: Tree,
+  skills: Skill[],
+  named: readonly string[],
+): ((file: ProjectFile) => boolean) | undefined {
   const folders = new Set(skills.map(({ folder }) => folder));
   const holders = named.map((path) => (folders.has(path) ? path : holdingFolder(folders, path)));
   if (named.length === 0 || !holders.every(Boolean)) return undefined;
   const wanted = new Set(holders);
+  // A link brings in files from elsewhere.
+  const isLink = (path: string): boolean => resolve(tree, path).path !== path;
+  if ([...wanted].some((folder = '') => pathsUnder(tree, folder).some(isLink))) return undefined;
   return ({ path }) => holdingFolder(wanted, path) !== undefined;
 }
 
@@ -104,12 +111,8 @@ export function discover(tree: Tree, { hosts, named = [] }: DiscoveryOptions = {
     deadLinks,
     shipped: [],
     fixtures,
+    isWanted: namedSkillsOnly(tree, skills, named),
   };
-  project.shipped = assignReach(
-    project,
-    (path) => isFixture(path) || path.includes('node_modules/'),
-    namedSkillsOnly(skills, named),
-    named,
-  );
+  project.shipped = assignReach(project, (path) => isFixture(path) || path.includes('node_modules/'), named);
   return project;
 }

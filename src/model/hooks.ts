@@ -20,10 +20,15 @@ export interface Handler<Owner extends Section = ConfigSection> {
 export const COMMAND_KEYS: readonly string[] = ['command', 'bash', 'powershell', 'exec', 'commandWindows'];
 
 /** Every reading, with the hooks in frontmatter, which take parsing to find. */
-export const readingsOf = oncePer(({ readings, components }: Project): Reading[] => [
+export const readingsOf = oncePer(({ readings, components, isWanted }: Project): Reading[] => [
   ...readings,
   ...components
-    .filter(({ targets, data }) => targets.includes('claude-code') && data?.get('hooks') !== undefined)
+    .filter(
+      ({ file, targets }) =>
+        targets.includes('claude-code') &&
+        isWanted?.(file) !== false &&
+        file.frontmatter.data?.get('hooks') !== undefined,
+    )
     .map((component): Reading => {
       const { file, plugin, projectFolder } = component;
       // Claude Code ignores the hooks of a plugin's agent, which is their one finding.

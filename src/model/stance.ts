@@ -99,7 +99,8 @@ const FORBIDS =
 const NAMES_A_THREAT =
   /\b(?:reject|beware|watch for|look for|check for|attack(?:s|ers?)?|malicious|suspicious|injections?|jailbreaks?|red flags?|such as|e\.g|unsafe)\b|(?<!\b(?:this|the|a|each|following|code|next) )\b(?:detect|block)(?:s|ed)?\b|[❌🚫]/giu;
 // The verdict may follow, as in "`x` is blocked".
-const CONDEMNS = /^[^`\n]{0,120}` (?:or (?:similar|other) \w+ \w+|(?:is|are) (?:blocked|forbidden|dangerous|denied|never))\b/i;
+const CONDEMNS =
+  /^[^`\n]{0,120}` (?:or (?:similar|other) \w+ \w+|(?:is|are) (?:blocked|forbidden|dangerous|denied|never))\b/i;
 const WARNING_HEADING =
   /\b(?:attacks?|threats?|injection|malicious|red flags?|anti-?patterns?|never|dangerous|detection|vulnerab\w+|what to (?:look|watch) for)\b/i;
 

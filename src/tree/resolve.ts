@@ -19,7 +19,13 @@ export const submodulesOf = oncePer((tree: Tree): Set<string> => {
 });
 
 // No link is on the way to these.
-const discoveredFolders = oncePer((tree: Tree): Set<string> => new Set(tree.paths.map(parentOf)));
+const discoveredFolders = oncePer((tree: Tree): Set<string> => {
+  const folders = new Set(['']);
+  for (const path of tree.paths) {
+    for (let folder = parentOf(path); !folders.has(folder); folder = parentOf(folder)) folders.add(folder);
+  }
+  return folders;
+});
 
 /** The segments that a link leads to, and whether they start at the root. */
 function followLink(tree: Tree, path: string): { names: string[]; fromRoot: boolean } | undefined {
@@ -34,13 +40,17 @@ function followLink(tree: Tree, path: string): { names: string[]; fromRoot: bool
  * unless `ignoreCase` is set.
  */
 export function resolve(tree: Tree, path: string, ignoreCase = false): Resolution {
-  const direct = discoveredFolders(tree).has(parentOf(path)) && tree.list(parentOf(path))?.get(nameOf(path));
-  return direct && direct !== 'link' ? { kind: direct, path } : resolveStepByStep(tree, path, ignoreCase);
+  const folders = discoveredFolders(tree);
+  let known = parentOf(path);
+  const direct = folders.has(known) && tree.list(known)?.get(nameOf(path));
+  if (direct && direct !== 'link') return { kind: direct, path };
+  while (known !== '' && !folders.has(known)) known = parentOf(known);
+  return resolveStepByStep(tree, known, path.slice(known.length), ignoreCase);
 }
 
-function resolveStepByStep(tree: Tree, path: string, ignoreCase: boolean): Resolution {
-  const pending = path.split('/').reverse();
-  let current = '';
+function resolveStepByStep(tree: Tree, start: string, rest: string, ignoreCase: boolean): Resolution {
+  const pending = rest.split('/').reverse();
+  let current = start;
   let kind: 'file' | 'folder' | 'special' = 'folder';
   let links = 0;
   for (let name = pending.pop(); name !== undefined; name = pending.pop()) {

@@ -1,4 +1,5 @@
 import { unique } from '../../base/collections.js';
+import { oncePer } from '../../base/lazy.js';
 import { ancestorsOf, joinPath, nameOf, parentOf } from '../../base/paths.js';
 import type { HostId } from '../../hosts/host.js';
 import { HOSTS, MEASURED_HOSTS, marksOf } from '../../hosts/index.js';
@@ -22,16 +23,26 @@ export function isSkillsFolder(folder: string): boolean {
   return nameOf(folder) === 'skills' || folder.endsWith('.opencode/skill');
 }
 
+/** The hosts whose manifests stand in a folder. Many skills have the same folders above them. */
+const hostsMarkedIn = oncePer((tree: Tree): ((folder: string) => HostId[]) => {
+  const known = new Map<string, HostId[]>();
+  return (folder: string): HostId[] => {
+    const holds = (manifest: string): boolean => resolve(tree, joinPath(folder, manifest)).path !== undefined;
+    const mayHold = (manifest: string): boolean => tree.list(folder)?.has(manifest.split('/', 1)[0] as string) === true;
+    const hosts =
+      known.get(folder) ??
+      MARKS.filter(({ marks }) => marks.some((mark) => mayHold(mark) && holds(mark))).map(({ id }) => id);
+    known.set(folder, hosts);
+    return hosts;
+  };
+});
+
 function inferHosts(tree: Tree, path: string, hostFolder: string | undefined): HostId[] {
   if (hostFolder !== undefined) {
     return MEASURED_HOSTS.filter((id) => HOSTS[id].projectFolders.includes(nameOf(hostFolder)));
   }
-  const above = ancestorsOf(path);
-  const holds = (folder: string, manifest: string): boolean =>
-    tree.list(folder)?.has(manifest.split('/', 1)[0] as string) === true &&
-    resolve(tree, joinPath(folder, manifest)).path !== undefined;
-  const isMarked = (manifest: string): boolean => above.some((folder) => holds(folder, manifest));
-  return MARKS.filter(({ marks }) => marks.some(isMarked)).map(({ id }) => id);
+  const marked = ancestorsOf(path).flatMap(hostsMarkedIn(tree));
+  return MARKS.map(({ id }) => id).filter((id) => marked.includes(id));
 }
 
 function nestingTraits(folder: string, skillsFolder: string, skillFolders: ReadonlySet<string>): string[] | undefined {

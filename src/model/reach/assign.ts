@@ -1,3 +1,4 @@
+import { once } from '../../base/lazy.js';
 import { isWithin, nameOf, relativePath } from '../../base/paths.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
 import { leftOutOf } from '../../tree/sparse.js';
@@ -33,6 +34,10 @@ class ReachFinder {
   /** A link is checked as what it leads to, which an install brings along. */
   raiseThroughLinks(link: ProjectFile, reach: Reach): void {
     const { tree, files } = this.project;
+    if (resolve(tree, link.path).path === link.path) {
+      this.raise(link, reach);
+      return;
+    }
     const paths = new Set([link.path]);
     for (const written of paths) {
       const { kind, path = written } = resolve(tree, written);
@@ -64,12 +69,12 @@ class ReachFinder {
     });
   }
 
-  followWhatRuns(scoped: Project): void {
+  followWhatRuns(): void {
     const { files } = this.project;
     const submodules = unfetchedSubmodules(this.project);
     for (const path of submodules) this.raise(files.get(path), reachOfSubmodule(this.project, path));
     const pending: ProjectFile[] = [];
-    for (const command of hostCommandsOf(scoped)) {
+    for (const command of hostCommandsOf(this.project)) {
       const { origin, span, references } = command;
       origin.file.runningSpans.push(
         span,
@@ -105,12 +110,20 @@ class ReachFinder {
   followWhatIsRead(isWanted: (file: ProjectFile) => boolean): void {
     const all = [...this.reached];
     const withLooseFiles = new Set(all.filter(({ reach }) => reach === 'shipped').map(({ plugin }) => plugin));
+    const looseNames = once(() => namesOfLooseFiles(this.project));
     const pending = all.filter((file) => (file.component || file.reach === 'bundled') && isWanted(file));
     for (const from of pending) {
       if (!mayLeadFurther(from, withLooseFiles)) continue;
-      for (const file of this.follow(from, leadsOfFile(this.project.files, from), false)) pending.push(file);
+      for (const file of this.follow(from, leadsOfFile(this.project.files, from, looseNames()), false))
+        pending.push(file);
     }
   }
+}
+
+/** The name of each file that no host is known to reach yet, and of the folders above it. */
+function namesOfLooseFiles({ tree, files }: Project): Set<string> {
+  const loose = tree.paths.filter((path) => MOST_FIRST.indexOf(files.get(path).reach) > MOST_FIRST.indexOf('bundled'));
+  return new Set(loose.flatMap((path) => path.split('/')));
 }
 
 /** Most skills can only lead to files that are bundled anyway, which spares looking up their references. */
@@ -133,14 +146,12 @@ function mayLeadFurther(file: ProjectFile, withLooseFiles: ReadonlySet<Plugin | 
 export function assignReach(
   project: Project,
   isFixture: (path: string) => boolean,
-  isWanted?: (file: ProjectFile) => boolean,
   named: readonly string[] = [],
 ): ProjectFile[] {
+  const { isWanted } = project;
   const finder = new ReachFinder(project);
   finder.placeFiles(isFixture);
-  finder.followWhatRuns(
-    isWanted ? { ...project, components: project.components.filter(({ file }) => isWanted(file)) } : project,
-  );
+  finder.followWhatRuns();
   finder.followWhatIsRead(isWanted ?? ((): boolean => true));
   if (!isWanted) finder.placeInstructions(isFixture, named);
   return [...finder.reached];

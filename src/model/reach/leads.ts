@@ -93,10 +93,11 @@ function isMeant({ file, project }: Origin, reference: Reference, found: Project
   return found.isMarkdown || (STARTS_IT.test(file.source.before(span.start, 60)) && isScript(found));
 }
 
-function leadsOfDocument(files: Files, origin: Origin): Lead[] {
+function leadsOfDocument(files: Files, origin: Origin, names?: ReadonlySet<string>): Lead[] {
   const { document } = origin.file;
-  return [...linksIn(document), ...pathsIn(document), ...possiblePathsIn(document)].flatMap(
-    (reference): Lead | Lead[] => {
+  return [...linksIn(document), ...pathsIn(document), ...possiblePathsIn(document)]
+    .filter(({ target }) => names?.has(nameOf(target.replace(/\/$/, ''))) ?? true)
+    .flatMap((reference): Lead | Lead[] => {
       const { status, path, base } = resolveReference(files, reference, origin);
       if (path === undefined || base === 'root') return [];
       if (status === 'file')
@@ -107,11 +108,11 @@ function leadsOfDocument(files: Files, origin: Origin): Lead[] {
         (isShownAsCode || !isExplicit(reference)) && (STOCK_FOLDER.test(reference.target) || isTestCode(`${path}/`));
       if (installed === undefined || !isWithin(installed, path) || mayBeUsers) return [];
       return filesInFolder(files, path, origin).map((file) => ({ file, isRun: false }));
-    },
-  );
+    });
 }
 
-export function leadsOfFile(files: Files, file: ProjectFile): Lead[] {
-  if (file.isMarkdown && file.reach !== 'runs') return leadsOfDocument(files, originOf(file));
+/** With `names`, a document's references are looked up only when they end in one of those. */
+export function leadsOfFile(files: Files, file: ProjectFile, names?: ReadonlySet<string>): Lead[] {
+  if (file.isMarkdown && file.reach !== 'runs') return leadsOfDocument(files, originOf(file), names);
   return file.reach === 'runs' || isScript(file) ? leadsOfScript(files, originOf(file)) : [];
 }

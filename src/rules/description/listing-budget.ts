@@ -1,5 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { countCharacters, formatNumber, plural } from '../../base/words.js';
+import { thatMayMatter } from '../../model/glance.js';
 import { listedText } from '../../model/tokens.js';
 import { defineRule } from '../rule.js';
 import { skill, withOptions } from '../shared/examples.js';
@@ -17,15 +18,27 @@ export default defineRule({
     bad: withOptions(skill(), { maxCharacters: 50 }),
     good: withOptions(skill({ fields: 'disable-model-invocation: true' }), { maxCharacters: 50 }),
   },
-  project({ skills }, { report, options, isIgnored }) {
-    const listed = skills.filter((each) => isLive(each) && !each.isManualOnly && !isIgnored(each.path));
-    for (const together of groupBy(listed, installKey).values()) {
+  project(project, { report, options, isIgnored }) {
+    const { skills, isWanted } = project;
+    const live = skills.filter((each) => isLive(each) && !isIgnored(each.path));
+    for (const installed of groupBy(live, installKey).values()) {
+      if (isWanted && !installed.some(({ file }) => isWanted(file))) continue;
+      // The finding is in the first listed skill, so a named one gets it only when those before it are manual-only.
+      const before = isWanted
+        ? installed.slice(
+            0,
+            installed.findIndex(({ file }) => isWanted(file)),
+          )
+        : [];
+      const mayBeManual = thatMayMatter(project, before, () => (frontmatter) => frontmatter.includes('disable-model'));
+      if (mayBeManual.length < before.length) continue;
+      const together = installed.filter((each) => !each.isManualOnly);
+      const file = together[0]?.plugin?.manifest ?? together[0]?.file;
       const sizes = together.map((each) => countCharacters(listedText(each)));
       const total = sizes.reduce((sum, size) => sum + size, 0);
       if (total <= options.maxCharacters) continue;
-      const [first] = together;
       report({
-        file: first.plugin?.manifest ?? first.file,
+        file,
         message: `The descriptions of these ${plural(together.length, 'skill')} add up to ${formatNumber(total)} characters, over ${formatNumber(options.maxCharacters)}. Installed together, some lose their description in the listing.`,
         help: 'Shorten them, split the collection, or make rarely used skills manual-only.',
       });

@@ -1,5 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { quote } from '../../base/words.js';
+import { thatMayMatter } from '../../model/glance.js';
 import type { Skill } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { DESCRIPTION, files, skillText } from '../shared/examples.js';
@@ -46,6 +47,19 @@ function* findOverlaps(skills: Skill[], threshold: number): Generator<[Skill, Sk
   }
 }
 
+/** Whether a wanted skill shares enough keywords with another, before the words that many skills use are left out. */
+function mayOverlap(skills: readonly Skill[], isWanted: (file: Skill['file']) => boolean, threshold: number): boolean {
+  const all = skills.map((skill) => ({ skill, words: keywordsOf(skill) }));
+  return all
+    .filter(({ skill }) => isWanted(skill.file))
+    .some((one) =>
+      all.some(
+        (other) =>
+          other !== one && [...one.words].filter((word) => other.words.has(word)).length >= one.words.size * threshold,
+      ),
+    );
+}
+
 const pair = (description: string): ReturnType<typeof files> =>
   files({
     'skills/changelog/SKILL.md': skillText({ name: 'changelog', description }),
@@ -62,7 +76,16 @@ export default defineRule({
     bad: pair(DESCRIPTION),
     good: pair(`${DESCRIPTION} Not for announcements.`),
   },
-  project({ skills }, { report, options, isIgnored }) {
+  project(project, { report, options, isIgnored }) {
+    const { skills, isWanted } = project;
+    const rivals = thatMayMatter(project, skills, (wanted) => {
+      const keywords = wanted.map((skill) => [...keywordsOf(skill)]);
+      return (frontmatter) =>
+        keywords.some(
+          (words) => words.filter((word) => frontmatter.includes(word)).length >= words.length * options.similarity,
+        );
+    });
+    if (isWanted && !mayOverlap(rivals, isWanted, options.similarity)) return;
     const listed = skills.filter((skill) => isLive(skill) && !skill.isManualOnly && !isIgnored(skill.path));
     for (const together of groupBy(listed, installKey).values()) {
       for (const [skill, other, similarity] of together.length > 1 ? findOverlaps(together, options.similarity) : []) {

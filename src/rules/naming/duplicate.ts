@@ -1,5 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { quote } from '../../base/words.js';
+import { thatMayMatter } from '../../model/glance.js';
 import type { Component, Plugin } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
@@ -62,8 +63,13 @@ export default defineRule({
       '.agents/skills/release-notes/SKILL.md': skillText(),
     }),
   },
-  project({ components }, { report, isIgnored }) {
-    const named = components.filter(
+  project(project, { report, isIgnored }) {
+    const rivals = thatMayMatter(project, project.components, (wanted) => {
+      const names = wanted.map(({ name }) => name.toLowerCase());
+      return (frontmatter, { defaultName }) =>
+        names.some((name) => name === defaultName.toLowerCase() || frontmatter.includes(name.split(/\s/)[0] ?? ''));
+    });
+    const named = rivals.filter(
       (component) =>
         ['skill', 'agent'].includes(component.kind) && isLive(component) && !isIgnored(component.file.path),
     );
