@@ -22,9 +22,9 @@ cases(rule, {
   'stays out when another value swallowed the key': files({
     [SKILL_PATH]: '---\ndescription: Text.\n  name: a\n---\n',
   }),
-  "only warns of the installer's copy": {
+  "only advises on the installer's copy": {
     ...files({ ...NAMELESS, '.agents/skills/release-notes/SKILL.md': skillText() }),
-    severity: 'warning',
+    severity: 'info',
   },
   'fails the same file when it copies nothing': { ...files(NAMELESS), severity: 'error' },
 });

@@ -38,9 +38,9 @@ cases(rule, {
   'warns of what Claude Code forgives in an agent': at(agent('color: a: b'), 'a«:» b', { severity: 'warning' }),
   'needs none in a command': files({ '.claude/commands/a.md': 'Tag it.\n' }),
   'accepts unusual valid YAML': fields('a: &x\n  - "b: c"\nd: *x\ne: {f: [g, h]}\ni: !!str 1\nj: |\n  k: l: m\n  \tn'),
-  'only warns of a fragment for another skill': {
+  'only advises on a fragment for another skill': {
     ...plus(skill(), { 'flavors/web/release-notes/SKILL.md': '«Use the web editor.»\n' }),
-    severity: 'warning',
+    severity: 'info',
   },
   'fails a skill that repeats no other': {
     ...plus(skill(), { 'flavors/web/other/SKILL.md': '«Use the web editor.»\n' }),
