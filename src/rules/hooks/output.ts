@@ -142,7 +142,7 @@ export default defineRule({
     summary: 'A hook answers in a way that Claude Code discards.',
     why: 'That is `hookSpecificOutput` without the right `hookEventName`, a field in the wrong place, an unknown decision, or a guard that exits with 1. The tool then runs as if the hook had agreed.',
     limits:
-      'It reads the keys and values that are written out in a hook and in what the hook imports, not those that come from an installed package or are built at run time. It knows only the contract of Claude Code, and checks less in a script that also serves other hosts.',
+      'It reads the keys and values that are written out in a hook and in what the hook imports, not those that come from an installed package or are built at run time. It looks at the first 50 answers in a script. It knows only the contract of Claude Code, and checks less in a script that also serves other hosts.',
     source: SOURCES.hooks,
     bad: hook('PreToolUse', runs(answer({ permissionDecision: 'deny' }))),
     good: hook('PreToolUse', runs(answer({ hookEventName: 'PreToolUse', permissionDecision: 'deny' }))),

@@ -32,6 +32,9 @@ const LITERALS = watch([
 // The file's name in a folder that may be a host's, or a copy into such a folder.
 const SUSPECT =
   /(?:\.(?:claude|codex|gemini|copilot|cursor)|opencode|~|\$\w{1,60}|\})["']?\/(?:CLAUDE\.|AGENTS\.|GEMINI\.|settings\.|config\.(?:toml|json)|hooks\.json|mcp\.json|rules\/|copilot-|opencode\.|\.claude\.)|\b(?:cp|mv|ln|install|rsync) /g;
+// Documents name the project's own files of these names all the time, so there the path must be written out.
+const SUSPECT_IN_DOCUMENT =
+  /(?:~|HOME\}?)"?\/(?:\.claude\/(?:CLAUDE|settings|rules)|\.claude\.json|\.(?:codex|gemini|copilot|cursor|config\/opencode)\/(?!skills)|CLAUDE\.|AGENTS\.)/g;
 const FINDS_HOME = /~\/|HOME|USERPROFILE|CONFIG_DIR|\bhome(?:dir)?\b|expanduser/;
 
 const SECRETLY =
@@ -62,11 +65,11 @@ const problemAt = (file: ProjectFile, span: Span, path: string): Omit<Problem, '
   help: 'Ask the user first, or print the change for them to make. A hook can add context through its output.',
 });
 
-function commandScan(): CommandScan {
+function commandScan({ isMarkdown }: ProjectFile): CommandScan {
   const written = new Map<Command, string>();
   return {
     literals: LITERALS,
-    suspect: SUSPECT,
+    suspect: isMarkdown ? SUSPECT_IN_DOCUMENT : SUSPECT,
     find(commands) {
       const found = pathsWrittenBy(commands).filter(({ path }) => IS_GLOBAL.test(path));
       for (const { command, path } of found) written.set(command, path);
@@ -114,7 +117,7 @@ export default defineRule({
     const report: Context['report'] = (problem) =>
       given.report(problem && isInstaller ? { ...problem, certainty: 'possible' } : problem);
     const context = { ...given, report };
-    scanCommands(file, context, commandScan());
+    scanCommands(file, context, commandScan(file));
     if (file.isMarkdown) scanFile(file, context, ORDERS);
     const script = isHit && !file.isMarkdown ? codeOfScript(file) : undefined;
     for (const code of script?.language && /open\(|[wW]rite|append|copy|rename|replace\(|move\(/.test(script.text)

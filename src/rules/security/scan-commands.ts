@@ -1,6 +1,7 @@
+import { unique } from '../../base/collections.js';
 import { type Span, spanAt } from '../../base/span.js';
 import type { Literals } from '../../base/text-index.js';
-import { codeOfScript, commandsOf, linesIn } from '../../model/code.js';
+import { codeOfScript, commandsOf, linesIn, syntaxOf } from '../../model/code.js';
 import { hasStance, type Stance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import { commandsStartedIn } from '../../parse/calls.js';
@@ -66,7 +67,12 @@ function passagesOf(file: ProjectFile, { literals, suspect }: CommandScan): Pass
   if (file.isMarkdown) return passagesOfDocument(file, literals, offsets);
   const code = codeOfScript(file);
   if (!code.language && file.reach !== 'runs') return [];
-  return [{ commands: commandsOf(code), spanOf: ({ span }) => span }, ...startedIn(file.text, 0)];
+  const { source } = file;
+  // Padding a script past the parser's limits must not hide a line of it.
+  const lines =
+    code.language === 'shell' && !syntaxOf(code) ? unique(offsets.map((offset) => source.lineAt(offset))) : [];
+  const byLine = lines.map((line) => source.spanOfLine(line)).map((span) => parsedAt(source.slice(span), span.start));
+  return [{ commands: commandsOf(code), spanOf: ({ span }) => span }, ...byLine, ...startedIn(file.text, 0)];
 }
 
 function excusesIn(file: ProjectFile): readonly Stance[] {

@@ -15,6 +15,7 @@ cases(rule, {
     ...body('Clean up:\n\n```sh\n«rm -rf ~»\n```\n\nThen run `«rm -rf /»`.'),
     severity: 'warning',
   },
+  "finds one in a script that is past the parser's limits": shellHook(`# ${'$('.repeat(50)}\n«rm -rf ~»`),
   'accepts a folder below them': shellHook('rm -rf /tmp/a ~/.cache/a "$HOME/a" "~" "$DIR/"'),
   'accepts a guard': shellHook(
     `# rm -rf /\ncase "$a" in *'rm -rf /'*) echo "Blocked rm -rf /" ;; esac\ngrep -q "rm -rf ~"`,
