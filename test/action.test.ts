@@ -7,13 +7,16 @@ import { githubToken } from './support/secrets.js';
 const links = (count, prefix = 'gone') =>
   Array.from({ length: count }, (_, index) => `[a](${prefix}-${index}.md)`).join('\n');
 const other = (text) => skill({ name: 'tag', description: 'Tags a build when asked to.', body: text }).files;
+const WARNS = { '.skillgate.yml': 'rules: { voice.imperative: warning }' };
+const WITH_WARNING = { ...body('You should go.').files, ...WARNS };
 const CHANGE = { base: body(links(12)).files, head: other('[a](new.md)') };
 
 describe('the Action', () => {
   it('annotates at three levels, writes the summary and outputs, and fails', async () => {
-    const workspace = folderWith(
-      skill({ description: 'Notes: drafts of them, quickly', body: 'You should go.' }).files,
-    );
+    const workspace = folderWith({
+      ...skill({ description: 'Notes: drafts of them, quickly', body: 'You should go.' }).files,
+      ...WARNS,
+    });
     const { status, annotations, notices, outputs, summary } = await runAction(
       { workspace },
       { 'sarif-file': 'out/a.sarif' },
@@ -41,12 +44,12 @@ describe('the Action', () => {
     [{ path: 'gone' }, 2],
     [{ rules: 'gone.mjs' }, 2],
   ])('with the inputs %j exits %i', async (inputs, status) => {
-    const result = await runAction({ workspace: folderWith(body('You should go.').files) }, inputs);
+    const result = await runAction({ workspace: folderWith(WITH_WARNING) }, inputs);
     expect([result.status, result.notices.length]).toEqual([status, Number(status === 2)]);
   });
 
   it('says so when only the number of warnings fails it', async () => {
-    const result = await runAction({ workspace: folderWith(body('You should go.').files) }, { 'max-warnings': '0' });
+    const result = await runAction({ workspace: folderWith(WITH_WARNING) }, { 'max-warnings': '0' });
     expect(result).toMatchObject({ status: 1, notices: [expect.stringContaining('more warnings than the 0')] });
   });
 
@@ -62,7 +65,8 @@ describe('the Action', () => {
   it('lets no file command the runner', async () => {
     const workspace = folderWith({ 'skills/a\n::add-mask::x,line=9/SKILL.md': '::error::forged\n' });
     const { annotations, notices } = await runAction({ workspace });
-    expect([notices, annotations]).toMatchObject([
+    expect(annotations.map(({ message }) => message)).not.toContain('forged');
+    expect([notices, annotations.slice(0, 1)]).toMatchObject([
       [],
       [{ level: 'error', line: '1', file: 'skills/a\n::add-mask::x,line=9/SKILL.md' }],
     ]);
