@@ -58,6 +58,19 @@ describe('targets', () => {
     expect(serious(files)).toMatchObject([{ hosts: ['gemini'], message: expect.stringContaining('"color"') }]);
   });
 
+  it('have no finding once the advice to serve both is followed', () => {
+    const manifest = { name: 'kit', version: '1.0.0', agents: ['./claude/reviewer.md'], hooks: './claude/hooks.json' };
+    const files = {
+      ...GEMINI,
+      '.claude-plugin/plugin.json': json(manifest),
+      'agents/reviewer.md': agentText('tools: [read_file]'),
+      'claude/reviewer.md': agentText('tools: Read\ncolor: blue'),
+      'hooks/hooks.json': json({ hooks: { BeforeTool: [runs('git status')] } }),
+      'claude/hooks.json': json({ hooks: { PreToolUse: [runs('git status')] } }),
+    };
+    expect(serious(files)).toEqual([]);
+  });
+
   it("only warn of Claude Code's agents in a project that Copilot has a folder in", () => {
     const agent = { '.claude/agents/reviewer.md': agentText('tools: {Read: true}') };
     const named = (files) =>
@@ -105,6 +118,19 @@ describe("other hosts' hooks", () => {
     };
     const seen = new Set(problemsOf(rule, memoryTree(files), {}).map(({ message }) => message));
     expect([...seen]).toEqual(['.claude/settings.json']);
+  });
+});
+
+describe("another host's file", () => {
+  const agent = 'name = "a"\ndescription = "Counts."\ndeveloper_instructions = """\nCount.\n"""\n';
+
+  it('may have CRLF line ends', () => {
+    expect(serious({ '.codex/agents/a.toml': agent.replaceAll('\n', '\r\n') })).toEqual([]);
+  });
+
+  it('cannot be UTF-16', () => {
+    const files = { '.codex/agents/a.toml': Buffer.from(`\uFEFF${agent}`, 'utf16le') };
+    expect(serious(files)).toMatchObject([{ rule: 'structure.encoding', severity: 'error', hosts: ['codex'] }]);
   });
 });
 

@@ -14,7 +14,6 @@ import {
   DROPS_COMMAND,
   DROPS_EVENT,
   DROPS_HOOK,
-  IGNORES_FIELD,
   LOADS_NOTHING_FROM_PATH,
   LOSES_HOOKS,
   likely,
@@ -37,8 +36,6 @@ const SKILLS: Outcomes = {
 };
 
 const PATHS: Outcomes = {
-  // The default takes the place of the ignored path, so nothing is lost.
-  'path bare standard': possible(IGNORES_FIELD),
   'path bare|root|leaves': outcome('nothing', 'ignore the path', 'likely'),
   'path @interface': null,
   'path glob': LOADS_NOTHING_FROM_PATH,

@@ -38,7 +38,8 @@ const agent: Format = {
   name: { banned: /[^a-z\d_-]/, allowed: 'lower-case letters, digits, "_" and "-"' },
   apart: 'keep agents/ for Gemini CLI, and list the other copy under "agents" in the other manifest',
   outcomes: {
-    'no-frontmatter': likely(DROPS_AGENT),
+    // Beside another host's agents, it may be a document that they share.
+    'no-frontmatter shared': likely(DROPS_AGENT),
     'unindented-quoted': null,
     [`invalid|unknown|required|name|${NO_FIELDS}`]: DROPS_AGENT,
     'misnamed !read-by-other': mayBeMeant(SKIPS_FILE),

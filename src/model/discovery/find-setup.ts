@@ -98,6 +98,13 @@ function withoutRepeats(readings: Reading[]): Reading[] {
   return [...groupBy(readings, keyOf).values()].map((same) => same.find(({ isReported }) => isReported) ?? same[0]);
 }
 
+/** A default folder that one manifest replaces may be kept for another host, and is then that host's alone. */
+function withoutHandedOver(readings: Reading[]): Reading[] {
+  const read = new Set(readings.filter(({ missed, isReported }) => isReported && !missed).map(({ file }) => file));
+  const own = new Set(readings.filter(({ missed, host }) => host === 'claude-code' && !missed).map(({ file }) => file));
+  return readings.filter(({ missed, file }) => missed !== 'replaced' || !read.has(file) || own.has(file));
+}
+
 function addComponent(setup: Setup, { role, file, plugin, projectFolder }: Reading): void {
   if (!isComponentRole(role)) return;
   if (file.component && file.component.plugin !== plugin) plugin?.borrowed.push(file.component);
@@ -123,7 +130,7 @@ const isTarget = ({ isReported, traits }: Reading): boolean => isReported && !tr
 /** Finds what hosts read besides skills: manifests, agents, commands, rules, hooks, settings and MCP servers. */
 export function findSetup(search: Search, paths: readonly string[]): Setup {
   const { installs, readings: inPlugins } = findInstalls(search);
-  const all = [...inPlugins, ...projectReadings(search, paths)];
+  const all = [...withoutHandedOver(inPlugins), ...projectReadings(search, paths)];
   const setup: Setup = { components: [], configs: [], misnamedCommands: [], readings: withoutRepeats(all), installs };
   for (const reading of all.filter(({ host }) => host === 'claude-code')) {
     if (reading.missed === 'misnamed' && reading.role === 'command') setup.misnamedCommands.push(reading.file);

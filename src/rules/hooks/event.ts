@@ -1,13 +1,30 @@
+import { groupBy } from '../../base/collections.js';
+import { oncePer } from '../../base/lazy.js';
 import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
 import { counterpartsOf } from '../../hosts/names.js';
 import { membersOf, sectionOf } from '../../model/hooks.js';
+import type { Project } from '../../model/project.js';
 import type { Reading } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { hook, runs } from '../shared/examples.js';
 import { type Check, type CheckContext, type Flaw, otherReaders, reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
 import { eventsOf } from './contract.js';
+
+const hooksByPlugin = oncePer(({ readings }: Project) =>
+  groupBy(
+    readings.filter(({ role, missed }) => role === 'hooks' && !missed),
+    ({ plugin }) => plugin,
+  ),
+);
+
+function hasFileOfItsOwn(project: Project, { plugin, host, file }: Reading): boolean {
+  return (
+    plugin !== undefined &&
+    (hooksByPlugin(project).get(plugin) ?? []).some((other) => other.host === host && other.file !== file)
+  );
+}
 
 function* eventFlaws(reading: Reading, { project, known }: CheckContext): Generator<Flaw> {
   const section = sectionOf(reading);
@@ -17,9 +34,9 @@ function* eventFlaws(reading: Reading, { project, known }: CheckContext): Genera
     if (events.includes(event) || event === 'hooks') continue;
     const counterpart = counterpartsOf(event).find((other) => events.includes(other));
     const isForOther = otherReaders(project, reading).some(({ format }) => format.hooks?.events?.includes(event));
-    // A file for two hosts may give the hook to each under its own name.
-    if (isForOther && counterpart && reading.host !== 'claude-code' && section.data.get(...section.path, counterpart))
-      continue;
+    // A host may get the hook under its own name for the event, or from a file of its own.
+    const isServed = counterpart !== undefined && section.data.get(...section.path, counterpart) !== undefined;
+    if (isForOther && (isServed || hasFileOfItsOwn(project, reading))) continue;
     const meant = nearMiss(event, events) ?? counterpart;
     const isMiscased = meant?.toLowerCase() === event.toLowerCase();
     const otherwise = isForOther ? undefined : 'If a newer release has it, list it under known.events in the config.';

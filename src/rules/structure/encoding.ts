@@ -32,13 +32,18 @@ function isPlainText({ isConfig, isMarkdown, skill }: ProjectFile): boolean {
   return isConfig || (isMarkdown && skill !== undefined);
 }
 
-function bomFlaws({ file, path }: Reading): Flaw[] {
+function encodingFlaws({ file, path, format }: Reading): Flaw[] {
   const { encoding } = file.source;
-  if (encoding.kind !== 'bom' || path.length > 0) return [];
-  return [{ words: ['bom'], identity: 'bom', cause: causeOf(encoding) ?? '', help: HELP, fix: fixOf(encoding) }];
+  const flaw = { identity: encoding.kind, cause: causeOf(encoding) ?? '', help: HELP, fix: fixOf(encoding) };
+  if (encoding.kind === 'bom' && path.length === 0) return [{ ...flaw, words: ['bom'] }];
+  // Components and configs are reported whatever host reads them.
+  if (!encoding.kind.startsWith('utf-') || encoding.kind === 'utf-8' || file.component || file.isConfig) return [];
+  return [{ ...flaw, words: format.frontmatter ? [encoding.kind, 'unreadable', 'scoped'] : ['syntax'] }];
 }
 
-export const checks: Check[] = [{ roles: ['manifest', 'marketplace', 'hooks', 'agent', 'command'], find: bomFlaws }];
+export const checks: Check[] = [
+  { roles: ['manifest', 'marketplace', 'hooks', 'agent', 'command', 'rule'], find: encodingFlaws },
+];
 
 export default defineRule({
   id: 'structure.encoding',
