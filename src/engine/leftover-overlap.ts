@@ -12,7 +12,7 @@ type Placed = Span & { problem: GradedProblem };
 /** Only the change shows what became of the thing, so that is worth passing on. */
 function inform(other: GradedProblem, leftover: Leftover, places: Span[]): GradedProblem {
   const { fix, help, certainty } = leftover.only(places);
-  const better = fix && { help, fix: { ...fix, safe: fix.safe && certainty === 'certain' } };
+  const better = fix && !other.fix?.safe && { help, fix: { ...fix, safe: fix.safe && certainty === 'certain' } };
   return { ...other, ...better, leftoverOf: leftover.identity, mentions: places.length };
 }
 

@@ -143,7 +143,10 @@ export class Removals {
     );
     if (gone.length === 0 && !isMissing(this.head.tree, root)) return;
     const place = isMissing(this.head.tree, root) ? this.movedTo(root) : root;
-    const to = this.head.plugins.find((plugin) => plugin.root === place)?.name;
+    const now = this.head.plugins.find((plugin) => plugin.root === place)?.name;
+    // Entries that share a folder are plugins of their own, and one that was there before is no new name.
+    const isShared = unique(entries.map((entry) => entry.name)).length > 1;
+    const to = now === undefined || isShared || namesOf(this.base).plugins().has(now) ? undefined : now;
     const path = manifests[0]?.file.path;
     for (const from of gone) this.names.set(from, { kind: 'plugin', from, isName: true, to, path });
     this.#addHome(root, 'plugin', this.names.get(name), path);

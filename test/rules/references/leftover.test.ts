@@ -31,6 +31,9 @@ const market = (name, ...plugins) => ({
     plugins: plugins.map((each) => ({ name: each, source: { source: 'github', repo: `a/${each}` } })),
   }),
 });
+const sharing = (...names) => ({
+  '.claude-plugin/marketplace.json': json({ name: 'tools', plugins: names.map((name) => ({ name, source: './' })) }),
+});
 
 cases(rule, {
   'mends a link': renaming(doc('[Notes](«../skills/draft-notes/SKILL.md»#top)'), {
@@ -98,6 +101,28 @@ cases(rule, {
     { '.claude/commands/git/ship.md': STEPS },
     { '.claude/commands/ops/ship.md': STEPS },
   )(doc('Run /«git:ship».'), { fixed: '/ops:ship' }),
+  'does not apply a guess unasked': change(
+    { 'skills/audit/old.md': STEPS },
+    { 'skills/audit/new.md': `${STEPS}\n\nMore.` },
+  )(doc('[A](«../skills/audit/old.md»)'), { fixed: 'audit/new.md', unsafe: true }),
+  'only notes prose that the change adds': {
+    base: { ...KEPT, ...OLD, ...doc('Guide') },
+    files: { ...KEPT, ...doc('We had /«draft-notes» once.') },
+    severity: 'info',
+  },
+  'takes no other entry of a shared folder for a new name': change(sharing('a-kit', 'b-kit'), sharing('b-kit'))(
+    doc('/plugin install «a-kit»@tools'),
+    { message: 'removes the plugin' },
+  ),
+  "reads an entry's paths from its source": change(
+    { 'tidy/SKILL.md': STEPS },
+    { 'suite/tidy/SKILL.md': STEPS },
+  )({
+    '.claude-plugin/marketplace.json': json({
+      name: 'tools',
+      plugins: [{ name: 'suite', source: './suite', skills: ['./tidy'] }],
+    }),
+  }),
   'leaves names in code': removing({ 'tools/run.py': '# the `draft-notes` skill\n' }),
   'leaves records and tests': removing(
     Object.fromEntries(

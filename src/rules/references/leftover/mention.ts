@@ -15,4 +15,6 @@ export interface Mention {
   form: 'exact' | 'clear' | 'loose';
   /** What to write in its place. */
   replacement?: string;
+  /** The replacement rests only on files being alike. */
+  isGuess?: boolean;
 }

@@ -1,7 +1,9 @@
+import { lastIndexWhere } from '../../../base/collections.js';
 import { oncePer } from '../../../base/lazy.js';
 import { ancestorsOf, isWithin, joinPath, nameOf, parentOf, relativePath } from '../../../base/paths.js';
 import type { Span } from '../../../base/span.js';
 import { namesOf } from '../../../model/names.js';
+import type { Project } from '../../../model/project.js';
 import { isGenerated } from '../../../model/references/generated.js';
 import { importsIn } from '../../../model/references/in-scripts.js';
 import { pathAround, type WrittenPath } from '../../../model/references/in-text.js';
@@ -22,11 +24,20 @@ const DISTINCTIVE = /[-_]|.\.\w+$/;
 
 const earlierPaths = oncePer(({ renamed }: Removals) => new Map([...renamed].map(([from, to]) => [to, from])));
 
+/** In a marketplace entry, a path starts from the entry's source. */
+function leadsFromEntry({ marketplaces, tree }: Project, file: ProjectFile, { span, target }: Reference): boolean {
+  const entries = (file.isConfig && marketplaces.find((each) => each.file === file)?.entries) || [];
+  const folder =
+    entries[lastIndexWhere(entries, ({ data, path }) => data.extentOf(...path).start <= span.start)]?.folder;
+  return folder !== undefined && !isMissing(tree, joinPath(folder, target));
+}
+
 /** What a reference led to before the change, if that is gone and the reference now leads nowhere. */
 function lostTarget(removals: Removals, file: ProjectFile, reference: Reference): Found | undefined {
   const { base, head } = removals;
   const origin = originOf(file);
   if (resolveReference(head.files, reference, origin).path !== undefined) return undefined;
+  if (leadsFromEntry(head, file, reference)) return undefined;
   const earlier = base.files.find(earlierPaths(removals).get(file.path) ?? file.path);
   const asWritten = resolveReference(base.files, reference, earlier ? originOf(earlier) : origin);
   // A path that climbs too far still spells out what it means.
@@ -112,7 +123,14 @@ export function pathMention(removals: Removals, file: ProjectFile, word: Span): 
     if (path !== whole && removal.kind === 'folder') continue;
     const replacement = rewrite(removals, file, path, found);
     const isBare = !path.written.includes('/') && path.kind !== 'link';
-    return { removal, span: path.span, form, replacement: isBare && replacement ? nameOf(replacement) : replacement };
+    const isGuess = found.status === 'file' ? !removals.isPlainMove(found.path) : removal.kind === 'folder';
+    return {
+      removal,
+      span: path.span,
+      form,
+      isGuess,
+      replacement: isBare && replacement ? nameOf(replacement) : replacement,
+    };
   }
   return undefined;
 }

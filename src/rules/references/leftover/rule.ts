@@ -1,6 +1,7 @@
 import { groupBy, unique } from '../../../base/collections.js';
 import type { Span } from '../../../base/span.js';
 import { joinSome, quote, sentences } from '../../../base/words.js';
+import { wordsIn } from '../../../model/references/in-text.js';
 import { Removals } from '../../../model/removals.js';
 import { hasStance } from '../../../model/stance.js';
 import type { ProjectFile } from '../../../model/types.js';
@@ -58,6 +59,7 @@ function explain(removals: Removals, file: ProjectFile, mentions: Mention[]): Pr
   const fate = to === undefined ? `removes ${thing}` : `${isName ? 'renames' : 'moves'} ${thing} to ${quote(to)}`;
   const written = file.source.slice(span);
   const edits = mentions.flatMap((each) => (each.replacement ? { ...each.span, text: each.replacement } : []));
+  const isSure = removals.isPlainMove(path) && !mentions.some(({ isGuess }) => isGuess);
   const isExact = mentions.every((each) => each.form === 'exact');
   return {
     file,
@@ -70,12 +72,22 @@ function explain(removals: Removals, file: ProjectFile, mentions: Mention[]): Pr
       otherLines.length > 0 && `See also line${otherLines.length > 1 ? 's' : ''} ${joinSome(otherLines.map(String))}.`,
     ),
     help: replacement ? `Write ${quote(replacement)}.` : 'Remove the mention, or point it to what takes its place.',
-    fix: to && edits.length > 0 ? { title: `Refer to ${to}`, safe: removals.isPlainMove(path), edits } : undefined,
+    fix: to && edits.length > 0 ? { title: `Refer to ${to}`, safe: isSure, edits } : undefined,
   };
 }
 
+/** Prose that the change itself adds to a file is likely to tell of the change. */
+function lowerWhatIsNew({ base }: Removals, file: ProjectFile, mentions: Mention[]): Mention[] {
+  const before = mentions[0] && base.files.find(file.path);
+  if (!before || before.document === file.document || !file.isMarkdown) return mentions;
+  const words = wordsIn(before.document);
+  const isOld = (span: Span): boolean =>
+    (file.source.slice(span).match(/\w(?:[\w.-]*\w)?/g) ?? []).every((word) => words.has(word));
+  return mentions.map((each) => (each.form === 'clear' && !isOld(each.span) ? { ...each, form: 'loose' } : each));
+}
+
 function problemsIn(removals: Removals, file: ProjectFile, found: Mention[]): LeftoverProblem[] {
-  const meant = withoutOverlaps(found).flatMap((mention) => asMeant(file, mention));
+  const meant = lowerWhatIsNew(removals, file, withoutOverlaps(found)).flatMap((mention) => asMeant(file, mention));
   return [...groupBy(meant, ({ removal }) => removal.from).values()].map((mentions) => ({
     ...explain(removals, file, mentions),
     places: mentions.map(({ span }) => span),
