@@ -12,7 +12,7 @@ import type { ProjectFile } from '../../model/types.js';
 import { type Certainty, defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { type Hit, hitsNear } from '../shared/prose.js';
-import { isLive } from '../shared/together.js';
+import { installKey, isLive } from '../shared/together.js';
 import { pointsElsewhere } from './audience.js';
 import { isNotOurs } from './bundled-paths.js';
 
@@ -41,7 +41,7 @@ function bundledByPlugin({ files }: Project, file: ProjectFile, mention: Referen
   if (plugin === undefined || project !== undefined || !inner) return undefined;
   if (
     !file.component?.targets.includes('claude-code') ||
-    !file.plugin?.components.includes(file.component) ||
+    !installKey(file.component).startsWith('plugin') ||
     !isLive(file.component)
   )
     return undefined;
