@@ -6,11 +6,17 @@ const ON_GITHUB = /(?:github\.com[/:]|^(?:github:)?)([\w-]{1,39}\/[\w.-]{1,100}?
 const FETCHES_IT =
   /(?:marketplace add|skills add|extensions install) {1,4}(?:(?:https:\/\/|git@)github\.com[/:])?([\w-]{1,39}\/[\w.-]{1,100}?)(?:\.git)?(?![\w.-])/g;
 
+/** The repositories that the README installs from, as `owner/name` in lower case. */
+export const advertisedRepositories = oncePer(({ files }: Project): string[] =>
+  unique([...(files.find('README.md')?.text ?? '').matchAll(FETCHES_IT)].map(([, name = '']) => name.toLowerCase())),
+);
+
 /**
  * What the repository calls itself on GitHub, as `owner/name` in lower case: in its manifests, or else as the only
  * source that its README installs from. A fork or a move can leave several.
  */
-export const ownRepositories = oncePer(({ files, manifests }: Project): ReadonlySet<string> => {
+export const ownRepositories = oncePer((project: Project): ReadonlySet<string> => {
+  const { files, manifests } = project;
   const declared = [files.find('package.json'), ...manifests.filter(({ root }) => root === '').map(({ file }) => file)]
     .flatMap((file) => [
       file?.data?.text('repository'),
@@ -19,7 +25,6 @@ export const ownRepositories = oncePer(({ files, manifests }: Project): Readonly
     ])
     .flatMap((url) => ON_GITHUB.exec(url ?? '')?.[1]?.toLowerCase() ?? []);
   if (declared.length > 0) return new Set(declared);
-  const readme = files.find('README.md')?.text ?? '';
-  const advertised = unique([...readme.matchAll(FETCHES_IT)].map(([, name = '']) => name.toLowerCase()));
+  const advertised = advertisedRepositories(project);
   return new Set(advertised.length === 1 ? advertised : []);
 });

@@ -41,9 +41,11 @@ export default defineRule({
         folder === undefined || file.data?.text('description') !== undefined || !/^[A-Z]+\./.test(nameOf(file.path));
       const name = isMeant ? undefined : loadedAs(project, file, folder);
       if (name === undefined) continue;
-      // Another host's manifest may need the file there.
+      // Gemini's manifest may name it as its context file.
       const inPlugin = relativePath(file.plugin?.root ?? '', file.path);
-      const isNeeded = file.plugin?.manifests.some((manifest) => manifest.file.text.includes(inPlugin));
+      const isNeeded = project.files
+        .find(joinPath(file.plugin?.root ?? '', 'gemini-extension.json'))
+        ?.text.includes(inPlugin);
       report({
         file,
         certainty: isNeeded ? 'possible' : 'certain',

@@ -11,7 +11,7 @@ import { installedFolderOf, originOf } from '../../../model/references/origin.js
 import type { Reference } from '../../../model/references/reference.js';
 import { type Destination, resolveReference } from '../../../model/references/resolve.js';
 import type { Removals } from '../../../model/removals.js';
-import { ownRepositories } from '../../../model/repository.js';
+import { advertisedRepositories, ownRepositories } from '../../../model/repository.js';
 import type { ProjectFile } from '../../../model/types.js';
 import { isMissing } from '../../../tree/resolve.js';
 import type { Mention } from './mention.js';
@@ -59,6 +59,7 @@ function formOf(
   if (repository) {
     const own = [...ownRepositories(base), ...ownRepositories(head)];
     if (own.includes(repository)) return 'exact';
+    if (advertisedRepositories(head).includes(repository) && target.includes('/')) return 'clear';
     return own.length === 0 && target.includes('/') ? 'loose' : undefined;
   }
   const isInManifest = file.isConfig && !file.isMarkdown && written.startsWith('./');
