@@ -7,7 +7,9 @@ import type { ProjectFile } from './types.js';
 const RECORD_FOLDER =
   /(?:^|\/)\.?(?:plans?|planning|specs|designs?|adrs?|decisions?|rfcs?|proposals?|archived?|_archived?|deprecated|history|logs?|changelogs?|changesets?|changes|releases?|release-notes|migrations?|audits?|reports?|retros?|postmortems?|blog|_posts|issues|tasks|backlog|sessions?|journal|results?)\//i;
 const RECORD_NAME =
-  /(?:^|[-_. ])(?:change-?log|history|release[-_]?notes|plan|summary|report|audit|migrations?|upgrad(?:e|ing)|retro|todos?|log|adr)(?:[-_.]|$)|\.(?:jsonl|patch|diff|snap)$/i;
+  /(?:^|[-_. ])(?:change-?log|history|release[-_]?notes|plan|summary|report|migrations?|upgrad(?:e|ing)|retro|todos?|log|adr)(?:[-_.]|$)|\.(?:jsonl|patch|diff|snap)$/i;
+// In lower case, it is as often the page about a skill that audits something.
+const AUDIT_RECORD = /AUDIT/;
 const DATE = /(?<!\d)20\d\d[-_/]?(?:0[1-9]|1[0-2])(?:[-_/]?[0-3]\d)?(?!\d)/;
 const TELLS_OF_CHANGE =
   /\b(?:renam(?:ed|ing)|former(?:ly)?|previous(?:ly| name)|deprecat\w+|retired|removed|deleted|obsolete|legacy|no longer|used to be|old (?:name|path|location)|supersed\w+|replaced (?:by|with)|replaces|(?:merged|folded|consolidated|absorbed) (?:into|from)|moved (?:to|from|into)|migrat(?:ed|ing|ion) from)\b/i;
@@ -23,7 +25,10 @@ function isKeptAsItWas({ path, reach, skill, plugin, isLoaded }: ProjectFile): b
   const inner = owner === '' ? path : path.slice(owner.length + 1);
   // A document in a folder "spec" is a specification, not a test.
   if (isTestCode(inner.replace(/^spec\/(?=.*\.md$)/, '')) || DATE.test(inner)) return true;
-  return reach !== 'bundled' && (RECORD_FOLDER.test(inner) || RECORD_NAME.test(nameOf(path)));
+  return (
+    reach !== 'bundled' &&
+    (RECORD_FOLDER.test(inner) || [RECORD_NAME, AUDIT_RECORD].some((name) => name.test(nameOf(path))))
+  );
 }
 
 /** The line, and those beside it unless they are other rows of its list or table. */
