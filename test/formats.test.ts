@@ -54,8 +54,13 @@ describe('targets', () => {
   });
 
   it('give an agent that was written for another host one finding', () => {
-    const files = { ...CLAUDE, ...GEMINI, 'agents/reviewer.md': agentText('tools: Read, Grep\ncolor: blue') };
-    expect(serious(files)).toMatchObject([{ hosts: ['gemini'], message: expect.stringContaining('"color"') }]);
+    const files = { ...CLAUDE, ...GEMINI, 'agents/reviewer.md': agentText('tools: Read\ncolor: blue\nmodel: opus') };
+    expect(serious(files)).toMatchObject([
+      {
+        hosts: ['gemini'],
+        message: '"color" is not a known key. "tools" does not fit either. Gemini CLI drops the agent.',
+      },
+    ]);
   });
 
   it('have no finding once the advice to serve both is followed', () => {

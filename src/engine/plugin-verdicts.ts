@@ -52,6 +52,7 @@ const SKILL_REASONS: Record<NonNullable<InstalledSkill['missed']>, string> = {
   replaced: 'The manifest names other folders for skills.',
   'too-deep': 'The folder is nested too deep, or hidden.',
   linked: 'An install leaves the symbolic link behind.',
+  namesake: 'Another skill has the same name.',
   'at-root': 'The host looks for skills only in skills/.',
 };
 

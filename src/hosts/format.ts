@@ -112,6 +112,8 @@ export interface PluginFormat {
     depth: number;
     /** It looks no further down once it has found a skill. */
     stopsAtSkill?: boolean;
+    /** Of several skills with one name, it keeps the first. */
+    onePerName?: boolean;
     /** A SKILL.md in the plugin's own folder is a skill. */
     atRoot?: boolean;
     /** An install leaves symbolic links behind. */

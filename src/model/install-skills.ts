@@ -9,7 +9,7 @@ export interface InstalledSkill {
   skill: Skill;
   place: Place;
   /** Why the host does not find it. */
-  missed?: 'replaced' | 'too-deep' | 'linked' | 'at-root';
+  missed?: 'replaced' | 'too-deep' | 'linked' | 'at-root' | 'namesake';
 }
 
 /** The skills in or below each folder. */
@@ -68,7 +68,20 @@ function findSkills(project: Project, install: Install): InstalledSkill[] {
   );
 }
 
-const finderOf = oncePer((project: Project) => oncePer((install: Install) => findSkills(project, install)));
+function withNamesakes({ format }: Install, skills: InstalledSkill[]): InstalledSkill[] {
+  if (!format.skills.onePerName) return skills;
+  const byName = groupBy(
+    skills.filter(({ missed }) => !missed),
+    ({ skill }) => skill.name,
+  );
+  return skills.map((each) =>
+    each.missed || byName.get(each.skill.name)?.[0] === each ? each : { ...each, missed: 'namesake' },
+  );
+}
+
+const finderOf = oncePer((project: Project) =>
+  oncePer((install: Install) => withNamesakes(install, findSkills(project, install))),
+);
 
 /** The skills that an install brings, and those in the plugin's usual places that it does not. */
 export const skillsOf = (project: Project, install: Install): InstalledSkill[] => finderOf(project)(install);

@@ -192,7 +192,7 @@ export interface Reading {
   projectFolder?: string;
   /** The skill, command or agent whose frontmatter holds these hooks. */
   component?: Component;
-  /** For a manifest or an entry: what it installs. */
+  /** The install that it is a part of. */
   install?: Install;
   entry?: MarketplaceEntry;
   /** For an entry: the folder that this host takes its source for. */

@@ -132,7 +132,7 @@ export const copilotFormats: Formats = {
     manifest,
     pathFields: ['skills', 'agents', 'commands', 'hooks', 'mcpServers'],
     entryFields: 'ignored',
-    skills: { field: 'replaces', depth: 6, atRoot: true, stopsAtSkill: true },
+    skills: { field: 'replaces', depth: 6, atRoot: true, stopsAtSkill: true, onePerName: true },
     takesEmptyLists: true,
     parts: [
       { role: 'agent', format: agent, at: ['agents'], ...TOP_FILES, field: 'agents', replaces: true },
@@ -152,7 +152,7 @@ export const copilotFormats: Formats = {
     manifest: portableFormat(SKILLS),
     pathFields: [],
     entryFields: 'ignored',
-    skills: { field: 'ignored', depth: 6, stopsAtSkill: true },
+    skills: { field: 'ignored', depth: 6, stopsAtSkill: true, onePerName: true },
     parts: [
       { role: 'agent', format: agent, at: ['com.github.copilot/agents'], ...TOP_FILES, formerly: ['agents'] },
       {

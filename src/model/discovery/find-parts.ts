@@ -6,7 +6,7 @@ import type { Files } from '../file.js';
 import { inlinePathsIn, locationsOf } from '../reading.js';
 import type { Install, ProjectFile, Reading } from '../types.js';
 
-type Owner = Pick<Reading, 'host' | 'isReported' | 'plugin' | 'projectFolder' | 'traits'>;
+type Owner = Pick<Reading, 'host' | 'isReported' | 'plugin' | 'install' | 'projectFolder' | 'traits'>;
 type Found = Pick<Reading, 'file' | 'missed'>;
 
 const DOCUMENT = /^(?:readme|claude|agents)\.md$/i;
@@ -107,6 +107,6 @@ function partOf(files: Files, install: Install, part: Part, owner: Owner): Readi
 /** What a host reads in a plugin, besides its manifest and its skills. */
 export function findParts(files: Files, install: Install, traits: readonly string[]): Reading[] {
   const { host, plugin, isTarget, format } = install;
-  const owner = { host, plugin, isReported: isTarget, traits: ['in-plugin', ...traits] };
+  const owner = { host, plugin, install, isReported: isTarget, traits: ['in-plugin', ...traits] };
   return format.parts.flatMap((part) => partOf(files, install, part, owner));
 }

@@ -1,6 +1,8 @@
-import { joinPath, stemOf } from '../../base/paths.js';
+import { oncePer } from '../../base/lazy.js';
+import { stemOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { QUIRK_LABELS } from '../../hosts/quirks.js';
+import { type InstalledSkill, skillsOf } from '../../model/install-skills.js';
 import type { Reading } from '../../model/types.js';
 import { defineRule, type Example } from '../rule.js';
 import { files } from '../shared/examples.js';
@@ -35,8 +37,12 @@ function plainnessFlaw({ file }: Reading): Flaw | undefined {
 
 const SKILL_QUIRKS = /^(?:hint|tools|description)-not-text$|^flag-not-boolean$|^description-over-1024/;
 
+const namesOf = oncePer(
+  (skills: InstalledSkill[]) => new Set(skills.flatMap(({ skill, missed }) => (missed ? [] : skill.name))),
+);
+
 /** For a host that reads a command as a skill. */
-function* skillFlaws({ file, host, plugin }: Reading, { project }: CheckContext): Generator<Flaw> {
+function* skillFlaws({ file, host, install }: Reading, { project }: CheckContext): Generator<Flaw> {
   for (const [{ kind, key, span }, effect] of asComponent(file).effectsIn(host)) {
     if (effect !== 'refuses' || !SKILL_QUIRKS.test(kind)) continue;
     const help = kind.endsWith('-not-text') ? 'Put the value in quotes.' : 'Correct the value.';
@@ -48,7 +54,7 @@ function* skillFlaws({ file, host, plugin }: Reading, { project }: CheckContext)
       help,
     };
   }
-  if (plugin && project.files.find(joinPath(plugin.root, 'skills', stemOf(file.path), 'SKILL.md')))
+  if (install && namesOf(skillsOf(project, install)).has(stemOf(file.path)))
     yield { words: ['like-skill'], cause: 'A skill has the same name.' };
 }
 

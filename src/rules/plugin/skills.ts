@@ -71,6 +71,7 @@ export function* leftOutFlaws(reading: Reading, context: CheckContext): Generato
     if (
       !missed ||
       missed === 'linked' ||
+      missed === 'namesake' ||
       (missed === 'too-deep' && reading.install?.format !== HOSTS[reading.host].formats.portable)
     )
       continue;

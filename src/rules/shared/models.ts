@@ -5,7 +5,7 @@ import { dataOf } from '../../model/reading.js';
 import type { Reading } from '../../model/types.js';
 import type { Data } from '../../parse/data.js';
 import type { KnownNames, Problem } from '../rule.js';
-import type { Flaw } from './flaws.js';
+import { type Flaw, mayHarm } from './flaws.js';
 
 export function modelProblem(data: Data, known: KnownNames): Problem | undefined {
   const model = data.text('model')?.replace(/\[\w+\]$/, '');
@@ -24,7 +24,7 @@ export function modelProblem(data: Data, known: KnownNames): Problem | undefined
 export function bareModelFlaws(reading: Reading): Flaw[] {
   const data = dataOf(reading);
   const model = data?.text('model');
-  if (!data || !model || model.includes('/')) return [];
+  if (!data || !model || model.includes('/') || !mayHarm(reading, 'bare-model')) return [];
   const help = 'Write it as provider/model, or leave it out.';
   return [
     {
