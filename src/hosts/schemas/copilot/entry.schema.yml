@@ -10,7 +10,11 @@ properties:
   repository: { type: string, help: Write just the URL. }
   keywords: &texts { type: array, items: *text, help: 'Write it as ["one", "two"].' }
   tags: *texts
-  author: { type: object, help: 'Write it as {"name": "..."}.' }
+  author:
+    type: object
+    help: 'Write it as {"name": "..."}.'
+    properties:
+      email: { type: string, pattern: "^[^\\s@]+@[^\\s@]+\\.[A-Za-z]{2,}$", expects: an email address, help: "Correct it, or leave it out." }
   source:
     type: [string, object]
     help: 'Give a path such as "./plugins/name", or a map such as {"source": "github", "repo": "owner/name"}.'
