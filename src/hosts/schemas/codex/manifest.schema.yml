@@ -4,7 +4,7 @@ properties:
   name: { type: string }
   version:
     type: [string, "null"]
-    pattern: "^\\s*[\\w.+-]*\\s*$"
+    pattern: "^\\s*([\\w.+-]+\\s*)?$"
     expects: a string of letters, digits, ".", "+", "_" and "-"
     help: 'Write it in quotes and without spaces, such as "1.0.0".'
   description: &text { type: [string, "null"], expects: a string }
