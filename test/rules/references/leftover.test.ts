@@ -85,6 +85,16 @@ cases(rule, {
   'leaves a plain word, a package and a longer name': removing(
     doc('draft-notes, `@scope/draft-notes`, the `draft-notes-pro` skill'),
   ),
+  'only notes a name in a page that the change adds': {
+    base: { ...KEPT, ...OLD },
+    files: { ...KEPT, ...doc('We dropped the «draft-notes» skill.') },
+    severity: 'info',
+  },
+  'only notes a path in a comment that the change adds': {
+    base: { ...KEPT, ...OLD, 'tools/build.sh': 'make\n' },
+    files: { ...KEPT, 'tools/build.sh': '# Was «skills/draft-notes/scripts/collect.py»\nmake\n' },
+    severity: 'info',
+  },
   'only notes a name in an example': removing(doc('For example, /«draft-notes».'), { severity: 'info' }),
   'finds a short path in a manifest': change(
     { 'extra/commands/go.md': 'Go.' },

@@ -76,18 +76,23 @@ function explain(removals: Removals, file: ProjectFile, mentions: Mention[]): Pr
   };
 }
 
-/** Prose that the change itself adds to a file is likely to tell of the change. */
-function lowerWhatIsNew({ base }: Removals, file: ProjectFile, mentions: Mention[]): Mention[] {
-  const before = mentions[0] && base.files.find(file.path);
-  if (!before || before.document === file.document || !file.isMarkdown) return mentions;
-  const words = wordsIn(before.document);
+/** Prose that the change itself writes is likely to tell of the change. `earlier` is the file's path in the base. */
+function lowerWhatIsNew({ base }: Removals, file: ProjectFile, earlier: string, mentions: Mention[]): Mention[] {
+  const before = mentions[0] && base.files.find(earlier);
+  if (before?.document === file.document) return mentions;
+  const words = before ? wordsIn(before.document) : new Set<string>();
   const isOld = (span: Span): boolean =>
     (file.source.slice(span).match(/\w(?:[\w.-]*\w)?/g) ?? []).every((word) => words.has(word));
-  return mentions.map((each) => (each.form === 'clear' && !isOld(each.span) ? { ...each, form: 'loose' } : each));
+  // A host acts on a new component's text, whatever its author had in mind.
+  const isProse = ({ form, span }: Mention): boolean =>
+    file.isMarkdown ? form === 'clear' && (!!before || !file.isLoaded) : hasStance(file, span.start, ['comment']);
+  return mentions.map((each) => (isProse(each) && !isOld(each.span) ? { ...each, form: 'loose' } : each));
 }
 
-function problemsIn(removals: Removals, file: ProjectFile, found: Mention[]): LeftoverProblem[] {
-  const meant = lowerWhatIsNew(removals, file, withoutOverlaps(found)).flatMap((mention) => asMeant(file, mention));
+function problemsIn(removals: Removals, file: ProjectFile, earlier: string, found: Mention[]): LeftoverProblem[] {
+  const meant = lowerWhatIsNew(removals, file, earlier, withoutOverlaps(found)).flatMap((mention) =>
+    asMeant(file, mention),
+  );
   return [...groupBy(meant, ({ removal }) => removal.from).values()].map((mentions) => ({
     ...explain(removals, file, mentions),
     places: mentions.map(({ span }) => span),
@@ -126,6 +131,7 @@ export default defineRule({
     if (!removals || removals.isEmpty) return;
     const { anywhere, reached, imports } = searchesFor(removals);
     const { tree, files } = project;
+    const movedFrom = new Map([...moves].map(([from, to]) => [to, from]));
     for (const path of tree.paths) {
       const file = files.get(path);
       if (isIgnored(path) || (file.reach === 'outside' && path.includes('node_modules/'))) continue;
@@ -136,7 +142,7 @@ export default defineRule({
           ? importMentions(removals, file)
           : []),
       ];
-      for (const problem of problemsIn(removals, file, found)) report(problem);
+      for (const problem of problemsIn(removals, file, movedFrom.get(path) ?? path, found)) report(problem);
     }
   },
 });
