@@ -1,7 +1,7 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { unique } from '../../base/collections.js';
-import { Git } from '../../tree/git.js';
+import { Git, gitRecords } from '../../tree/git.js';
 import { findGitRoot, isSharedPlace } from '../../tree/root.js';
 import type { Transcript } from './transcript.js';
 
@@ -11,13 +11,10 @@ const CLOCK_SLACK_MS = 2000;
 /** Everything that differs from the last commit, which covers what a shell command changed. */
 function uncommittedIn(repository: string): string[] {
   const git = new Git(repository);
-  const owner = lstatSync(join(repository, '.git')).uid;
-  // To compare a working file, git runs the filters that the config names. So that must be the user's own.
-  const changed = owner === (process.geteuid?.() ?? owner) ? '--modified' : '--deleted';
   const staged =
     git.records(['diff-index', '-z', '--name-only', '--cached', '--ignore-submodules', 'HEAD', '--']) ??
     git.records(['ls-files', '-z']);
-  const unstaged = git.records(['ls-files', '-z', changed, '--others', '--exclude-standard']);
+  const unstaged = gitRecords(repository, ['ls-files', '-z', '--modified', '--others', '--exclude-standard']);
   return [...(staged ?? []), ...(unstaged ?? [])].map((path) => join(repository, path));
 }
 

@@ -20,6 +20,8 @@ const WAITS_FOR_STOP = new Set([
   'references.missing-script',
   'references.missing-skill',
   'references.catalog',
+  'references.script-import',
+  'references.instruction-import',
   'structure.scripts-runnable',
   'hooks.script',
   'mcp.command',
