@@ -84,6 +84,14 @@ describe('a safe fix', () => {
     ['a link into another folder', body('[a](output/a.md)', { 'templates/a.md': '' }).files],
     ['a link to what an install leaves behind', { ...body('[a](templates/a.md)').files, 'templates/a.md': '' }],
     [
+      'a bare name that is elsewhere in the plugin',
+      plugin({}, { 'commands/go.md': '[a](./a.md)', 'docs/a.md': '' }).files,
+    ],
+    [
+      "a link out of a host's copy",
+      { '.claude/skills/release-notes/SKILL.md': skillText({ body: '[a](../../docs/a.md)' }), 'docs/a.md': '' },
+    ],
+    [
       "a case's pattern",
       hook('Stop', runs('case $A in "${CLAUDE_PLUGIN_ROOT}"/a.md) ls;; esac'), { 'a.md': '' }).files,
     ],

@@ -6,7 +6,7 @@ import { isFrontPage } from '../../model/reach/by-place.js';
 import { isGenerated } from '../../model/references/generated.js';
 import { linksIn } from '../../model/references/in-markdown.js';
 import { rootLinksIn, type WrittenPath } from '../../model/references/in-text.js';
-import { installedFolderOf, type Origin, originOf } from '../../model/references/origin.js';
+import { installedFolderOf, type Origin, originOf, skillOf } from '../../model/references/origin.js';
 import type { Reference } from '../../model/references/reference.js';
 import { inOtherCase, resolveReference, startOf } from '../../model/references/resolve.js';
 import { ownRepositories } from '../../model/repository.js';
@@ -35,10 +35,15 @@ function rewrite(origin: Origin, { anchor, written, target: path }: Reference, t
   return prefix + relative + (path.endsWith('/') ? '/' : '');
 }
 
-/** The link spells the file's own folder, or none, so that it can hardly mean another file of that name. */
-function agreesInFolder({ target }: Reference, found: string): boolean {
+/** Whether the file that was found can hardly be another than the one that the link means. */
+function isSurelyMeant(file: ProjectFile, { target }: Reference, found: string): boolean {
+  const skill = skillOf(file);
+  const isInSkill = !!skill?.folder && isWithin(skill.folder, found);
+  // A skill may be copied out on its own, unless its plugin installs it.
+  if (skill?.folder && !isInSkill && (!skill.plugin || skill.places[0].isCatalogue)) return false;
   const folder = nameOf(parentOf(target));
-  return /^\.{0,2}$/.test(folder) || nearMiss(folder, [nameOf(parentOf(found))]) !== undefined;
+  // A plugin holds many files of one name, so there the link must spell the folder too.
+  return /^\.{0,2}$/.test(folder) ? isInSkill : nearMiss(folder, [nameOf(parentOf(found))]) !== undefined;
 }
 
 function certaintyOf(
@@ -73,7 +78,7 @@ function explain(project: Project, origin: Origin, link: Reference, expected: st
   const [only, ...others] = nearby.length > 0 ? nearby : findInNamedSkill(project, file, expected);
   const better = only === undefined || others.length > 0 ? undefined : rewrite(origin, link, only);
   const isInstalled = only !== undefined && isWithin(installedFolderOf(file) ?? '', only);
-  const safe = respelt !== undefined || (isInstalled && agreesInFolder(link, only));
+  const safe = respelt !== undefined || (isInstalled && isSurelyMeant(file, link, only));
   const cause = respelt
     ? 'differs from the file in letter case, so it is dead on Linux'
     : `leads to nothing, so ${isFrontPage(file) ? 'readers' : 'the agent'} cannot follow it`;
