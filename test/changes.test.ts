@@ -168,7 +168,7 @@ describe('the baseline file', () => {
   });
 
   it('covers one dead link that is both a warning and an error', async () => {
-    const folder = folderWith(body('For example, [a](gone.md).\n\nRead [a](gone.md).').files);
+    const folder = folderWith(body('Read [a](gone.md).\n\n## Examples\n\nOpen [a](gone.md).').files);
     expect((await cliJson(folder)).findings.map(({ severity }) => severity).sort()).toEqual(['error', 'warning']);
     await cli(folder, ['baseline']);
     expect((await cliJson(folder)).summary).toMatchObject({ errors: 0, warnings: 0, infos: 0, inBaseline: 2 });

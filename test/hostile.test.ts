@@ -47,7 +47,12 @@ describe("a stranger's files", () => {
     });
     execFileSync('mkfifo', [`${folder}/${SKILL_FOLDER}/pipe.md`]);
     const { findings } = await cliJson(folder);
-    expect(findings.map(({ file }) => file)).toEqual([odd, `${SKILL_FOLDER}/loop`, `${SKILL_FOLDER}/pipe.md`]);
+    expect(findings.map(({ rule, file }) => [rule, file]).sort()).toEqual([
+      ['structure.not-checked', `${SKILL_FOLDER}/loop`],
+      ['structure.not-checked', `${SKILL_FOLDER}/pipe.md`],
+      ['structure.portable-names', odd],
+      ['structure.valid-frontmatter', odd],
+    ]);
     for (const format of FORMATS.filter((each) => each !== 'github')) {
       expect((await cli(folder, ['--format', format])).stdout).not.toMatch(/^\s*::|##\[|\x1B/m);
     }

@@ -27,7 +27,7 @@ export const codeOfScript = oncePer(
   (file: ProjectFile): Code => ({ file, text: file.text, language: languageOf(file.source), spanOf: (span) => span }),
 );
 
-export const codeOfLine = oncePer((inline: HostCommand): Code => {
+const codeOfLine = oncePer((inline: HostCommand): Code => {
   const { origin, text, span, usesShell, commands } = inline;
   // A line for PowerShell is given no commands.
   const language = usesShell && commands.length > 0 ? 'shell' : undefined;
@@ -84,9 +84,6 @@ const startsByFile = oncePer((project: Project) =>
     ({ file }) => file,
   ),
 );
-
-/** A host's own command names it, rather than another script. */
-export const isStartedByHost = (project: Project, file: ProjectFile): boolean => startsByFile(project).has(file);
 
 const SHELL_IN_OPENING = /^#!.{0,200}?\b((?:ba|z|da|k)?sh)\b/;
 

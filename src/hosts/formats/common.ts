@@ -22,7 +22,7 @@ export const LOSES_SERVERS = outcome('file', 'load no server from this file');
 export const DROPS_AGENT = outcome('file', 'drop the agent');
 export const DROPS_COMMAND = outcome('file', 'drop the command');
 export const SKIPS_FILE = outcome('file', 'do not read it');
-export const IGNORES_FIELD = outcome('nothing', 'ignore it', 'likely');
+const IGNORES_FIELD = outcome('nothing', 'ignore it', 'likely');
 
 /** The kinds of a schema mismatch, apart from an unknown key. */
 export const MISMATCH = 'missing|invalid';

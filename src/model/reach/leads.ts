@@ -24,7 +24,7 @@ const MOST_NESTED_TASKS = 4;
 const STOCK_NAME = /^(?:readme|changelog|contributing|claude|agents|gemini|todos?|package(?:-lock)?|tsconfig)\.\w+$/i;
 export const STOCK_FOLDER = /^(?:src|lib|apps?|packages|doc\w*|\.\w+)(?:\/|$)/;
 // A message tells a person to run it. None of these words is a command.
-const ADVISES_IT = /["'`].*[a-z,.] (?:re-?run|see|try|use|using) $/i;
+const ADVISES_IT = /["'`](?:.*[a-z,.] )?(?:re-?run|see|try|use|using) (?:\$\{?\w+\}?\/?|\$)?$/i;
 const STARTS_IT = /(?:\b(?:(?:ba|z)?sh|python3?|node|ruby|tsx|bun|run|source) (?:-\S+ )*|^\s*(?:\$ )?)`?"?$/i;
 
 const isExplicit = ({ kind, anchor }: Reference): boolean =>

@@ -87,7 +87,7 @@ export default defineRule({
     const isUnreadable = file.isConfig && !isLegacy;
     report({
       span: isLegacy ? { start: encoding.firstInvalid, end: encoding.firstInvalid + 1 } : undefined,
-      severity: isUnreadable ? 'error' : 'warning',
+      certainty: isUnreadable ? 'certain' : 'likely',
       message: `${causeOf(encoding)} ${isUnreadable ? 'A host that reads it as UTF-8 cannot parse it' : 'Tools that read it as UTF-8 garble the text'}.`,
       help: HELP,
       fix: fixOf(encoding),

@@ -14,7 +14,13 @@ properties:
     type: object
     help: 'Write it as {"name": "..."}.'
     properties:
-      email: { type: string, pattern: "^[^\\s@]+@[^\\s@]+\\.[A-Za-z]{2,}$", expects: an email address, help: "Correct it, or leave it out." }
+      email:
+        {
+          type: string,
+          pattern: "^[^\\s@]+@[^\\s@]+\\.[A-Za-z]{2,}$",
+          expects: an email address,
+          help: "Correct it, or leave it out.",
+        }
   source:
     type: [string, object]
     help: 'Give a path such as "./plugins/name", or a map such as {"source": "github", "repo": "owner/name"}.'

@@ -8,5 +8,11 @@ properties:
     required: [name]
     properties:
       name: { type: string }
-      email: { type: string, pattern: "^[^\\s@]+@[^\\s@]+\\.[A-Za-z]{2,}$", expects: an email address, help: "Correct it, or leave it out." }
+      email:
+        {
+          type: string,
+          pattern: "^[^\\s@]+@[^\\s@]+\\.[A-Za-z]{2,}$",
+          expects: an email address,
+          help: "Correct it, or leave it out.",
+        }
   plugins: { type: array, items: { type: object } }
