@@ -9,7 +9,7 @@ export default defineRule({
   severity: 'warning',
   docs: {
     summary: 'A description holds an XML tag.',
-    why: 'Claude Code escapes it and uploads are refused, which makes it an error when `claude-api` is among the hosts.',
+    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in a skill that is a project's own or only for other hosts.",
     source: SOURCES.uploads,
     bad: described('Drafts release notes. Use when asked for the notes of <version>.'),
     good: described('Drafts release notes. Use when asked for the notes of a version.'),
@@ -19,12 +19,17 @@ export default defineRule({
     const hosts = subject.audience.filter((host) => host === 'claude-code' || host === 'claude-api');
     if (!tag || hosts.length === 0) return;
     const isUpload = hosts.includes('claude-api');
+    // The model still understands an escaped tag, so it matters little in a skill that stays where it is.
+    const mayBeUploaded =
+      subject.targets.includes('claude-code') &&
+      subject.places.every(({ projectFolder }) => projectFolder === undefined);
     const consequence = isUpload
       ? 'The Claude API refuses the upload.'
-      : 'Claude Code shows it to the model as "&lt;" and "&gt;".';
+      : 'An upload to claude.ai is refused, and Claude Code shows it to the model as "&lt;" and "&gt;".';
     report({
       span: spanInField(subject, 'description', tag),
       ...(isUpload && { severity: 'error' }),
+      certainty: isUpload || mayBeUploaded ? 'certain' : 'possible',
       hosts,
       message: `The description holds the tag ${quote(tag)}. ${consequence}`,
       help: 'Say it without angle brackets.',

@@ -5,7 +5,7 @@ import type { Project } from '../../model/project.js';
 import type { Skill } from '../../model/types.js';
 
 // One skill that departs from the specification is a slip. Several that depart in the same way follow a house style.
-const HOUSE_STYLE = 3;
+export const HOUSE_STYLE = 3;
 
 /** What stands before the folder's name, as `acme-` does in `acme-notes`. */
 export function prefixOf({ name, defaultName }: Skill): string | undefined {
@@ -18,14 +18,16 @@ export function hasHousePrefix(project: Project, skill: Skill): boolean {
   return prefixOf(skill) !== undefined && prefixedSkills(project) >= HOUSE_STYLE;
 }
 
-const freelyNamedFolders = oncePer(({ skills }: Project) => {
-  const byFolder = [...groupBy(skills, ({ folder }) => parentOf(folder))];
-  const isFree = (all: Skill[]): boolean =>
-    all.filter(({ name, defaultName }) => name !== defaultName).length >= Math.max(2 * HOUSE_STYLE, all.length / 2);
-  return new Set(byFolder.filter(([, all]) => isFree(all)).map(([folder]) => folder));
+const areFreelyNamed = (skills: readonly Skill[]): boolean =>
+  skills.filter((skill) => skill.name !== skill.defaultName && !prefixOf(skill)).length >=
+  Math.max(HOUSE_STYLE, skills.length / 2);
+
+const freelyNamedSkills = oncePer(({ skills }: Project) => {
+  const groups = [skills, ...groupBy(skills, ({ folder }) => parentOf(folder)).values()];
+  return new Set(groups.filter(areFreelyNamed).flat());
 });
 
-/** Most of the skills beside it are not named after their folders either. */
-export function isAmongFreelyNamed(project: Project, { folder }: Skill): boolean {
-  return freelyNamedFolders(project).has(parentOf(folder));
+/** Most of the skills beside it, or in the repository, are not named after their folders either. */
+export function isAmongFreelyNamed(project: Project, skill: Skill): boolean {
+  return freelyNamedSkills(project).has(skill);
 }

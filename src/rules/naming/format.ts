@@ -33,7 +33,7 @@ export default defineRule({
   options: { minLength: 1, allowPrefix: true },
   docs: {
     summary: 'A name is not 1-64 lower-case letters, digits and single inner hyphens.',
-    why: 'The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A prefix such as `acme:` that several skills share is a warning while every target host loads them, unless `allowPrefix` is false.',
+    why: 'The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A prefix such as `acme:` that several skills share is a warning while every target host loads them, unless `allowPrefix` is false. So is the name of a skill in a folder such as `.claude/skills`, when its own folder has that name too.',
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: 'Release_Notes' }) }),
     good: skill(),
@@ -57,14 +57,14 @@ export default defineRule({
     if (faults.length === 0 && !impact) return;
     const better = VALID_NAME.test(defaultName) && defaultName !== name ? defaultName : slugOf(name);
     const breaksTarget = impact?.hosts.some((host) => subject.targets.includes(host));
+    const isHouseStyle = options.allowPrefix && hasHousePrefix(project, subject) && VALID_NAME.test(defaultName);
+    // A project's own skill is never published, and people already call it by this name.
+    const isInUse = subject.projectFolder !== undefined && !subject.plugin && name === defaultName;
     const usable = better !== '' && better !== name;
     report({
       span: data.spanOf('name'),
       ...(faults.length > 0 && { severity: 'error' }),
-      certainty:
-        options.allowPrefix && hasHousePrefix(project, subject) && VALID_NAME.test(defaultName) && !breaksTarget
-          ? 'may-be-meant'
-          : 'certain',
+      certainty: (isHouseStyle || isInUse) && !breaksTarget ? 'may-be-meant' : 'certain',
       hosts: impact?.hosts,
       message: sentences(
         `The name ${quote(name)} ${joinWords(faults).replace(/(?<=, | and )has /g, '') || 'has letters outside ASCII'}.`,

@@ -10,8 +10,8 @@ import { nameAsYaml, slugOf, VALID_NAME } from './slug.js';
 
 /** Publishers put their own name in front, to keep apart from others' skills. */
 function certaintyOf(project: Project, subject: Skill): Certainty {
-  if (hasHousePrefix(project, subject)) return 'possible';
-  return prefixOf(subject) || isAmongFreelyNamed(project, subject) ? 'may-be-meant' : 'certain';
+  if (hasHousePrefix(project, subject) || isAmongFreelyNamed(project, subject)) return 'possible';
+  return prefixOf(subject) ? 'may-be-meant' : 'certain';
 }
 
 export default defineRule({
@@ -20,7 +20,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A name differs from the name of its folder.',
-    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. The folder's name behind a prefix, as in `acme-notes` in `notes/`, is a warning, and an info when three or more skills do that. It is a warning too where most skills in a large folder have other names.",
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. The folder's name behind a prefix, as in `acme-notes` in `notes/`, is a warning, and an info when three or more skills do that. It is an info too where three or more skills, and at least half of those in the folder or the repository, have other names.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: 'changelog' }) }),
     good: skill(),

@@ -17,11 +17,13 @@ export default defineRule({
     good: skill({ name: 'release-status' }),
   },
   skill(subject, { report, options }) {
-    const { name, data, audience } = subject;
+    const { name, data, audience, targets, projectFolder } = subject;
     const quirk = subject.quirk('name-reserved');
     const cause = `The name ${quote(name)} holds a reserved word.`;
     report(quirk && quirkProblem(subject, quirk, { cause, help: 'Leave "claude" and "anthropic" out of the name.' }));
-    if (!data || !options.builtIn.includes(name) || !audience.includes('claude-code')) return;
+    // A project's own skill meets only the hosts that read its folder.
+    const readers = projectFolder === undefined ? audience : targets;
+    if (!data || !options.builtIn.includes(name) || !readers.includes('claude-code')) return;
     report({
       span: data.spanOf('name'),
       hosts: ['claude-code'],

@@ -89,7 +89,11 @@ export default defineRule({
         if (!usual || own.value === usual.value) continue;
         // Marketplaces that list it under both names show that both are meant.
         const isMeant = [own, usual].every(({ value }) => each.entries.some(({ name }) => name === value));
-        report({ ...drift('name', own, usual, each.root), certainty: isMeant ? 'possible' : 'may-be-meant' });
+        const isOnlyCase = own.value.toLowerCase() === usual.value.toLowerCase();
+        report({
+          ...drift('name', own, usual, each.root),
+          certainty: isMeant || isOnlyCase ? 'possible' : 'may-be-meant',
+        });
       }
     }
   },

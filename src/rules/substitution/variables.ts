@@ -1,4 +1,7 @@
+import { oncePer } from '../../base/lazy.js';
+import type { Project } from '../../model/project.js';
 import type { Component } from '../../model/types.js';
+import { HOUSE_STYLE } from '../naming/conventions.js';
 import { defineRule, type Problem } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
 import { hitsIn } from '../shared/prose.js';
@@ -12,7 +15,15 @@ const SKILL_DIR = '${CLAUDE_SKILL_DIR}';
 // It stands on its own, without a path after it.
 const NAMES_THE_VARIABLE = /(?<!CLAUDE_)SKILL_DIR(?!\}?"?\/)|CLAUDE_SKILL_DIR`?(?:=| (?:is|as|=) )|\{baseDir\}(?!\/)/;
 
+const BASE_DIR = '{baseDir}';
+
+/** No shell empties this placeholder, and Claude Code tells the model a skill's base directory. */
+const isBaseDirHouseStyle = oncePer(
+  ({ skills }: Project): boolean => skills.filter(({ file }) => file.text.includes(BASE_DIR)).length >= HOUSE_STYLE,
+);
+
 function faultOf(
+  project: Project,
   variable: string,
   { kind, plugin, projectFolder, file, targets }: Component,
 ): Omit<Problem, 'span'> | undefined {
@@ -38,7 +49,8 @@ function faultOf(
   // The text may define the variable, or tell the agent what it stands for.
   if (NAMES_THE_VARIABLE.test(file.text)) return undefined;
   // Hosts that are not measured here use some of these names.
-  const certainty = targets.length > 2 ? 'possible' : 'likely';
+  const certainty =
+    targets.length > 2 || (variable === BASE_DIR && isBaseDirHouseStyle(project)) ? 'possible' : 'likely';
   return { certainty, message: `Claude Code never replaces ${variable}, so the agent has to guess the folder.`, help };
 }
 
@@ -62,13 +74,13 @@ export default defineRule({
   config({ file, plugin }, { report }) {
     if (!plugin || plugin.isForClaude) for (const problem of nearMissesIn(file, { plugin })) report(problem);
   },
-  component(component, { report }) {
+  component(component, { report, project }) {
     const { file } = component;
     if (component.targets.includes('claude-code')) for (const problem of nearMissesIn(file, component)) report(problem);
     if (!isSubstituted(component)) return;
     for (const { match, span } of hitsIn(file, FOLDER_VARIABLE, file.markdown.start)) {
       const language = file.markdown.fenceLanguageAt(span.start);
-      const fault = !language || SHELL_LANGUAGE.test(language) ? faultOf(match[0], component) : undefined;
+      const fault = !language || SHELL_LANGUAGE.test(language) ? faultOf(project, match[0], component) : undefined;
       report(fault && { ...fault, span });
     }
   },

@@ -1,5 +1,5 @@
 import rule from '../../../src/rules/description/plain-text.js';
-import { cases, described } from '../../support/cases.js';
+import { cases, described, files, skillText } from '../../support/cases.js';
 
 cases(rule, {
   'finds a tag': { ...described('Notes for «<version>» on request'), severity: 'warning' },
@@ -9,4 +9,10 @@ cases(rule, {
     severity: 'error',
   },
   'accepts a comparison': described('Use when a < b and b > c holds'),
+  "only notes a tag in a project's own skill": {
+    ...files({
+      '.claude/skills/release-notes/SKILL.md': skillText({ description: 'Notes for «<version>» on request' }),
+    }),
+    severity: 'info',
+  },
 });

@@ -17,4 +17,8 @@ cases(rule, {
     severity: 'warning',
   },
   'says nothing of hosts that were left out': { ...skill({ name: '技能' }), hosts: ['codex'] },
+  "only warns of a name that a project's own skill goes by": {
+    ...files({ '.gemini/skills/code_map/SKILL.md': skillText({ name: '«code_map»' }) }),
+    severity: 'warning',
+  },
 });

@@ -37,4 +37,12 @@ cases(rule, {
     ...files({ 'template/SKILL.md': skillText({ name: '«template-skill»' }) }),
     severity: 'info',
   },
+  'only notes a repository that names its skills freely': {
+    ...files(
+      Object.fromEntries(
+        ['a/one', 'a/two', 'three'].map((folder, n) => [`${folder}/SKILL.md`, skillText({ name: `«guide-${n}»` })]),
+      ),
+    ),
+    severity: 'info',
+  },
 });

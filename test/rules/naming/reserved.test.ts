@@ -1,5 +1,5 @@
 import rule from '../../../src/rules/naming/reserved.js';
-import { at, cases, skill } from '../../support/cases.js';
+import { at, cases, files, skill, skillText } from '../../support/cases.js';
 
 cases(rule, {
   'warns of a built-in command': at(skill({ name: 'status' }), '«status»', { severity: 'warning' }),
@@ -7,5 +7,8 @@ cases(rule, {
   'refuses it for uploads': at(skill({ name: 'claude-tools' }), '«claude-tools»', {
     hosts: ['claude-api'],
     severity: 'error',
+  }),
+  'leaves a skill that Claude Code never reads': files({
+    '.gemini/skills/status/SKILL.md': skillText({ name: 'status' }),
   }),
 });

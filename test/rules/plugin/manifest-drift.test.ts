@@ -16,4 +16,9 @@ cases(rule, {
   'leaves a build mark': beside('.codex-plugin/plugin.json', { version: '1.9.0+codex.3' }),
   'leaves a manifest without a version': beside('.codex-plugin/plugin.json', {}),
   'leaves another plugin': beside('other/gemini-extension.json', { name: 'other', version: '0.1.0' }),
+  'only notes a name in other letter case': at(
+    beside('gemini-extension.json', { name: 'Release-Kit' }),
+    '«"Release-Kit"»',
+    { severity: 'info' },
+  ),
 });
