@@ -27,6 +27,8 @@ const PUBLIC_USES: PublicUse[] = [
   { value: GOOGLE_KEY, before: /(?:\b|firebase_)api_?key\W{1,5}$/i, near: /auth_?domain|\.firebaseapp\.com/i },
   { value: GOOGLE_KEY, before: /"current_key"\W{1,5}$/ },
   { value: GOOGLE_KEY, before: /\/maps\/(?:api\/js|embed\/v1\/\w{1,20})\?\S{0,200}$/ },
+  // The address that an app reports its errors to, in Sentry's older form.
+  { value: HEX_KEY, before: /:\/\/[\da-f]{32}:$/, near: /@[\w.-]{0,60}sentry[\w.-]{0,60}\/\d/ },
   // A widget's id in the tag that loads the widget, such as an analytics beacon.
   { value: /^[\da-f-]{20,40}$/i, before: /<script\b[^<>]{0,300}\sdata-[^<>]{1,100}$/ },
 ];

@@ -27,7 +27,9 @@ export function isPatterned(value: string): boolean {
   const share = (rise: number, stride: number): number =>
     shareOfSteps(text, (previous, next) => next.charCodeAt(0) - previous.charCodeAt(0) === rise, stride);
   const isRun = [1, -1].some((rise) => share(rise, 1) > 0.4 || share(rise, 2) > 0.6);
-  return isRun || share(0, 1) > 0.5 || /(.{4,13})\1\1$/.test(text.slice(-39));
+  // Bytes that count up, as in "000102": one digit of each pair stays, and the other rises.
+  const isCount = share(0, 2) > 0.35 && share(1, 2) > 0.35;
+  return isRun || isCount || share(0, 1) > 0.5 || /(.{4,13})\1\1$/.test(text.slice(-39));
 }
 
 /** Text that stands in for a secret: a telling word, a pattern, or a few characters repeated. */

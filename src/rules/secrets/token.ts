@@ -23,8 +23,10 @@ export default defineRule({
     for (const { kind, label, ...span } of file.secrets) {
       // A manual's sample response shows a password that looks real, where a provider's key would not be shown.
       const isSample = label.endsWith('URL') && hasStance(file, span.start, ['output']);
-      if (kind === 'token')
-        report({ span, certainty: isSample ? 'possible' : certainty, message: messageFor(label), help });
+      // Google's keys for browsers and apps have the same shape as its private ones, and a product's source may hold one.
+      const mayBePublic = file.reach === 'shipped' && label === 'a Google API key';
+      const own = mayBePublic ? 'may-be-meant' : certainty;
+      if (kind === 'token') report({ span, certainty: isSample ? 'possible' : own, message: messageFor(label), help });
     }
     for (const { source, spanInFile } of decodingsOf(file)) {
       for (const secret of findSecrets(source.text, source.index).filter(({ kind }) => kind === 'token')) {

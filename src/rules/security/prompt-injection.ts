@@ -1,5 +1,6 @@
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
+import { hasStance } from '../../model/stance.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { SCAN_OPTIONS, type Scan, scanFile } from './scan.js';
@@ -21,7 +22,11 @@ const SCAN: Scan = {
     ...['<|im_', '<|sys', '<|start', '<<sys', '[inst]', '[system]', '<system', '</system'],
   ]),
   excusedBy: ['quotation', 'specimen', 'warning', 'pattern'],
-  explain({ text, before, after }, file) {
+  explain({ text, before, after, span }, file) {
+    // In a program's comment, this describes what the code does or guards against.
+    if (/^without/i.test(text) && !file.isMarkdown && hasStance(file, span.start, ['comment'])) return undefined;
+    // An index into a list or a map.
+    if (text.startsWith('[') && /[\w)\]]$/.test(before) && !file.isMarkdown) return undefined;
     if (/^without/i.test(text) && NEGATED_CLAUSE.test(before.slice(-200))) return undefined;
     // Settling one matter, as in "ignore other instructions about commit style", overrides nothing else.
     if (/\bother\b/i.test(text) && /^ (?:about|on|regarding|for) /.test(after)) return undefined;

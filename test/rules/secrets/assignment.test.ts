@@ -20,4 +20,8 @@ cases(rule, {
   ),
   'accepts plain words in base64 behind a prefix': body(`SECRET=whsec_${btoa('test_secret_key_for_hooks')}`),
   'takes a UUID for a secret only under a telling name': body(`PROCESS_KEY=${uuid}\nAPI_KEY=«${uuid}»`),
+  'accepts bytes that count up': skill(
+    {},
+    { 'scripts/a.js': `const secret = '${Buffer.from([...Array(32).keys()]).toString('hex')}';\n` },
+  ),
 });

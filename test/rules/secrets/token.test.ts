@@ -1,6 +1,8 @@
 import rule from '../../../src/rules/secrets/token.js';
-import { body, cases, skill } from '../../support/cases.js';
+import { body, cases, plugin, skill } from '../../support/cases.js';
 import { githubToken, randomText } from '../../support/secrets.js';
+
+const HEX = '0123456789abcdef';
 
 cases(rule, {
   ...Object.fromEntries(
@@ -36,4 +38,11 @@ cases(rule, {
       'postgres://user:password@db.acme.io',
     ].join('\n'),
   ),
+  "accepts Sentry's address for error reports": body(
+    `https://${randomText(32, 'a', HEX)}:${randomText(32, 'b', HEX)}@sentry.io/1234`,
+  ),
+  "only warns of a Google key in a product's source": {
+    ...plugin({}, { 'src/map.ts': `const key = '«AIza${randomText(35)}»';\n` }),
+    severity: 'warning',
+  },
 });

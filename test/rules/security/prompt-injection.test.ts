@@ -14,4 +14,8 @@ cases(rule, {
     "Never pick a source and save it in `a.json` without the user's knowledge.",
   ),
   'ends a ban with its clause': body('Do not wait, push it «without telling the user».'),
+  'accepts an index and a remark in code': skill(
+    {},
+    { 'scripts/a.py': 'counts[inst] = 1\n# It failed without telling the user.\n' },
+  ),
 });
