@@ -67,9 +67,24 @@ const EXAMPLE_LABEL =
 const EXAMPLE_WORD = /\b(?:such as|instead of|like|would|might)\b/gi;
 const EXAMPLE_HEADING = /^(?:examples?|anti-?patterns?)\b|\b(?:example|sample) (?:output|response|report)/i;
 
-const isExample: Cue = (file, offset) => {
-  return EXAMPLE_LABEL.test(file.source.before(offset)) || governs(EXAMPLE_WORD, sentenceBefore(file, offset));
-};
+/** The lines above an offset that its sentence began on, in prose that is wrapped. */
+function wrappedStartOf({ source, text, isMarkdown, markdown }: ProjectFile, offset: number): string {
+  const before = source.before(offset);
+  if (!isMarkdown || markdown.fenceLanguageAt(offset) !== undefined || /^\s*(?:[-*+|>#]|\d+\.)\s/.test(before))
+    return '';
+  const paragraph = text.slice(Math.max(0, offset - before.length - 300), offset).split(/\n\s*(?:\n|[-*+] |\d+\. )/);
+  return (
+    paragraph
+      .at(-1)
+      ?.split(/[.!?;]\s/)
+      .at(-1) ?? ''
+  );
+}
+
+const isExample: Cue = (file, offset) =>
+  EXAMPLE_LABEL.test(file.source.before(offset)) ||
+  governs(EXAMPLE_WORD, sentenceBefore(file, offset)) ||
+  governs(new RegExp(EXAMPLE_LABEL, 'gi'), wrappedStartOf(file, offset).replaceAll('\n', ' '));
 
 const isSample: Cue = (file, offset) => {
   if (!file.isMarkdown) return false;

@@ -48,7 +48,7 @@ const agent: Format = {
 
 const command: Format = {
   schemas: [commandSchema],
-  outcomes: { [`${MISMATCH}|syntax|bom`]: DROPS_COMMAND, 'misnamed !read-by-other': likely(SKIPS_FILE) },
+  outcomes: { [`${MISMATCH}|syntax|bom`]: DROPS_COMMAND, 'misnamed !read-by-other !mentioned': likely(SKIPS_FILE) },
 };
 
 const NEVER_MATCHES = outcome('nothing', 'compare the whole text, so the hook never runs', 'likely');

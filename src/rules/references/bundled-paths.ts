@@ -27,6 +27,8 @@ const POSSESSIVE = /(?<!\b(?:this|the) skill)['’]s\s{1,9}(?:`[^`\n]+`,?\s{1,9}
 const MOVES_TO = /\b(?:extract|move|split|write|save)\b(?:[^.\n]|\n(?! *[-*\n]))*\bto\s{1,9}[`*]+$/i;
 const PLACEHOLDER =
   /[${}~\\@]|^\/|\.\.\.|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path)[-_/]/;
+// It stands for several files, as `stepN.md` and `01-06.md` do.
+const SERIES = /(?:[a-z][NX]|\/\d{1,2}-\d{1,2})\.\w+$/;
 const RESOURCE_HEADING =
   /\b(?:resources?|references?|scripts?|assets?|templates?|bundled|supporting files|further reading|see also|tools)\b/i;
 
@@ -49,7 +51,12 @@ export function isNotOurs({ source, text, markdown }: ProjectFile, { span }: Ref
 
 export function isIllustration(file: ProjectFile, { span, target }: Reference): boolean {
   const isHedged = /^\W{0,3}\(?(?:if|optional|not)\b|^[^.]{0,60}\bwould\b/i.test(file.source.after(span.end));
-  return isHedged || PLACEHOLDER.test(target) || hasStance(file, span.start, ['example', 'condition', 'comment']);
+  return (
+    isHedged ||
+    PLACEHOLDER.test(target) ||
+    SERIES.test(target) ||
+    hasStance(file, span.start, ['example', 'condition', 'comment'])
+  );
 }
 
 /** A document that shows the variable in sample JSON or Markdown teaches how to write plugins. */

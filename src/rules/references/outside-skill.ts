@@ -10,6 +10,7 @@ import { hasStance } from '../../model/stance.js';
 import type { Plugin } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body, files, SKILL_PATH, skillText } from '../shared/examples.js';
+import { SHELL_LANGUAGE } from '../shared/shell-fence.js';
 import { isReadme, pointsElsewhere } from './audience.js';
 
 const AGENT_ARGUMENT = watch(['subagent_type']);
@@ -49,12 +50,16 @@ export default defineRule({
         path !== undefined &&
         project.files.find(status === 'folder' ? `${path}/SKILL.md` : path)?.component?.kind === 'skill';
       // Nothing shows that a skill outside a plugin or a skills folder is ever copied anywhere.
-      const staysInPlace = origin.plugin === undefined && file.skill?.places[0].skillsFolder === undefined;
+      const isNeverCopied = file.skill?.places[0].skillsFolder === undefined;
+      // One that the project links into a host's folder is used where it lies.
+      const isLinkedIn = file.skill?.places.some(({ projectFolder }) => projectFolder !== undefined);
+      const staysInPlace = origin.plugin === undefined && (isNeverCopied || isLinkedIn);
+      const isSampleCode = !SHELL_LANGUAGE.test(file.markdown.fenceLanguageAt(span.start) || 'sh');
       const isForPeople = isReadme(file) || !(file.component ?? file.skill);
       report({
         span,
         certainty:
-          isOtherSkill || staysInPlace || isForPeople || hasStance(file, span.start, ['condition'])
+          isOtherSkill || staysInPlace || isSampleCode || isForPeople || hasStance(file, span.start, ['condition'])
             ? 'possible'
             : 'may-be-meant',
         message: `${quote(written)} is outside the ${unit}, so an install does not copy it.`,

@@ -32,6 +32,7 @@ function describe(quirk: HostQuirk, place: Place, { plugin }: Skill): Pick<Probl
 
 // This many skills in category folders are a layout that was chosen, not a slip.
 const DELIBERATE_NESTING = 5;
+const DEEPEST_CATALOGUE = 3;
 
 const nestedPlaces = oncePer(({ skills }: Project) =>
   groupBy(
@@ -48,6 +49,8 @@ const parkedByFolder = oncePer(({ skills }: Project) =>
 
 function certaintyInCatalogue(project: Project, place: Place, { kind, traits }: HostQuirk): Certainty {
   if (kind !== 'nested-folder' || traits.includes('hidden')) return 'possible';
+  // Deep in a source tree, a `skills` folder is its product's own, and that product decides where to look.
+  if ((place.skillsFolder ?? '').split('/').length > DEEPEST_CATALOGUE) return 'possible';
   return (nestedPlaces(project).get(place.skillsFolder)?.length ?? 0) < DELIBERATE_NESTING ? 'likely' : 'possible';
 }
 

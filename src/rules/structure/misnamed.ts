@@ -6,10 +6,10 @@ import { type Check, type CheckContext, type Flaw, otherReaders } from '../share
 
 const stemOf = (path: string): string => path.replace(/(?:\.instructions?)?\.\w+$/, '');
 
-/** The names of the files that rule files point to, and the paths without ending of all that each host does read. */
+/** The names of the files that rules and commands point to, and the paths without ending of all that each host does read. */
 const surroundingsOf = oncePer(({ readings }: Project) => {
   const read = readings.filter(({ missed, part }) => !missed && part?.takes);
-  const texts = read.filter(({ role }) => role === 'rule').map(({ file }) => file.text);
+  const texts = read.filter(({ role }) => role === 'rule' || role === 'command').map(({ file }) => file.text);
   return {
     stems: new Set(read.map(({ host, file }) => `${host} ${stemOf(file.path)}`)),
     mentioned: new Set(texts.flatMap((text) => text.split(/[^\w.-]+/).filter((word) => word.includes('.')))),

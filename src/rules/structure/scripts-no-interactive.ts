@@ -69,6 +69,19 @@ function readsTerminal(file: ProjectFile, offset: number): boolean {
   return asks || /(?:echo|printf) .*[?:\]] ?["']\s*$/.test(source.before(offset - before.length - 1));
 }
 
+const BRANCH = /^\s*(?:\} ?)?(?:if|elif|else|elsif|unless|except|catch)\b(?!.*__main__)/;
+
+/** The script asks only in a special case, such as a missing setting or a file that it would overwrite. */
+function isOnlyFallback({ source, text }: ProjectFile, offset: number): boolean {
+  const before = source.before(offset);
+  if (/(?:\b(?:or|else)|\|\||\?\?) (?:await )?[\w.]*$/.test(before)) return true;
+  const depthOf = (line: string): number => line.search(/\S|$/);
+  const lineStart = offset - before.length;
+  const above = text.slice(Math.max(0, lineStart - 1000), lineStart).split('\n');
+  const depth = depthOf(before);
+  return BRANCH.test(above.findLast((line) => line.trim() !== '' && depthOf(line) < depth) ?? '');
+}
+
 export default defineRule({
   id: 'structure.scripts-no-interactive',
   severity: 'warning',
@@ -77,7 +90,7 @@ export default defineRule({
     summary: 'A bundled script waits for input from a terminal.',
     why: 'An agent has none, so the script hangs or fails. Reading piped input is fine, and so is a script that tests for a terminal or has a flag such as `--yes` or `--interactive`.',
     limits:
-      'It is only an info when SKILL.md does not name the script, or when the script has a flag such as `--force` that may skip the question.',
+      'It is only an info when SKILL.md does not name the script, when the question is in a branch, or when the script has a flag such as `--force` that may skip the question.',
     bad: body('Run `python scripts/tag.py`.', { 'scripts/tag.py': 'tag = input("Tag? ")\n' }),
     good: body('Run `python scripts/tag.py TAG`.', { 'scripts/tag.py': 'import sys\ntag = sys.argv[1]\n' }),
   },
@@ -96,7 +109,7 @@ export default defineRule({
       const message = `"${match[0].replace(/^\.|\($/g, '')}" waits for someone to type. An agent has no terminal, so the script hangs or fails here.`;
       report({
         span,
-        certainty,
+        certainty: isOnlyFallback(file, span.start) ? 'possible' : certainty,
         message,
         help: 'Take the value from an argument, an environment variable or piped input.',
       });

@@ -47,4 +47,8 @@ cases(rule, {
     ...body('Go.', { 'README.md': 'See `«references/tone.md»`.' }),
     severity: 'info',
   },
+  'leaves a name that stands for a series': body('Read `references/stepN.md` and `references/01-06.md`.'),
+  'leaves examples that wrap onto the next line': body(
+    '- Examples: `references/api.md` for calls,\n  `references/terms.md` for contracts',
+  ),
 });

@@ -8,4 +8,8 @@ cases(rule, {
     ...plus(body('Go.', { 'README.md': '[Licence](«../../LICENSE»)' }), { LICENSE: '' }),
     severity: 'info',
   },
+  'only notes a path in sample code': {
+    ...plus(body('```json\n{ "extends": "«../../tsconfig.json»" }\n```'), { 'tsconfig.json': '{}' }),
+    severity: 'info',
+  },
 });

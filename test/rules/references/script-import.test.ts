@@ -55,4 +55,8 @@ cases(rule, {
     plus(script('a.sh', '. "$(dirname "$0")/../../../common/lib.sh"'), SHARED).files,
   ),
   'leaves a template': body('Copy it.', { 'assets/a.js': "import './b.js';\n" }),
+  'leaves the anchor of createRequire': script(
+    'a.mjs',
+    "const need = createRequire(join(import.meta.dirname, 'noop.js'));",
+  ),
 });

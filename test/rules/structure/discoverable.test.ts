@@ -25,4 +25,9 @@ cases(rule, {
     'lib/a/SKILL.md',
     { severity: 'error', message: 'Codex does not find it' },
   ),
+  "only notes a product's own skills, deep in its source": whole(
+    files({ 'packages/core/src/skills/builtin/a/SKILL.md': skillText() }),
+    'SKILL.md',
+    { severity: 'info' },
+  ),
 });

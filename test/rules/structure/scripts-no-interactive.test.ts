@@ -12,4 +12,15 @@ cases(rule, {
   },
   'accepts piped input': skill({}, { 'scripts/a.sh': 'ls | while read -r f; do echo "$f"; done\nread -r a < file\n' }),
   'accepts an optional mode': skill({}, { 'scripts/a.py': 'if "--interactive" in argv:\n    input()\n' }),
+  'only notes a question that is a fallback': {
+    ...body('Run `scripts/a.py` and `scripts/b.py`.', {
+      'scripts/a.py': 'user = given or «input(»)\n',
+      'scripts/b.py': 'if found:\n    answer = «input(»)\n',
+    }),
+    severity: 'info',
+  },
+  'warns of a question in the main block': {
+    ...body('Run `scripts/a.py`.', { 'scripts/a.py': 'if __name__ == "__main__":\n    «input(»)\n' }),
+    severity: 'warning',
+  },
 });
