@@ -2,6 +2,7 @@ import { lookUp } from '../base/collections.js';
 import { extensionOf } from '../base/paths.js';
 import type { SyntaxFault } from './data.js';
 import { parseJson } from './json.js';
+import { isPlainYaml } from './plain-yaml.js';
 import type { Source } from './source.js';
 import { parseYaml } from './yaml.js';
 
@@ -31,7 +32,8 @@ function yamlFault({ text }: Source): SyntaxFault | undefined {
   let offset = 0;
   for (const document of text.split(/^(?=---(?:\s|$))|(?<=^\.\.\.\n)/m)) {
     // A directive stands before the line that opens its document.
-    const { fault } = /^%[A-Z]/m.test(document) ? { fault: undefined } : parseYaml(document, offset);
+    const { fault } =
+      /^%[A-Z]/m.test(document) || isPlainYaml(document) ? { fault: undefined } : parseYaml(document, offset);
     if (fault) return fault;
     offset += document.length;
   }
