@@ -11,7 +11,10 @@ export function once<T>(compute: () => T): () => T {
 export function oncePer<K extends object, T>(compute: (key: K) => T): (key: K) => T {
   const cache = new WeakMap<K, T>();
   return (key: K): T => {
-    if (!cache.has(key)) cache.set(key, compute(key));
-    return cache.get(key) as T;
+    const known = cache.get(key);
+    if (known !== undefined || cache.has(key)) return known as T;
+    const value = compute(key);
+    cache.set(key, value);
+    return value;
   };
 }

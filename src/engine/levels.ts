@@ -1,3 +1,4 @@
+import { oncePer } from '../base/lazy.js';
 import { isAtLeast, SEVERITIES, type Severity } from '../base/severity.js';
 import { isOnlyInstructions } from '../model/reach/instructions-role.js';
 import type { ProjectFile, Reach } from '../model/types.js';
@@ -56,10 +57,18 @@ const IN_INSTRUCTIONS: Readonly<Record<string, Ceiling>> = {
 
 const builtIn = new Set(BUILT_IN_RULES);
 
+// Looked up once for each rule, since every rule asks about every file.
+const ceilingsOf = oncePer((rule: Rule): ReadonlyMap<string, Ceiling | undefined> => {
+  if (!builtIn.has(rule)) return new Map();
+  const pick = (ceilings: Readonly<Record<string, Ceiling>>): Ceiling | undefined =>
+    ceilings[rule.id] ?? ceilings[familyOf(rule.id)];
+  const byReach = Object.entries(BY_REACH).map(([reach, ceilings]) => [reach, pick(ceilings)] as const);
+  return new Map([...byReach, ['instructions', pick(IN_INSTRUCTIONS) ?? 'off']]);
+});
+
 /** The most that a rule may say about a file, given what hosts do with that file. */
 export function ceilingByReach(rule: Rule, file: ProjectFile): Ceiling {
-  const [ceilings, otherwise] = isOnlyInstructions(file) ? [IN_INSTRUCTIONS, 'off' as const] : [BY_REACH[file.reach]];
-  return (ceilings && builtIn.has(rule) && (ceilings[rule.id] ?? ceilings[familyOf(rule.id)] ?? otherwise)) || 'error';
+  return ceilingsOf(rule).get(isOnlyInstructions(file) ? 'instructions' : file.reach) ?? 'error';
 }
 
 function ceilingByHosts(rule: Rule, { hosts = [], severity }: Problem, file: ProjectFile): Severity {

@@ -72,28 +72,33 @@ function runRule(rule: Rule, input: RulesInput, subjects: SubjectLists, result: 
   let context: Context = { ...shared, isIgnored: (path) => isIgnored(config, path), options: settingAt().options };
   const standard = [settingAt().options];
   let crashes = 0;
+  /** False when the rule threw. */
+  const look = (kind: keyof Subjects, subject: unknown): boolean => {
+    const { file, options } = visit;
+    if (file && kind === 'claimed' && rule.id !== 'references.catalog') result.claimed.add(file);
+    if (options !== context.options) context = { ...context, options };
+    try {
+      callRule(rule, kind, subject, context);
+      return true;
+    } catch (error) {
+      // Turning a rule off for a file is how a user gets past a rule that fails on it.
+      if (file && !settingAt(file.path).enabled) return false;
+      crashes++;
+      const origin = rule.module ? ` from ${rule.module}` : '';
+      result.crashes.push(`The rule ${rule.id}${origin} failed${file ? ` on ${file.path}` : ''}: ${messageOf(error)}`);
+      return false;
+    }
+  };
   for (const kind of SUBJECT_KINDS.filter((each) => rule[each])) {
-    for (const { subject, file } of subjects[kind](rule)) {
-      if ((file && ceilingByReach(rule, file) === 'off') || crashes >= MOST_CRASHES_PER_RULE) continue;
+    // A callback is optimised on its own, where a loop would bring all of this function along.
+    subjects[kind](rule).forEach(({ subject, file }) => {
+      if ((file && ceilingByReach(rule, file) === 'off') || crashes >= MOST_CRASHES_PER_RULE) return;
       const all = varies ? optionsIn(pathsAbout(kind, file, project)) : standard;
       for (const options of all) {
-        if (file && kind === 'claimed' && rule.id !== 'references.catalog') result.claimed.add(file);
-        if (options !== context.options) context = { ...context, options };
         visit = { file, options, all };
-        try {
-          callRule(rule, kind, subject, context);
-        } catch (error) {
-          // Turning a rule off for a file is how a user gets past a rule that fails on it.
-          if (file && !settingAt(file.path).enabled) break;
-          crashes++;
-          const origin = rule.module ? ` from ${rule.module}` : '';
-          result.crashes.push(
-            `The rule ${rule.id}${origin} failed${file ? ` on ${file.path}` : ''}: ${messageOf(error)}`,
-          );
-          break;
-        }
+        if (!look(kind, subject)) break;
       }
-    }
+    });
   }
   for (const problem of collector.finish()) result.problems.push(problem);
 }

@@ -2,7 +2,7 @@ import { isAbsolute, relative, sep, win32 } from 'node:path';
 import { oncePer } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
 import { joinPath, nameOf, parentOf } from '../base/paths.js';
-import { isLeftOut } from './sparse.js';
+import { isLeftOut, leftOutOf } from './sparse.js';
 import { sliceUnder, type Tree } from './tree.js';
 
 const MOST_LINKS = 40;
@@ -67,7 +67,12 @@ function resolveStepByStep(tree: Tree, start: string, rest: string, ignoreCase: 
     const entry = actual === undefined ? undefined : listing?.get(actual);
     if (!entry) {
       const hidden = tree.unreadable.has(current) || submodulesOf(tree).has(current) || submodulesOf(tree).has(next);
-      return { kind: hidden || isLeftOut(tree, joinPath(next, ...pending.toReversed())) ? 'unknown' : 'missing' };
+      return {
+        kind:
+          hidden || (leftOutOf(tree).length > 0 && isLeftOut(tree, joinPath(next, ...pending.toReversed())))
+            ? 'unknown'
+            : 'missing',
+      };
     }
     if (entry !== 'link') {
       [current, kind] = [next, entry];

@@ -70,15 +70,25 @@ function readMarketplaces(
     const { file, entries } = marketplace;
     const isOwn = isOwnMarketplace(host, marketplace);
     const isMeant = hosts ? hosts.includes(host) : entries.some(({ folder }) => isFor(folder));
-    const common = { host, file, isReported: isOwn || isMeant };
+    const isReported = isOwn || isMeant;
     const traits = [`in-${nameOf(parentOf(file.path))}`, ...(isOwn ? [] : ['borrowed'])];
     const readings = entries.map((entry): Reading => {
       const isIncidental = !isOwn && !hosts && !isFor(entry.folder);
       const source = sourceFolderOf(entry, format.pluginRoot);
       const own = isIncidental ? [...traits, 'incidental'] : traits;
-      return { ...common, role: 'entry', format: format.entry, path: entry.path, entry, source, traits: own };
+      return {
+        host,
+        file,
+        isReported,
+        role: 'entry',
+        format: format.entry,
+        path: entry.path,
+        entry,
+        source,
+        traits: own,
+      };
     });
-    return [{ ...common, role: 'marketplace', format: format.file, path: [], traits }, readings];
+    return [{ host, file, isReported, role: 'marketplace', format: format.file, path: [], traits }, readings];
   });
 }
 

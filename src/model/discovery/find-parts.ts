@@ -35,18 +35,35 @@ function filesAt(files: Files, { takes, mistaken, role }: Part, location: string
 
 /** The readings of one part in some places. */
 export function readingsAt(files: Files, part: Part, locations: readonly string[], owner: Owner): Reading[] {
+  if (locations.length === 0) return [];
   const { role, format } = part;
+  const { host, isReported, plugin, install, projectFolder } = owner;
   const traits = [...owner.traits, ...(part.traits ?? [])];
-  const home = owner.plugin?.root ?? owner.projectFolder;
+  const home = plugin?.root ?? projectFolder;
   const named = new Set(locations);
-  const found = new Map([...named].flatMap((at) => filesAt(files, part, at).map((each) => [each.file, each])));
+  const found = new Map<ProjectFile, Found>();
+  for (const location of named) for (const each of filesAt(files, part, location)) found.set(each.file, each);
   return (
     [...found.values()]
       // A skill keeps prompts for its own use in folders of these names. They count when a manifest names them.
       .filter(
         ({ file: { skill, path } }) => !part.takes || skill === undefined || skill.folder === home || named.has(path),
       )
-      .map((each) => ({ ...owner, ...each, role, format, part, traits, path: [] }))
+      // Named members give all readings one shape, which a spread would not. Every check reads them.
+      .map(({ file, missed }) => ({
+        host,
+        isReported,
+        plugin,
+        install,
+        projectFolder,
+        file,
+        missed,
+        role,
+        format,
+        part,
+        traits,
+        path: [],
+      }))
   );
 }
 

@@ -63,7 +63,7 @@ function entriesOf(marketplace: Manifest): MarketplaceEntry[] {
     if (!isRecord(fields)) return [];
     const name = typeof fields.name === 'string' ? fields.name : undefined;
     const entry = { file, data, path: ['plugins', index], marketplace, name };
-    return { ...entry, folder: sourceFolderOf(entry, HOSTS[host].formats.marketplace?.pluginRoot) };
+    return { folder: sourceFolderOf(entry, HOSTS[host].formats.marketplace?.pluginRoot), ...entry };
   });
 }
 

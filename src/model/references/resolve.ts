@@ -90,9 +90,9 @@ export function resolveReference({ tree }: Files, written: Reference, origin: Or
         const { kind, path } = leavesRoot(candidate)
           ? { kind: 'outside' as const, path: undefined }
           : resolve(tree, candidate);
-        if (kind === 'file' || kind === 'special') return { ...result, status: 'file', path, base };
+        if (kind === 'file' || kind === 'special') return { status: 'file', path, base, expected: result.expected };
         // A folder is only the last resort of an import, which first tries the index file in it.
-        if (kind === 'folder' && !reference.language) return { ...result, status: kind, path, base };
+        if (kind === 'folder' && !reference.language) return { status: kind, path, base, expected: result.expected };
         if (kind === 'folder' && result.path === undefined) Object.assign(result, { status: kind, path, base });
         else if (result.status === 'missing' && (kind === 'unknown' || rank === 0)) result.status = kind;
       }

@@ -125,10 +125,10 @@ export function readFrontmatter(wholeText: string): Frontmatter {
   const shape = once(() => outline(text, block));
   const entries = (): Entry[] => shape().entries;
   const simple = readSimpleFields(text, block);
-  const fields = simple ? { data: simple, quirks: [] } : readFields(text, block, shape());
+  const fields: Fields = simple ? { data: simple, quirks: [] } : readFields(text, block, shape());
   const dashes = fields.data && text.includes('---', block.start) && findDashes(text, block, entries(), fields.data);
   const control = text.search(CONTROL_CHARACTER);
   const all = [...quirks, ...fields.quirks, ...(dashes ? [dashes] : [])];
   if (control >= block.start) all.push(syntaxQuirk('control-character', { start: control, end: control + 1 }));
-  return { ...fields, block, bodyStart, entries, quirks: all };
+  return { data: fields.data, limit: fields.limit, block, bodyStart, entries, quirks: all };
 }

@@ -66,7 +66,8 @@ function readMap(yaml: string, offset: number, span: Span, depth: number): Read 
     if (!read) return undefined;
     const start = offset + index + indent;
     value[key] = read.value;
-    children.set(key, { ...read.node, keySpan: { start, end: start + key.length } });
+    read.node.keySpan = { start, end: start + key.length };
+    children.set(key, read.node);
     index += field.length;
   }
   return { value, node: { span, children } };

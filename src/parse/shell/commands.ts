@@ -38,15 +38,18 @@ const isInput = ({ operator }: Redirection): boolean => operator.startsWith('<')
 
 export function commandOf(words: Word[]): Command {
   const span = { start: words[0]?.start ?? 0, end: words.at(-1)?.end ?? 0 };
-  return { ...invocationOf(words), ...PLAIN, words, assignments: [], redirects: [], isInner: false, span };
+  return { words, assignments: [], redirects: [], isInner: false, span, ...PLAIN, ...invocationOf(words) };
 }
 
 function toCommand(node: CommandNode, around: Surroundings): Command {
   const redirects = node.redirects.flatMap((each) =>
     each.type !== 'HereDoc' && each.target ? { operator: each.operator, target: toWord(each.target) } : [],
   );
+  const words = [...(node.name ? [node.name] : []), ...node.args].map(toWord);
   return {
-    ...commandOf([...(node.name ? [node.name] : []), ...node.args].map(toWord)),
+    words,
+    isInner: false,
+    ...invocationOf(words),
     ...around,
     redirectsInput: around.redirectsInput || node.redirects.some(isInput),
     inputFile: redirects.find(({ operator }) => operator === '<')?.target,
@@ -83,18 +86,17 @@ const isTest = (node: SyntaxNode): boolean =>
 
 /** How a node changes the surroundings of each of its children. */
 function surroundingsIn(node: SyntaxNode, around: Surroundings): (child: SyntaxNode) => Surroundings {
-  const conditional = { ...around, isConditional: true };
   switch (node.type) {
     case 'Pipeline':
       return (child) => ({ ...around, pipeline: node, isPiped: around.isPiped || child !== node.commands[0] });
     case 'AndOr': {
       const isGuarded = node.operators.includes('||') || node.commands.some(isTest);
-      return () => (isGuarded ? conditional : around);
+      return () => (isGuarded ? { ...around, isConditional: true } : around);
     }
     case 'If':
     case 'Case':
     case 'Function':
-      return () => conditional;
+      return () => ({ ...around, isConditional: true });
     case 'Redirected':
       return () => ({ ...around, redirectsInput: around.redirectsInput || node.redirects.some(isInput) });
     case 'Command':

@@ -31,7 +31,7 @@ export function toWord(node: CommandArgument): Word {
   if (node.type === 'Assignment') return plainWord(node.text, span);
   if (!node.parts) return plainWord(node.value, span);
   const parts = node.parts.map(partOf);
-  return { ...span, text: parts.map(({ text }) => text).join(''), parts };
+  return { start: span.start, end: span.end, text: parts.map(({ text }) => text).join(''), parts };
 }
 
 /** A word that no shell expands or splits. */

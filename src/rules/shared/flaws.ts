@@ -75,15 +75,17 @@ export function harmsOf(reading: Reading, check: Check, context: CheckContext): 
   // What Claude Code's manifest leaves out is still linted as its component.
   const isRead = !missed || (missed === 'replaced' && host === 'claude-code');
   if (!check.roles.includes(role) || !(check.ofMissed ? missed : isRead && file.isText)) return [];
-  return [...check.find(reading, context)].flatMap((flaw) => {
+  const harms: Harm[] = [];
+  for (const flaw of check.find(reading, context)) {
     const shared = otherReaders(context.project, reading).length > 0 ? ['shared'] : [];
     const outcome = outcomeOf(format.outcomes, [
       ...flaw.words.filter((word) => typeof word === 'string'),
       ...traits,
       ...shared,
     ]);
-    return outcome ? { ...flaw, reading, outcome } : [];
-  });
+    if (outcome) harms.push({ ...flaw, reading, outcome });
+  }
+  return harms;
 }
 
 const SUREST_FIRST: readonly Certainty[] = ['certain', 'may-be-meant', 'likely', 'possible'];
@@ -140,9 +142,8 @@ export function reportFlaws(
 ): void {
   const { project, report } = context;
   for (const check of checks) {
-    const readings = only ?? check.roles.flatMap((role) => byRole(project).get(role) ?? []);
-    const harms = readings
-      .flatMap((reading) => harmsOf(reading, check, context))
+    const harms = (only ? [only] : check.roles.map((role) => byRole(project).get(role) ?? []))
+      .flatMap((readings) => readings.flatMap((reading) => harmsOf(reading, check, context)))
       .filter(({ outcome }) => !outcome.isAccepted);
     const causeOf = ({ reading, file = reading.file, span, identity, words }: Harm): string =>
       `${span?.start} ${identity ?? words[0]} ${file.path}`;
