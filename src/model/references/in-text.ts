@@ -9,7 +9,7 @@ import { type Reference, splitAnchor } from './reference.js';
 const PATH_START = /(?:\$\{\w{1,40}\}"?|\{baseDir\}|[\p{L}\p{N}_./@$~+%:-])*$/u;
 const PATH_END = /^[\p{L}\p{N}_./+%-]*/u;
 const URL_OF_FILE =
-  /^https?:\/\/(?:(?:www\.)?github\.com\/([\w.-]+\/[\w.-]+)\/(?:blob|tree|raw)|raw\.githubusercontent\.com\/([\w.-]+\/[\w.-]+))\/(?:refs\/heads\/)?(?:main|master|HEAD|dev|develop|trunk)\//;
+  /^https?:\/\/(?:(?:www\.)?github\.com\/([\w.-]+\/[\w.-]+)\/(?:blob|tree|raw)|raw\.githubusercontent\.com\/([\w.-]+\/[\w.-]+))\/(?:refs\/heads\/)?(?:main|master|HEAD|trunk)\//;
 
 export interface WrittenPath extends Reference {
   /** The `owner/name` in a URL of a file on a repository's default branch. */

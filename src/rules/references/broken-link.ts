@@ -36,11 +36,14 @@ function rewrite(origin: Origin, { anchor, written, target: path }: Reference, t
 }
 
 /** Whether the file that was found can hardly be another than the one that the link means. */
-function isSurelyMeant(file: ProjectFile, { target }: Reference, found: string): boolean {
+function isSurelyMeant({ files }: Project, file: ProjectFile, { target }: Reference, found: string): boolean {
   const skill = skillOf(file);
   const isInSkill = !!skill?.folder && isWithin(skill.folder, found);
   // A skill may be copied out on its own, unless its plugin installs it.
   if (skill?.folder && !isInSkill && (!skill.plugin || skill.places[0].isCatalogue)) return false;
+  // Many skills have a `references/testing.md`, so a link into another skill must name that skill.
+  const owner = files.find(found)?.skill;
+  if (owner?.folder && owner !== skill && !target.split('/').includes(nameOf(owner.folder))) return false;
   const folder = nameOf(parentOf(target));
   // A plugin holds many files of one name, so there the link must spell the folder too.
   return /^\.{0,2}$/.test(folder) ? isInSkill : nearMiss(folder, [nameOf(parentOf(found))]) !== undefined;
@@ -78,7 +81,7 @@ function explain(project: Project, origin: Origin, link: Reference, expected: st
   const [only, ...others] = nearby.length > 0 ? nearby : findInNamedSkill(project, file, expected);
   const better = only === undefined || others.length > 0 ? undefined : rewrite(origin, link, only);
   const isInstalled = only !== undefined && isWithin(installedFolderOf(file) ?? '', only);
-  const safe = respelt !== undefined || (isInstalled && isSurelyMeant(file, link, only));
+  const safe = respelt !== undefined || (isInstalled && isSurelyMeant(project, file, link, only));
   const cause = respelt
     ? 'differs from the file in letter case, so it is dead on Linux'
     : `leads to nothing, so ${isFrontPage(file) ? 'readers' : 'the agent'} cannot follow it`;

@@ -1,5 +1,5 @@
 import rule from '../../../src/rules/references/broken-link.js';
-import { body, cases, plus, skill, skillText } from '../../support/cases.js';
+import { body, cases, plugin, plus, skill, skillText } from '../../support/cases.js';
 
 cases(rule, {
   'offers the only moved file': {
@@ -40,4 +40,19 @@ cases(rule, {
     }),
     severity: 'warning',
   },
+  'does not trust a file of that name in another skill': {
+    ...plugin(
+      {},
+      {
+        ...skill({}, { 'references/testing.md': '' }).files,
+        'README.md': '[Tests](«skills/rust/references/testing.md»)',
+      },
+    ),
+    fixed: 'skills/release-notes/references/testing.md',
+    unsafe: true,
+  },
+  'leaves a link to another branch': plugin(
+    { repository: 'https://github.com/example-org/kit' },
+    { 'README.md': '[Demo](https://github.com/example-org/kit/tree/dev/demo)' },
+  ),
 });
