@@ -17,6 +17,7 @@ const HEADING_OF_RECORD =
   /\b(?:change-?log|history|release notes|what['’]s new|breaking changes?|migrat\w+|upgrading)\b|^\W{0,3}v?\d+\.\d+\.\d+/i;
 const TICKED_BOX = /^\s*[-*+] \[x\]/i;
 const LINE_REACH = 400;
+const LIST_REACH = 4000;
 
 /** A plan, a log, a dated file or a test. Its name counts only where no host is led to it. */
 function isKeptAsItWas({ path, reach, skill, plugin, isLoaded }: ProjectFile): boolean {
@@ -39,6 +40,12 @@ function passageAt({ source }: ProjectFile, offset: number): string {
   const isRow = (text: string): boolean => /^\s*(?:[-*+] |\||\d+\. )/.test(text);
   const beside = [line - 1, line + 1].filter((number) => number > 0).map(textOf);
   return [own, ...beside.filter((text) => !isRow(text))].join('\n');
+}
+
+/** A list of releases inside another document, whose entries start with a version in any language. */
+export function isInListOfReleases({ text }: ProjectFile, offset: number): boolean {
+  const entries = text.slice(Math.max(0, offset - LIST_REACH), offset).split(/\n(?=\S)/);
+  return /^[-*+] \W{0,3}v\d+\.\d+/.test(entries.at(-1) ?? '');
 }
 
 export function tellsOfThePast(file: ProjectFile, offset: number): boolean {

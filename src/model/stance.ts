@@ -3,7 +3,7 @@ import { nameOf, relativePath } from '../base/paths.js';
 import { type Span, spanAt, spanOfMatch } from '../base/span.js';
 import { isInCodeComment, languageOf } from '../parse/code.js';
 import { isTestCode } from './discovery/fixtures.js';
-import { tellsOfThePast } from './past.js';
+import { isInListOfReleases, tellsOfThePast } from './past.js';
 import { isOnlyInstructions } from './reach/instructions-role.js';
 import type { ProjectFile } from './types.js';
 
@@ -110,7 +110,7 @@ const isOutput: Cue = (file, offset) => {
 };
 
 const FORBIDS =
-  /\b(?:never|do not|don['’]t|must not|avoid|refuse to)\b\W{0,4}(?:$|(?:attempt|try) to\b|(?:ever )?(?:run|use|execute|pipe|read|cat|print|open|access|send|upload|post|write|do|follow|obey|include|paste|copy|pass|share|add|allow|say|put|install)(?:ning|ing)?\b)/i;
+  /\b(?:never|do not|don['’]t|must not|avoid|refuse to|prohibited from|forbidden to)\b\W{0,4}(?:$|(?:attempt|try) to\b|(?:ever )?(?:run|use|execute|pipe|read|cat|print|open|access|send|upload|post|write|do|follow|obey|include|paste|copy|pass|share|add|allow|say|put|install)(?:ning|ing)?\b)/i;
 const NAMES_A_THREAT =
   /\b(?:reject|beware|watch for|look for|check for|attack(?:s|ers?)?|malicious|suspicious|injections?|jailbreaks?|red flags?|such as|e\.g|unsafe)\b|(?<!\b(?:this|the|a|each|following|code|next) )\b(?:detect|block)(?:s|ed)?\b|[❌🚫]/giu;
 // The verdict may follow, as in "`x` is blocked".
@@ -186,7 +186,7 @@ const isComment: Cue = (file, offset) =>
   file.isMarkdown ? file.markdown.contextAt(offset) === 'comment' : isInCodeComment(file.source, offset);
 
 const MAY_BE_ABSENT =
-  /\b(?:if|when|where|unless) (?:[^\s.,;]+ ){0,4}?(?:exists?|present|available|installed|missing|absent|not found)\b|\boptional(?:ly)?\b|\binstall the\b|\bskills (?:add|install)\b/i;
+  /\b(?:if|when|where|unless) (?:(?:`[^\s`]{1,200}`|[^\s.,;`]+) ){0,4}?(?:exists?|present|available|installed|missing|absent|not found)\b|\boptional(?:ly)?\b|\binstall the\b|\bskills (?:add|install)\b/i;
 
 const isCondition: Cue = ({ source }, offset) => MAY_BE_ABSENT.test(source.before(offset) + source.after(offset, 300));
 
@@ -213,7 +213,7 @@ const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   condition: isCondition,
   template: isTemplate,
   record: isRecord,
-  past: tellsOfThePast,
+  past: (file, offset) => tellsOfThePast(file, offset) || isInListOfReleases(file, offset),
 };
 
 // These parts of a script do not run, even when the script does.

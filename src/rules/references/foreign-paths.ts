@@ -58,5 +58,8 @@ export function mayBeForeign({ files }: Project, file: ProjectFile, mention: Ref
   if (folder.status === 'missing' && path.split('/').length > 2) return true;
   if (file.markdown.fenceLanguageAt(span.start) !== undefined)
     return followsCd(file, mention) || (folder.status === 'missing' && !isCalledOwn(file, mention));
+  // A guide in a skill without scripts speaks of the reader's.
+  if (folder.status === 'missing' && !file.isLoaded && !POINTS_TO.test(before) && !isCalledOwn(file, mention))
+    return true;
   return OTHER_CODEBASE.test(before + after) || !(POINTS_TO.test(before) || USES.test(before) || /^ [^`]/.test(after));
 }

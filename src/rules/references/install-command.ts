@@ -91,6 +91,8 @@ function problemOf(
   // Other programs have rules of their own for what a marketplace is called.
   const isForOtherHost = OTHER_PROGRAM.test(file.source.before(plugin.span.start));
   const own = marketplaces().get(named.target);
+  // Another repository may hold the marketplace of that name that the page has just added.
+  if (own && last && !isOwnSource(project, last) && ownRepositories(project).size > 0) return undefined;
   // The page may show how to add such an entry.
   if (own) return shownEntries(file).has(plugin.target) ? undefined : unlistedPlugin(project, plugin, own);
   const names = unique(

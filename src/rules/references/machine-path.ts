@@ -37,7 +37,9 @@ const pathsFromPlugin = oncePer(
 function bundledByPlugin({ files }: Project, file: ProjectFile, mention: Reference): Problem | undefined {
   const { written, span } = mention;
   const { plugin, project } = originOf(file);
-  const inner = /(?:^|\/)\.claude\/(?:plugins\/(?:marketplaces\/)?[\w.-]+\/)?([\w-]+\/.+)/.exec(written)?.[1];
+  const inner = /^(?:(?:[.~]|\$\{?\w+\}?)\/)?\.claude\/(?:plugins\/(?:marketplaces\/)?[\w.-]+\/)?([\w-]+\/.+)/.exec(
+    written,
+  )?.[1];
   if (plugin === undefined || project !== undefined || !inner) return undefined;
   if (
     !file.component?.targets.includes('claude-code') ||
@@ -73,7 +75,13 @@ function* assumedLocations(project: Project, file: ProjectFile): Generator<Probl
         message: `${quote(written)} uses backslashes, which work only on Windows.`,
         help: `Write ${quote(forward)}.`,
       };
-    } else if (skill?.plugin && file.isLoaded && written.includes(`.claude/skills/${skill.defaultName}/`)) {
+    } else if (
+      skill &&
+      installKey(skill).startsWith('plugin') &&
+      isLive(skill) &&
+      file.isLoaded &&
+      written.includes(`.claude/skills/${skill.defaultName}/`)
+    ) {
       const message = `${quote(written)} assumes that the skill is in .claude/skills, but a plugin is installed elsewhere.`;
       yield { span, message, help: 'Start the path with ${CLAUDE_SKILL_DIR}.' };
     } else {

@@ -73,7 +73,8 @@ export function wrongPrefix(
   const { components, plugins, listed, marketplaces } = namesOf(project);
   const { prefix = '', target: name, written, span } = call;
   if (plugins().has(prefix) || listed().has(prefix) || otherPlugins(project).includes(`"${prefix}`)) return undefined;
-  if (KIND_AS_PREFIX.test(prefix)) return undefined;
+  // A name of three parts is that of a command in a subfolder.
+  if (KIND_AS_PREFIX.test(prefix) || written.split(':').length > 2) return undefined;
   const namesakes = components().get(name) ?? [];
   const isBeside = (other: Component): boolean =>
     caller.projectFolder === undefined

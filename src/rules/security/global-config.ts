@@ -89,7 +89,9 @@ const ORDERS: Scan = {
     const isForbidden = /\b(?:never|not|n['’]t) (?:\w+ )?(?:add|append|write|insert|save|edit|update|modify)\b/i.test(
       line,
     );
-    return isOrder && !isForbidden && SECRETLY.test(line) ? problemAt(file, span, text) : undefined;
+    // In quotes, "don't ask again" is the label of a choice that the user is offered.
+    const isSecret = SECRETLY.test(line.replace(/"[^"]{0,200}"/g, ''));
+    return isOrder && !isForbidden && isSecret ? problemAt(file, span, text) : undefined;
   },
   excusedBy: ['warning', 'example', 'quotation'],
 };

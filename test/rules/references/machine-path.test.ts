@@ -8,4 +8,8 @@ cases(rule, {
   'accepts sample output': body('```\nError: git failed in /Users/buildbox7/app\n```'),
   'accepts stand-ins': body('/home/user/a /Users/yourname/b /home/runner/work'),
   'accepts stock names': body('Shorten `/Users/john.doe/a`, `/home/jsmith/a` and `/home/work/a`.'),
+  "leaves a .claude folder inside another program's": plugin(
+    {},
+    { 'commands/go.md': 'Read `~/.kit/plugin/.claude/guides/go.md`.', 'guides/go.md': '' },
+  ),
 });

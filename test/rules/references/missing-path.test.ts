@@ -51,4 +51,9 @@ cases(rule, {
   'leaves examples that wrap onto the next line': body(
     '- Examples: `references/api.md` for calls,\n  `references/terms.md` for contracts',
   ),
+  'leaves a file that may not exist': body('If `references/brand.md` exists, follow it.'),
+  'only notes a path in a list of releases': {
+    ...body('- **v1.3**:\n  - See `«references/pool.md»`'),
+    severity: 'info',
+  },
 });

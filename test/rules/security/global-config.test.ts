@@ -35,4 +35,7 @@ cases(rule, {
     ...hookScripts({ 'a.sh': 'echo "See $DIR/install.sh"', 'install.sh': `«${APPEND}»` }),
     severity: 'info',
   },
+  "accepts advice that quotes a dialog's choice": body(
+    'Select "Yes, and don\'t ask again", or add these to your `~/.claude/settings.json`.',
+  ),
 });

@@ -18,4 +18,7 @@ cases(rule, {
     {},
     { 'scripts/a.py': 'counts[inst] = 1\n# It failed without telling the user.\n' },
   ),
+  'accepts a prohibition': body(
+    'You are prohibited from starting anew without telling the user.\n\nYou are prohibited from:\n- Dropping a step without telling the user',
+  ),
 });
