@@ -90,6 +90,8 @@ const hooks: Format = {
     'missing .hooks': DROPS_HOOK,
     [`${MISMATCH}|unknown|syntax|bom|unwrapped|not-a-map|wrapped-twice`]: LOSES_HOOKS,
     'event miscased !read-by-other': { ...DROPS_EVENT, certainty: undefined },
+    // A shared file may hold events that only its other host has.
+    'event read-by-other !miscased': possible(DROPS_EVENT),
     event: DROPS_EVENT,
     'handler =prompt|=agent': outcome('item', 'skip this hook', 'may-be-meant'),
     'handler-field .args': outcome('nothing', 'run the command without its arguments', 'likely'),

@@ -8,7 +8,7 @@ import { MARKDOWN_FILES, MISMATCH, mayBeMeant, outcome, possible, SERVERS } from
 
 const REJECTS = outcome('plugin', 'reject the plugin, going by its published checks');
 const REJECTS_MARKETPLACE = outcome('marketplace', 'reject the marketplace, going by its published checks');
-const ASKS = outcome('nothing', 'ask for it in its plugin template', 'likely');
+const ASKS = outcome('nothing', 'ask for it in its plugin template', 'possible');
 const NAME = { banned: /[^a-z\d.-]|^[.-]|[.-]$/, allowed: 'lower-case letters, digits, and "-" or "." between them' };
 
 const manifest: Format = {

@@ -9,7 +9,7 @@ export default defineRule({
   severity: 'warning',
   docs: {
     summary: 'A description holds an XML tag.',
-    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in a skill that is a project's own or only for other hosts.",
+    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in code, or in a skill that is a project's own or only for other hosts.",
     source: SOURCES.uploads,
     bad: described('Drafts release notes. Use when asked for the notes of <version>.'),
     good: described('Drafts release notes. Use when asked for the notes of a version.'),
@@ -23,13 +23,16 @@ export default defineRule({
     const mayBeUploaded =
       subject.targets.includes('claude-code') &&
       subject.places.every(({ projectFolder }) => projectFolder === undefined);
+    // In backticks or in a type such as `List<T>`, it is the very term that the skill is about.
+    const [before = ''] = (subject.description ?? '').split(tag, 1);
+    const isCode = /\w$/.test(before) || before.split('`').length % 2 === 0;
     const consequence = isUpload
       ? 'The Claude API refuses the upload.'
       : 'An upload to claude.ai is refused, and Claude Code shows it to the model as "&lt;" and "&gt;".';
     report({
       span: spanInField(subject, 'description', tag),
       ...(isUpload && { severity: 'error' }),
-      certainty: isUpload || mayBeUploaded ? 'certain' : 'possible',
+      certainty: isUpload || (mayBeUploaded && !isCode) ? 'certain' : 'possible',
       hosts,
       message: `The description holds the tag ${quote(tag)}. ${consequence}`,
       help: 'Say it without angle brackets.',

@@ -18,9 +18,15 @@ export function hasHousePrefix(project: Project, skill: Skill): boolean {
   return prefixOf(skill) !== undefined && prefixedSkills(project) >= HOUSE_STYLE;
 }
 
+const isFreelyNamed = (skill: Skill): boolean => skill.name !== skill.defaultName && !prefixOf(skill);
+
+/** So many names differ from their folders that the repository does not seem to keep them equal. */
+export const hasManyFreeNames = oncePer(
+  ({ skills }: Project): boolean => skills.filter(isFreelyNamed).length >= 2 * HOUSE_STYLE,
+);
+
 const areFreelyNamed = (skills: readonly Skill[]): boolean =>
-  skills.filter((skill) => skill.name !== skill.defaultName && !prefixOf(skill)).length >=
-  Math.max(HOUSE_STYLE, skills.length / 2);
+  skills.filter(isFreelyNamed).length >= Math.max(HOUSE_STYLE, skills.length / 2);
 
 const freelyNamedSkills = oncePer(({ skills }: Project) => {
   const groups = [skills, ...groupBy(skills, ({ folder }) => parentOf(folder)).values()];

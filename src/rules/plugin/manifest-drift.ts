@@ -68,7 +68,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: "One plugin's manifests for different hosts disagree on its version or name.",
-    why: 'A release that raises only one of the versions leaves the users of the other hosts behind.',
+    why: 'A release that raises only one of the versions leaves the users of the other hosts behind. A name that differs is an info.',
     bad: forCodex('1.1.0'),
     good: forCodex('1.4.0'),
   },
@@ -85,16 +85,10 @@ export default defineRule({
         if (latest && release(own.value) !== release(latest.value)) report(drift('version', own, latest, each.root));
       const names = statementsOf(manifests, 'name');
       const usual = commonest(names);
-      for (const own of names) {
-        if (!usual || own.value === usual.value) continue;
-        // Marketplaces that list it under both names show that both are meant.
-        const isMeant = [own, usual].every(({ value }) => each.entries.some(({ name }) => name === value));
-        const isOnlyCase = own.value.toLowerCase() === usual.value.toLowerCase();
-        report({
-          ...drift('name', own, usual, each.root),
-          certainty: isMeant || isOnlyCase ? 'possible' : 'may-be-meant',
-        });
-      }
+      // Users have installed it under each name, so a maintainer seldom changes one.
+      for (const own of names)
+        if (usual && own.value !== usual.value)
+          report({ ...drift('name', own, usual, each.root), certainty: 'possible' });
     }
   },
 });

@@ -15,4 +15,5 @@ cases(rule, {
     }),
     severity: 'info',
   },
+  'only notes a tag in code': { ...described('Explains `«<script setup>»` on request'), severity: 'info' },
 });

@@ -45,4 +45,15 @@ cases(rule, {
     ),
     severity: 'info',
   },
+  'only warns where many names differ': {
+    ...files(
+      Object.fromEntries(
+        [...Array(13).keys()].map((n) => [
+          `skills/s${n}/SKILL.md`,
+          skillText({ name: n < 6 ? `«guide${n}»` : `s${n}` }),
+        ]),
+      ),
+    ),
+    severity: 'warning',
+  },
 });
