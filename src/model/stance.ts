@@ -31,7 +31,7 @@ export type Stance =
   | 'condition'
   /** The file is made to be copied or filled in elsewhere. */
   | 'template'
-  /** The file tells of the past, as a changelog does. */
+  /** The file or the list tells of the past, as a changelog does. */
   | 'record'
   /** It means things as they were: a plan, a log, a test, or a note on a rename. */
   | 'past';
@@ -212,8 +212,8 @@ const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   comment: isComment,
   condition: isCondition,
   template: isTemplate,
-  record: isRecord,
-  past: (file, offset) => tellsOfThePast(file, offset) || isInListOfReleases(file, offset),
+  record: (file, offset) => isRecord(file, offset) || isInListOfReleases(file, offset),
+  past: tellsOfThePast,
 };
 
 // These parts of a script do not run, even when the script does.

@@ -65,7 +65,7 @@ export default defineRule({
       const isDoubtful =
         isReadme(file) ||
         first !== meant[0] ||
-        mentions.every(({ span }) => hasStance(file, span.start, ['past'])) ||
+        mentions.every(({ span }) => hasStance(file, span.start, ['record'])) ||
         mentions.some(({ span }) => hasStance(file, span.start, ['condition'])) ||
         mentions.every((mention) => mayBeForeign(project, file, mention));
       report(problem && { ...problem, certainty: isDoubtful ? 'possible' : 'likely' });
