@@ -1,4 +1,4 @@
-import type { Project } from '../project/project.js';
+import type { Project } from '../model/project.js';
 export declare const POWER_LABELS: {
     readonly tool: "Tool permission";
     readonly hook: "Hook";

@@ -1,9 +1,9 @@
 import type { Severity } from '../base/severity.js';
 import type { HostId } from '../hosts/host.js';
-import { Redactor } from '../parse/secrets/redact.js';
+import { type Redactor } from '../parse/secrets/redact.js';
 import type { Range } from '../parse/source.js';
-import type { Project } from '../project/project.js';
-import { type Issue } from './issue.js';
+import { type GradedProblem } from './problem.js';
+export { redactorFor } from './conceal.js';
 export interface FindingFix {
     title: string;
     safe: boolean;
@@ -38,8 +38,7 @@ export interface DetailedFinding extends Finding {
     pathInRepository: string;
     excerpt?: Excerpt;
 }
-export declare function redactorFor(projects: readonly Project[], issues: readonly Issue[]): Redactor;
 /** Merges advice into one finding for each rule and file, and removes every secret. */
-export declare function toFindings(issues: readonly Issue[], redactor: Redactor, display: (path: string) => Pick<DetailedFinding, 'file' | 'pathInRepository'>): DetailedFinding[];
+export declare function toFindings(problems: readonly GradedProblem[], redactor: Redactor, display: (path: string) => Pick<DetailedFinding, 'file' | 'pathInRepository'>): DetailedFinding[];
 /** Only the public fields, and only those that apply. */
 export declare function publicFinding({ pathInRepository: _path, excerpt: _excerpt, ...finding }: DetailedFinding): Finding;

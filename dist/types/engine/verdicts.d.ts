@@ -1,8 +1,8 @@
 import { type HostVerdict } from '../hosts/effects.js';
 import type { HostId } from '../hosts/host.js';
+import { type Tokens } from '../model/tokens.js';
+import type { Skill } from '../model/types.js';
 import type { Redactor } from '../parse/secrets/redact.js';
-import type { Skill } from '../project/component.js';
-import { type Tokens } from '../project/tokens.js';
 export interface SkillReport {
     file: string;
     name: string;
@@ -14,4 +14,4 @@ export interface SkillReport {
 }
 /** Every host loads it as it was meant. */
 export declare function isAllGreen(skill: Skill): boolean;
-export declare function reportSkill(skill: Skill, file: string, redactor: Redactor): SkillReport;
+export declare function reportSkill(skill: Skill, file: string, redactor: Redactor, hosts?: readonly HostId[]): SkillReport;

@@ -1,4 +1,5 @@
-export type HostId = 'claude-code' | 'codex' | 'gemini' | 'opencode' | 'copilot' | 'skills-cli' | 'claude-api';
+import type { Formats } from './format.js';
+export type HostId = 'claude-code' | 'codex' | 'gemini' | 'opencode' | 'copilot' | 'skills-cli' | 'claude-api' | 'cursor';
 /**
  * Picks quirks by words that must all apply: the quirk's kind, one of its traits, or `@key` for the frontmatter key
  * that it is in. A word that starts with `!` must not apply.
@@ -9,7 +10,7 @@ export type Facts = Readonly<Record<Pattern, string>>;
 /**
  * - `refuses`: the skill is absent.
  * - `loses`: it is there, without any of its frontmatter.
- * - `misreads`: it is there, with another description than the author's.
+ * - `misreads`: it is there, with another description than the author's, or with its text cut short.
  * - `drops`: it is there with its description, but without some other part.
  */
 export type Effect = 'refuses' | 'loses' | 'misreads' | 'drops';
@@ -32,11 +33,11 @@ export interface Host {
     name: string;
     /** The release that was measured, or "documentation". */
     version: string;
-    measuredOn: string;
+    /** Absent for a host that was not run. */
+    measuredOn?: string;
     /** Folders whose `skills` it reads in a project. */
     projectFolders: readonly string[];
-    /** Paths that mark a folder as a plugin or extension for it. */
-    manifests: readonly string[];
+    formats: Formats;
     effects: Partial<Record<Effect, Facts>>;
     yaml: YamlFacts;
 }

@@ -66,6 +66,7 @@ export declare const QUIRK_LABELS: {
     'flag-not-boolean': string;
     'metadata-not-map': string;
     'short-description-not-text': string;
+    'over-8000-bytes': string;
     internal: string;
     'key-outside-spec': string;
 };
@@ -75,7 +76,10 @@ export declare const HOST_LIMITS: {
     readonly name: 64;
     readonly description: 1024;
     readonly listing: 1536;
+    readonly portableSkill: 8000;
 };
 export declare function fileQuirk(kind: QuirkKind, traits?: string[]): HostQuirk;
+/** Points at the first line that a host with a limit in bytes does not get whole. */
+export declare function lengthQuirks(source: Source): HostQuirk[];
 /** Every quirk in a file's content. Those of its place in the tree come from discovery. */
 export declare function contentQuirks(source: Source, frontmatter: Frontmatter): HostQuirk[];

@@ -14,10 +14,13 @@ export declare class Source {
     readonly path: string;
     /** With LF line ends and no byte-order mark, so that rules see the same text however the file was saved. */
     readonly text: string;
+    /** An offset in it counts in `text`. */
     readonly encoding: Encoding;
     /** The first line end in the file. */
     readonly lineEnd: '\n' | '\r\n' | '\r';
     readonly index: TextIndex;
+    /** The text as a reader of UTF-8 has it, when `text` comes from a guessed code page. */
+    readonly asUtf8?: string;
     constructor(path: string, bytes: Uint8Array);
     get lineStarts(): readonly number[];
     lineAt(offset: number): number;

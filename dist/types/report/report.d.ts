@@ -28,6 +28,8 @@ export interface Report {
     rules: readonly Rule[];
     /** Files that the change touched, by their path in the repository. */
     touched: ReadonlySet<string>;
+    /** The findings that the base of the change has too. Absent when there is no base. */
+    old?: ReadonlySet<DetailedFinding>;
     loosened: string[];
     changes: ChangeSummary[];
     /** The skills that some host refuses or misreads. */

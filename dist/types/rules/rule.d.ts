@@ -1,11 +1,9 @@
 import type { Severity } from '../base/severity.js';
 import type { Edit, Span } from '../base/span.js';
 import type { HostId } from '../hosts/host.js';
-import type { Component, Skill } from '../project/component.js';
-import type { ProjectFile } from '../project/file.js';
-import type { ConfigFile, ConfigSection } from '../project/find-setup.js';
-import type { Manifest, Marketplace } from '../project/plugin.js';
-import type { Project } from '../project/project.js';
+import type { ConfigFile, ConfigSection } from '../model/discovery/find-setup.js';
+import type { Project } from '../model/project.js';
+import type { Component, Manifest, Marketplace, ProjectFile, Skill } from '../model/types.js';
 import type { MemoryFiles } from '../tree/memory.js';
 export interface Fix {
     title: string;
@@ -17,6 +15,15 @@ export interface Fix {
     /** The file to change, when it is not the one that the finding is in. */
     file?: string;
 }
+/**
+ * How sure a rule is that the maintainer would change this.
+ *
+ * - `certain`: it is a fact, and nobody would choose it.
+ * - `may-be-meant`: it is a fact, but some repositories do it on purpose. At most a warning.
+ * - `likely`: it is very probably a defect. At most a warning.
+ * - `possible`: it is worth a look. At most an info.
+ */
+export type Certainty = 'certain' | 'may-be-meant' | 'likely' | 'possible';
 /** What a rule reports. */
 export interface Problem {
     /** The value and the consequence, in a sentence or two. */
@@ -29,21 +36,28 @@ export interface Problem {
     span?: Span;
     /** By default the rule's own. A level in the config overrides both. */
     severity?: Severity;
+    /** By default `certain`. Anything less lowers the level, and makes the fix unsafe. */
+    certainty?: Certainty;
+    /** The hosts that it breaks. */
     hosts?: HostId[];
     fix?: Fix;
     /** What makes this the same finding after the file has changed. By default the text of the span. */
     identity?: string;
+    /** How many mentions of an old name it stands for. The summary of a change adds them up. */
+    mentions?: number;
     /** Text that must not appear in any output, on top of the secrets that are found anyway. */
     conceal?: string;
 }
 /** Names from the config's `known` key, on top of the built-in lists. */
-export type Known = Readonly<Record<'tools' | 'events' | 'fields' | 'models', readonly string[]>>;
+export type KnownNames = Readonly<Record<'tools' | 'events' | 'fields' | 'models', readonly string[]>>;
 export interface Context<Options = unknown> {
     project: Project;
     options: Options;
-    known: Known;
+    known: KnownNames;
     /** The project before the change, when linting against a base. */
     base?: Project;
+    /** The files that the change moved, from their path in the base to their path now. */
+    renamed?: ReadonlyMap<string, string>;
     /** Other folders in the same run, such as `~/.claude`. */
     neighbours: readonly {
         label: string;

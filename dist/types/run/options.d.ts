@@ -11,6 +11,10 @@ export interface LintOptions {
     hosts?: readonly string[];
     /** Custom rules, or the paths of modules that export them. */
     rules?: readonly (string | Rule)[];
+    /** Report only these rules, by id or as `family.*`. An id also turns on a rule that is off. */
+    select?: readonly string[];
+    /** Do not report these rules, by id or as `family.*`. */
+    skip?: readonly string[];
     /** Report only what is new since this git ref. */
     since?: string;
     /** A baseline file, or false for none. By default `.skillgate-baseline.json`, if it exists. */
@@ -20,18 +24,18 @@ export interface LintOptions {
     failOn?: FailOn;
     maxWarnings?: number;
 }
-/** The commit that a change starts from, and what to do with it. */
-export interface BaseRequest {
-    commit: string;
-    onlyNew: boolean;
-    /** Judge secrets and security by the base's config too. */
-    guard: boolean;
-}
-/** What the CLI and the Action need on top of the library's options. */
+/** What the CLI needs on top of the library's options. */
 export interface RunOptions extends LintOptions {
-    findBase?(repository: string): BaseRequest | undefined;
     /** Work the fixes out, but write nothing. */
     dryRun?: boolean;
     /** Pass when none of the paths is part of a skill or plugin. */
     allowEmpty?: boolean;
+    /** A tool named the paths, not a person, so naming a file in a test folder is no wish to lint it. */
+    skipTestFolders?: boolean;
+    /** Use the config that a run without paths would use. */
+    useConfigOfCwd?: boolean;
+    /** Leave out the skills that a personal setup links to in other repositories. */
+    onlyNamedRoots?: boolean;
+    /** An editor's content for the only path, which need not exist. Only that file's findings are reported. */
+    unsaved?: Uint8Array;
 }

@@ -1,5 +1,5 @@
 import type { Severity } from '../base/severity.js';
-import type { Issue } from '../engine/issue.js';
+import type { GradedProblem } from '../engine/problem.js';
 import type { HostId } from '../hosts/host.js';
 import type { Example, Rule } from '../rules/rule.js';
 import type { Tree } from '../tree/tree.js';
@@ -9,6 +9,8 @@ import type { Tree } from '../tree/tree.js';
  */
 export interface RuleCase extends Example {
     hosts?: HostId[];
+    /** The number of findings. Without it, a mark may stand for several findings with different messages. */
+    count?: number;
     /** The level of every finding. */
     severity?: Severity;
     /** Text that the message or the help of each finding holds. */
@@ -18,7 +20,7 @@ export interface RuleCase extends Example {
     /** The fix is one that only `--fix-unsafe` applies. */
     unsafe?: boolean;
 }
-/** One rule's issues in some files. */
-export declare function issuesOf(rule: Rule, tree: Tree, { options, hosts, base }: RuleCase): Issue[];
+/** One rule's problems in some files. */
+export declare function problemsOf(rule: Rule, tree: Tree, { options, hosts, base }: RuleCase): GradedProblem[];
 /** Runs a rule on files in memory, and throws unless it reports exactly the marked places. Works in any test runner. */
 export declare function testRule(rule: Rule, testCase: RuleCase): void;

@@ -1,4 +1,4 @@
-import type { Component } from './component.js';
+import type { Component } from './types.js';
 export interface Tokens {
     /** The name and description, which are in the model's context in every conversation. */
     listing: number;
