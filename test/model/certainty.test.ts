@@ -21,7 +21,7 @@ describe('conventions', () => {
 
   it('stay errors under the spec preset', () => {
     const files = skillsNamed({ a: 'acme:a', b: 'acme:b', c: 'acme:c' }, '.claude/skills');
-    expect(new Set(levelsOf('naming.format', files))).toEqual(new Set(['warning']));
+    expect(new Set(levelsOf('naming.format', files))).toEqual(new Set(['info']));
     expect(new Set(brief(lintFiles(files, { presets: ['spec'] })))).toEqual(
       new Set(['error naming.format', 'error naming.matches-directory']),
     );

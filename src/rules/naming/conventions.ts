@@ -7,9 +7,14 @@ import type { Skill } from '../../model/types.js';
 // One skill that departs from the specification is a slip. Several that depart in the same way follow a house style.
 export const HOUSE_STYLE = 3;
 
+/** A project's own skill is never published, so the specification binds it only as far as its hosts do. */
+export const isProjectsOwn = ({ projectFolder, plugin }: Skill): boolean => projectFolder !== undefined && !plugin;
+
 /** What stands before the folder's name, as `acme-` does in `acme-notes`. */
 export function prefixOf({ name, defaultName }: Skill): string | undefined {
-  return ['-', ':'].some((mark) => name.endsWith(mark + defaultName)) ? name.slice(0, -defaultName.length) : undefined;
+  return name.replaceAll(':', '-').endsWith(`-${defaultName.replaceAll(':', '-')}`)
+    ? name.slice(0, -defaultName.length)
+    : undefined;
 }
 
 const prefixedSkills = oncePer(({ skills }: Project): number => skills.filter(prefixOf).length);

@@ -6,7 +6,7 @@ import { files, SKILL_PATH, skill, skillText } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
 import { impactOf, quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
-import { hasHousePrefix } from './conventions.js';
+import { hasHousePrefix, isProjectsOwn } from './conventions.js';
 import { nameAsYaml, slugOf, VALID_NAME } from './slug.js';
 
 const FAULTS: [pattern: RegExp, fault: string][] = [
@@ -33,7 +33,7 @@ export default defineRule({
   options: { minLength: 1, allowPrefix: true },
   docs: {
     summary: 'A name is not 1-64 lower-case letters, digits and single inner hyphens.',
-    why: 'The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A prefix such as `acme:` that several skills share is a warning while every target host loads them, unless `allowPrefix` is false. So is the name of a skill in a folder such as `.claude/skills`, when its own folder has that name too.',
+    why: 'The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A prefix such as `acme:` that several skills share is an info while every target host loads them, unless `allowPrefix` is false. In a folder such as `.claude/skills`, a name that every target host loads is a warning, with the same exception.',
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: 'Release_Notes' }) }),
     good: skill(),
@@ -58,13 +58,16 @@ export default defineRule({
     const better = VALID_NAME.test(defaultName) && defaultName !== name ? defaultName : slugOf(name);
     const breaksTarget = impact?.hosts.some((host) => subject.targets.includes(host));
     const isHouseStyle = options.allowPrefix && hasHousePrefix(project, subject) && VALID_NAME.test(defaultName);
-    // A project's own skill is never published, and people already call it by this name.
-    const isInUse = subject.projectFolder !== undefined && !subject.plugin && name === defaultName;
+    const ifHostsLoadIt = isHouseStyle
+      ? 'possible'
+      : options.allowPrefix && isProjectsOwn(subject)
+        ? 'may-be-meant'
+        : 'certain';
     const usable = better !== '' && better !== name;
     report({
       span: data.spanOf('name'),
       ...(faults.length > 0 && { severity: 'error' }),
-      certainty: (isHouseStyle || isInUse) && !breaksTarget ? 'may-be-meant' : 'certain',
+      certainty: breaksTarget ? 'certain' : ifHostsLoadIt,
       hosts: impact?.hosts,
       message: sentences(
         `The name ${quote(name)} ${joinWords(faults).replace(/(?<=, | and )has /g, '') || 'has letters outside ASCII'}.`,

@@ -5,13 +5,13 @@ import { type Certainty, defineRule } from '../rule.js';
 import { files, SKILL_PATH, skill, skillText } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
 import { SOURCES } from '../shared/sources.js';
-import { hasHousePrefix, hasManyFreeNames, isAmongFreelyNamed, prefixOf } from './conventions.js';
+import { hasHousePrefix, hasManyFreeNames, isAmongFreelyNamed, isProjectsOwn, prefixOf } from './conventions.js';
 import { nameAsYaml, slugOf, VALID_NAME } from './slug.js';
 
 /** Publishers put their own name in front, to keep apart from others' skills. */
 function certaintyOf(project: Project, subject: Skill): Certainty {
   if (hasHousePrefix(project, subject) || isAmongFreelyNamed(project, subject)) return 'possible';
-  return prefixOf(subject) || hasManyFreeNames(project) ? 'may-be-meant' : 'certain';
+  return prefixOf(subject) || isProjectsOwn(subject) || hasManyFreeNames(project) ? 'may-be-meant' : 'certain';
 }
 
 export default defineRule({
@@ -20,7 +20,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A name differs from the name of its folder.',
-    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. The folder's name behind a prefix, as in `acme-notes` in `notes/`, is a warning, and an info when three or more skills do that. Other names are warnings where six or more skills have one, and infos where three or more make up half of a folder.",
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. The folder's name behind a prefix, as in `acme-notes` in `notes/`, is a warning, and an info when three or more skills do that. Other names are warnings in a folder such as `.claude/skills` or where six or more skills have one, and infos where three or more make up half of a folder.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: 'changelog' }) }),
     good: skill(),

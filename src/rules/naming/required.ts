@@ -5,6 +5,7 @@ import { DESCRIPTION, files, SKILL_PATH, skill } from '../shared/examples.js';
 import { misspellingOf, replacement } from '../shared/fields.js';
 import { quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
+import { isProjectsOwn } from './conventions.js';
 import { nameAsYaml, VALID_NAME } from './slug.js';
 
 // Hosts that accept a skill without a name call it after its folder, so writing that down changes nothing.
@@ -29,7 +30,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A skill has no name.',
-    why: 'The specification requires one, and several hosts drop a skill without it.',
+    why: 'The specification requires one, and several hosts drop a skill without it. In a folder such as `.claude/skills` it is a warning when every target host loads the skill.',
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: `---\ndescription: ${DESCRIPTION}\n---\n\nList the changes.\n` }),
     good: skill(),
@@ -41,7 +42,7 @@ export default defineRule({
     const span = typo ? subject.data.keySpanOf(typo) : quirk.span;
     report(
       quirkProblem(subject, quirk, {
-        severity: 'error',
+        ...(isProjectsOwn(subject) ? { otherwise: 'warning' } : { severity: 'error' }),
         span,
         cause: typo ? `The skill has no name, because the key is written ${quote(typo)}.` : 'The skill has no name.',
         help: typo

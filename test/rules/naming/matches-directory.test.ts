@@ -56,4 +56,8 @@ cases(rule, {
     ),
     severity: 'warning',
   },
+  "only warns in a project's own skill": {
+    ...files({ '.claude/skills/release-notes/SKILL.md': skillText({ name: '«notes»' }) }),
+    severity: 'warning',
+  },
 });

@@ -27,4 +27,8 @@ cases(rule, {
     severity: 'info',
   },
   'fails the same file when it copies nothing': { ...files(NAMELESS), severity: 'error' },
+  "only warns when the project's host needs no name": {
+    files: { '.claude/skills/a/SKILL.md': '«---»\ndescription: Drafts notes.\n---\n\nGo.\n' },
+    severity: 'warning',
+  },
 });
