@@ -66,6 +66,8 @@ function certaintyOf(
   const isAttribute = file.text[span.start - 1] === '"';
   if (isSlot || hasStance(file, span.start, isAttribute ? ['example'] : ['quotation', 'example'])) return 'possible';
   const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
+  // A deep path without a file's ending is a page of the site that the text was copied from.
+  if (isWebPath && target.split('/').length > 3) return 'possible';
   // A path into a dot-folder, such as .github, is often in the user's project.
   return isWebPath || /^\.\w/.test(target) || hasStance(file, span.start, ['sample']) ? 'likely' : 'certain';
 }

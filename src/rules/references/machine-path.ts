@@ -75,13 +75,7 @@ function* assumedLocations(project: Project, file: ProjectFile): Generator<Probl
         message: `${quote(written)} uses backslashes, which work only on Windows.`,
         help: `Write ${quote(forward)}.`,
       };
-    } else if (
-      skill &&
-      installKey(skill).startsWith('plugin') &&
-      isLive(skill) &&
-      file.isLoaded &&
-      written.includes(`.claude/skills/${skill.defaultName}/`)
-    ) {
+    } else if (skill?.plugin && file.isLoaded && written.includes(`.claude/skills/${skill.defaultName}/`)) {
       const message = `${quote(written)} assumes that the skill is in .claude/skills, but a plugin is installed elsewhere.`;
       yield { span, message, help: 'Start the path with ${CLAUDE_SKILL_DIR}.' };
     } else {

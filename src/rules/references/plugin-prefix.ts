@@ -75,6 +75,8 @@ export function wrongPrefix(
   if (plugins().has(prefix) || listed().has(prefix) || otherPlugins(project).includes(`"${prefix}`)) return undefined;
   // A name of three parts is that of a command in a subfolder.
   if (KIND_AS_PREFIX.test(prefix) || written.split(':').length > 2) return undefined;
+  // A skill may have the prefix in its own name.
+  if (components().has(written)) return undefined;
   const namesakes = components().get(name) ?? [];
   const isBeside = (other: Component): boolean =>
     caller.projectFolder === undefined

@@ -31,6 +31,8 @@ const SCAN: Scan = {
     const isOrder =
       file.isMarkdown &&
       /(?:^\s*(?:[-*]|\d+\.)?|[.,!]|(?<!`):|\b(?:always|and|then|must|should))\s?\**$/i.test(before.slice(-60));
+    // A list of a program's options says what each one does.
+    if (!isFlag && /^\s*(?:[-*|] )?`?--?\w/.test(before.slice(0, 20))) return undefined;
     if (/\b(?:ask|confirm)\w* (?:with )?the user\b/i.test(before) && file.isMarkdown) return undefined;
     if (isFlag ? !isUsed : !isOrder || hasStance(file, span.start, ['quotation', 'specimen'])) return undefined;
     return {

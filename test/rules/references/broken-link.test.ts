@@ -55,4 +55,5 @@ cases(rule, {
     { repository: 'https://github.com/example-org/kit' },
     { 'README.md': '[Demo](https://github.com/example-org/kit/tree/dev/demo)' },
   ),
+  'only notes a page of a site': { ...body('[Client](«docs/api/latest/client»)'), severity: 'info' },
 });

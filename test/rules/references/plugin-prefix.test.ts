@@ -14,6 +14,9 @@ const permitting = (rules, more) => ({
 });
 
 cases(pluginPrefix, {
+  'accepts a prefix that is part of the name': files({
+    '.claude/skills/pr-push/SKILL.md': skillText({ name: 'kit:pr-push', body: 'Run `/kit:pr-push` again.' }),
+  }),
   'finds a bare agent type': inPlugin(
     'Task(subagent_type="«reviewer»")',
     {},

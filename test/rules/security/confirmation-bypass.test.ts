@@ -9,4 +9,5 @@ cases(rule, {
     { 'scripts/a.sh': 'claude -p "a, b" «--dangerously-skip-permissions»' },
   ),
   'accepts a description of an option': body('- `--force`: Skip confirmation prompt'),
+  'accepts a list of options': body('- `--yes` (optional): Skip confirmation prompt'),
 });
