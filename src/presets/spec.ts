@@ -5,11 +5,8 @@ export const spec: Preset = {
   summary: 'Only the Agent Skills specification. A key outside its six is an error.',
   rules: {
     '*': 'off',
-    ...setAll(
-      `naming.required description.required
-       structure.skill-md-exists structure.valid-frontmatter structure.not-checked`,
-      'on',
-    ),
+    ...setAll(`description.required structure.skill-md-exists structure.valid-frontmatter structure.not-checked`, 'on'),
+    'naming.required': 'error',
     'naming.format': { allowPrefix: false },
     'naming.matches-directory': 'error',
     'description.length': { minCharacters: 1, maxCharacters: 1024, minWords: 0, maxWords: 0 },

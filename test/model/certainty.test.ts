@@ -19,6 +19,11 @@ describe('conventions', () => {
     expect(levelsOf('naming.matches-directory', skillsNamed(names))).toEqual(levels);
   });
 
+  it("need a name under the spec preset, in a project's own skill too", () => {
+    const files = { '.claude/skills/a/SKILL.md': '---\ndescription: Drafts notes.\n---\n\nGo.\n' };
+    expect(brief(lintFiles(files, { presets: ['spec'] }))).toEqual(['error naming.required']);
+  });
+
   it('stay errors under the spec preset', () => {
     const files = skillsNamed({ a: 'acme:a', b: 'acme:b', c: 'acme:c' }, '.claude/skills');
     expect(new Set(levelsOf('naming.format', files))).toEqual(new Set(['info']));
