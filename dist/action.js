@@ -34674,11 +34674,8 @@ var spec = {
   summary: "Only the Agent Skills specification. A key outside its six is an error.",
   rules: {
     "*": "off",
-    ...setAll(
-      `naming.required description.required
-       structure.skill-md-exists structure.valid-frontmatter structure.not-checked`,
-      "on"
-    ),
+    ...setAll(`description.required structure.skill-md-exists structure.valid-frontmatter structure.not-checked`, "on"),
+    "naming.required": "error",
     "naming.format": { allowPrefix: false },
     "naming.matches-directory": "error",
     "description.length": { minCharacters: 1, maxCharacters: 1024, minWords: 0, maxWords: 0 },
@@ -37247,8 +37244,9 @@ var duplicate_default2 = defineRule({
 
 // src/rules/naming/conventions.ts
 var HOUSE_STYLE = 3;
+var isProjectsOwn = ({ projectFolder, plugin: plugin2 }) => projectFolder !== void 0 && !plugin2;
 function prefixOf({ name, defaultName }) {
-  return ["-", ":"].some((mark) => name.endsWith(mark + defaultName)) ? name.slice(0, -defaultName.length) : void 0;
+  return name.replaceAll(":", "-").endsWith(`-${defaultName.replaceAll(":", "-")}`) ? name.slice(0, -defaultName.length) : void 0;
 }
 var prefixedSkills = oncePer(({ skills }) => skills.filter(prefixOf).length);
 function hasHousePrefix(project2, skill3) {
@@ -37300,7 +37298,7 @@ var format_default = defineRule({
   options: { minLength: 1, allowPrefix: true },
   docs: {
     summary: "A name is not 1-64 lower-case letters, digits and single inner hyphens.",
-    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A prefix such as `acme:` that several skills share is a warning while every target host loads them, unless `allowPrefix` is false. So is the name of a skill in a folder such as `.claude/skills`, when its own folder has that name too.",
+    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A prefix such as `acme:` that several skills share is an info while every target host loads them, unless `allowPrefix` is false. In a folder such as `.claude/skills`, a name that every target host loads is a warning, with the same exception.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "Release_Notes" }) }),
     good: skill()
@@ -37323,12 +37321,12 @@ var format_default = defineRule({
     const better = VALID_NAME.test(defaultName) && defaultName !== name ? defaultName : slugOf(name);
     const breaksTarget = impact?.hosts.some((host3) => subject.targets.includes(host3));
     const isHouseStyle = options2.allowPrefix && hasHousePrefix(project2, subject) && VALID_NAME.test(defaultName);
-    const isInUse = subject.projectFolder !== void 0 && !subject.plugin && name === defaultName;
+    const ifHostsLoadIt = isHouseStyle ? "possible" : options2.allowPrefix && isProjectsOwn(subject) ? "may-be-meant" : "certain";
     const usable = better !== "" && better !== name;
     report({
       span: data.spanOf("name"),
       ...faults.length > 0 && { severity: "error" },
-      certainty: (isHouseStyle || isInUse) && !breaksTarget ? "may-be-meant" : "certain",
+      certainty: breaksTarget ? "certain" : ifHostsLoadIt,
       hosts: impact?.hosts,
       message: sentences(
         `The name ${quote(name)} ${joinWords(faults).replace(/(?<=, | and )has /g, "") || "has letters outside ASCII"}.`,
@@ -37343,7 +37341,7 @@ var format_default = defineRule({
 // src/rules/naming/matches-directory.ts
 function certaintyOf2(project2, subject) {
   if (hasHousePrefix(project2, subject) || isAmongFreelyNamed(project2, subject)) return "possible";
-  return prefixOf(subject) || hasManyFreeNames(project2) ? "may-be-meant" : "certain";
+  return prefixOf(subject) || isProjectsOwn(subject) || hasManyFreeNames(project2) ? "may-be-meant" : "certain";
 }
 var matches_directory_default = defineRule({
   id: "naming.matches-directory",
@@ -37351,7 +37349,7 @@ var matches_directory_default = defineRule({
   fixable: true,
   docs: {
     summary: "A name differs from the name of its folder.",
-    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. The folder's name behind a prefix, as in `acme-notes` in `notes/`, is a warning, and an info when three or more skills do that. Other names are warnings where six or more skills have one, and infos where three or more make up half of a folder.",
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. The folder's name behind a prefix, as in `acme-notes` in `notes/`, is a warning, and an info when three or more skills do that. Other names are warnings in a folder such as `.claude/skills` or where six or more skills have one, and infos where three or more make up half of a folder.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "changelog" }) }),
     good: skill()
@@ -37397,7 +37395,7 @@ var required_default3 = defineRule({
   fixable: true,
   docs: {
     summary: "A skill has no name.",
-    why: "The specification requires one, and several hosts drop a skill without it.",
+    why: "The specification requires one, and several hosts drop a skill without it. In a folder such as `.claude/skills` it is a warning when every target host loads the skill.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: `---
 description: ${DESCRIPTION}
@@ -37414,7 +37412,7 @@ List the changes.
     const span = typo ? subject.data.keySpanOf(typo) : quirk2.span;
     report(
       quirkProblem(subject, quirk2, {
-        severity: "error",
+        ...isProjectsOwn(subject) ? { otherwise: "warning" } : { severity: "error" },
         span,
         cause: typo ? `The skill has no name, because the key is written ${quote(typo)}.` : "The skill has no name.",
         help: typo ? 'Write the key as "name".' : `Add "name: ${subject.defaultName || "my-skill"}" to the frontmatter.`,
@@ -38243,9 +38241,9 @@ function itemsIn({ components, plugins }) {
 }
 function isCovered(catalog2, { file, path }) {
   const root = catalog2.plugin?.root ?? "";
-  const isProjectsOwn = file.component?.projectFolder !== void 0;
+  const isProjectsOwn2 = file.component?.projectFolder !== void 0;
   const hasOnlyThose = parentOf(catalog2.path) === file.component?.projectFolder && /(?:CLAUDE|AGENTS|GEMINI)\.md$/.test(catalog2.path);
-  return isWithin(root, path) && (!isProjectsOwn || hasOnlyThose);
+  return isWithin(root, path) && (!isProjectsOwn2 || hasOnlyThose);
 }
 var listing = (text2) => withOptions(
   { files: { ...skill().files, "README.md": `# Skills
@@ -39003,6 +39001,7 @@ function certaintyOf3({ files: files2 }, file, link, expected, nearby) {
   const isAttribute = file.text[span.start - 1] === '"';
   if (isSlot || hasStance(file, span.start, isAttribute ? ["example"] : ["quotation", "example"])) return "possible";
   const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
+  if (isWebPath && target.split("/").length > 3) return "possible";
   return isWebPath || /^\.\w/.test(target) || hasStance(file, span.start, ["sample"]) ? "likely" : "certain";
 }
 function explain2(project2, origin, link, expected) {
@@ -39977,7 +39976,7 @@ function* assumedLocations(project2, file) {
         message: `${quote(written)} uses backslashes, which work only on Windows.`,
         help: `Write ${quote(forward)}.`
       };
-    } else if (skill3 && installKey(skill3).startsWith("plugin") && isLive(skill3) && file.isLoaded && written.includes(`.claude/skills/${skill3.defaultName}/`)) {
+    } else if (skill3?.plugin && file.isLoaded && written.includes(`.claude/skills/${skill3.defaultName}/`)) {
       const message = `${quote(written)} assumes that the skill is in .claude/skills, but a plugin is installed elsewhere.`;
       yield { span, message, help: "Start the path with ${CLAUDE_SKILL_DIR}." };
     } else {
@@ -40448,6 +40447,7 @@ function wrongPrefix(project2, caller, call) {
   const { prefix = "", target: name, written, span } = call;
   if (plugins().has(prefix) || listed().has(prefix) || otherPlugins(project2).includes(`"${prefix}`)) return void 0;
   if (KIND_AS_PREFIX.test(prefix) || written.split(":").length > 2) return void 0;
+  if (components().has(written)) return void 0;
   const namesakes3 = components().get(name) ?? [];
   const isBeside = (other) => caller.projectFolder === void 0 ? other.plugin !== void 0 && other.plugin === caller.plugin : other.projectFolder === caller.projectFolder;
   const meant = namesakes3.find(isBeside) ?? namesakes3.find((other) => other.plugin);
@@ -41096,6 +41096,7 @@ var SCAN = {
       before.slice(-400)
     ) : span.start < file.markdown.start;
     const isOrder2 = file.isMarkdown && /(?:^\s*(?:[-*]|\d+\.)?|[.,!]|(?<!`):|\b(?:always|and|then|must|should))\s?\**$/i.test(before.slice(-60));
+    if (!isFlag2 && /^\s*(?:[-*|] )?`?--?\w/.test(before.slice(0, 20))) return void 0;
     if (/\b(?:ask|confirm)\w* (?:with )?the user\b/i.test(before) && file.isMarkdown) return void 0;
     if (isFlag2 ? !isUsed : !isOrder2 || hasStance(file, span.start, ["quotation", "specimen"])) return void 0;
     return {
