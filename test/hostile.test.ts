@@ -90,6 +90,27 @@ describe("a stranger's files", () => {
     ]);
   });
 
+  it.each(['{"a":', '"deny": ["Read(~/.netrc)", ', '- ', '? '])(
+    'do not use up the stack with %j repeated in YAML',
+    async (unit) => {
+      const text = unit.repeat(200_000 / unit.length);
+      const folder = folderWith({
+        [SKILL_PATH]: `---\nname: a\ndescription: a ${text.slice(0, 25_000)}\n---\n`,
+        [`${SKILL_FOLDER}/assets/a.yml`]: text,
+        ...OTHER,
+      });
+      const { stdout, status } = await cli(folder, ['--format', 'json']);
+      expect(status).toBe(1);
+      expect(brief(JSON.parse(stdout).findings)).toContain('error references.broken-link');
+    },
+  );
+
+  it('may nest YAML up to the limit', async () => {
+    const nested = (depth) => folderWith(fields(`a: ${'['.repeat(depth)}${']'.repeat(depth)}`).files);
+    expect(brief((await cliJson(nested(99))).findings)).not.toContain('error structure.not-checked');
+    expect(brief((await cliJson(nested(101))).findings)).toEqual(['error structure.not-checked']);
+  });
+
   it('are not too deep because of brackets in a long JSON string', async () => {
     const folder = folderWith({ '.claude/settings.json': JSON.stringify({ env: { A: '["'.repeat(2000) } }) });
     expect((await cliJson(folder)).findings).toEqual([]);

@@ -128,6 +128,7 @@ export function generateHostile(folder: string, unit: string, bytes: number): st
     'skills/a/scripts/a.js': `prompt()${text}`,
     'skills/a/assets/a.json': text,
     'skills/a/assets/a.yml': text,
+    '.codex/config.toml': `a = ${text}`,
     'hooks/a.sh': text,
     'hooks/a.js': text,
     'hooks/hooks.json': JSON.stringify({

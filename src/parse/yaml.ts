@@ -1,4 +1,4 @@
-import type { ParsedNode, YAMLError, YAMLMap, YAMLSeq } from 'yaml';
+import type { CST, ParsedNode, YAMLError, YAMLMap, YAMLSeq } from 'yaml';
 import { once } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
 import type { Span } from '../base/span.js';
@@ -42,6 +42,8 @@ interface Converted {
   node: DataNode;
   size: number;
 }
+
+type Slip = Pick<YAMLError, 'code' | 'message' | 'pos'>;
 
 class LimitReached extends Error {}
 
@@ -124,7 +126,32 @@ class Converter {
   }
 }
 
-function toFault(error: YAMLError, text: string, offset: number): SyntaxFault {
+/**
+ * The library's tokens, as long as they nest within the limit. Catching a stack overflow later is not enough: Node
+ * aborts when the stack runs out while it compiles a pattern.
+ */
+function* shallowTokensOf(text: string): Generator<CST.Token> {
+  const parser = new (yaml().Parser)();
+  for (const lexeme of new (yaml().Lexer)().lex(text)) {
+    yield* parser.next(lexeme);
+    // The document and the innermost value are on the stack too.
+    if (parser.stack.length > LIMITS.nesting + 2) throw new LimitReached(TOO_DEEP);
+  }
+  yield* parser.end();
+}
+
+function compose(text: string): { contents: ParsedNode | null; error?: Slip } {
+  const composer = new (yaml().Composer)({ uniqueKeys: false, resolveKnownTags: false });
+  const [first, second] = composer.compose(shallowTokensOf(text), true, text.length);
+  const extra: Slip | undefined = second && {
+    code: 'MULTIPLE_DOCS',
+    message: '',
+    pos: [second.range[0], second.range[1]],
+  };
+  return { contents: first?.contents ?? null, error: first?.errors[0] ?? extra };
+}
+
+function toFault(error: Slip, text: string, offset: number): SyntaxFault {
   const start = Math.min(error.pos[0], text.trimEnd().length);
   const lineEnd = text.includes('\n', start) ? text.indexOf('\n', start) : text.length;
   const unclosedFlow = /^Flow (?:map|sequence)/.test(error.message) && 'a "[" or "{" above is not closed';
@@ -140,16 +167,13 @@ export function parseYaml(text: string, offset = 0, overrides: Overrides = new M
   }
   const converter = new Converter(text, offset, overrides);
   try {
-    const document = yaml().parseDocument(text, { uniqueKeys: false, prettyErrors: false, resolveKnownTags: false });
-    if (document.errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) throw new LimitReached(TOO_DEEP);
-    const [error] = document.errors;
+    const { contents, error } = compose(text);
     if (error) return { fault: toFault(error, text, offset), duplicates: [] };
-    const { value, node } = converter.convert(document.contents, 0);
+    const { value, node } = converter.convert(contents, 0);
     if (converter.fault) return { fault: converter.fault, duplicates: [] };
     return { data: new Data(value, () => node), duplicates: converter.duplicates };
   } catch (error) {
     if (error instanceof LimitReached) return { limit: error.message, duplicates: [] };
-    if (error instanceof RangeError) return { limit: TOO_DEEP, duplicates: [] };
     throw error;
   }
 }
