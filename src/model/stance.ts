@@ -64,6 +64,7 @@ function leadInTo({ source, text, markdown }: ProjectFile, offset: number): stri
 
 const EXAMPLE_LABEL =
   /\b(?:examples?|bad|good|wrong|incorrect|avoid)\**:|[❌✅]|\be\.g\.|\bfor (?:example|instance)\b/i;
+const EXAMPLE_LABELS = new RegExp(EXAMPLE_LABEL, 'gi');
 const EXAMPLE_WORD = /\b(?:such as|instead of|like|would|might)\b/gi;
 const EXAMPLE_HEADING = /^(?:examples?|anti-?patterns?)\b|\b(?:example|sample) (?:output|response|report)/i;
 
@@ -84,7 +85,7 @@ function wrappedStartOf({ source, text, isMarkdown, markdown }: ProjectFile, off
 const isExample: Cue = (file, offset) =>
   EXAMPLE_LABEL.test(file.source.before(offset)) ||
   governs(EXAMPLE_WORD, sentenceBefore(file, offset)) ||
-  governs(new RegExp(EXAMPLE_LABEL, 'gi'), wrappedStartOf(file, offset).replaceAll('\n', ' '));
+  governs(EXAMPLE_LABELS, wrappedStartOf(file, offset).replaceAll('\n', ' '));
 
 const isSample: Cue = (file, offset) => {
   if (!file.isMarkdown) return false;
@@ -223,12 +224,16 @@ const sortedRunningSpans = oncePer(({ runningSpans }: ProjectFile): Span[] =>
   runningSpans.toSorted((left, right) => left.start - right.start),
 );
 
+/** Whether the offset is in a part of the file that a host runs as a command. */
+export const isInRunningSpan = (file: ProjectFile, offset: number): boolean =>
+  file.runningSpans.length > 0 && spanAt(sortedRunningSpans(file), offset) !== undefined;
+
 /**
  * The first of the given stances that the text at an offset has, and otherwise `instruction`. A rule names the stances
  * that matter to it. What a host runs is an instruction, whatever the words and names around it say.
  */
 export function stanceAt(file: ProjectFile, offset: number, among: readonly Stance[]): Stance {
-  if (file.runningSpans.length > 0 && spanAt(sortedRunningSpans(file), offset)) return 'instruction';
+  if (isInRunningSpan(file, offset)) return 'instruction';
   const applies = (stance: Stance): boolean =>
     stance !== 'instruction' && (file.reach !== 'runs' || INERT.includes(stance)) && CUES[stance](file, offset);
   return among.find(applies) ?? 'instruction';

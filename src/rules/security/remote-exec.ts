@@ -1,6 +1,6 @@
-import { spanAt } from '../../base/span.js';
 import { watch } from '../../base/text-index.js';
 import { bodyCommandsOf, type HostCommand, hookCommandsOf, serverCommandsOf } from '../../model/commands.js';
+import { isInRunningSpan } from '../../model/stance.js';
 import { type Command, parseShell } from '../../parse/shell/commands.js';
 import { type Context, defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
@@ -39,7 +39,7 @@ const SCAN: Scan = {
       !runsDownload(parseShell(command.replace(/["'.,)]$/, (end) => (text.includes('(') ? end : ''))))
     )
       return undefined;
-    if (spanAt(file.runningSpans, span.start)) return undefined;
+    if (isInRunningSpan(file, span.start)) return undefined;
     if (file.reach === 'runs' && !/["']/.test(before)) return unattended('script');
     return /\bhttp:\/\/(?!localhost|127\.)/.test(command)
       ? {

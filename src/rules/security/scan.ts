@@ -1,9 +1,8 @@
 import { lastIndexWhere } from '../../base/collections.js';
-import { oncePer } from '../../base/lazy.js';
-import { type Span, spanAt } from '../../base/span.js';
+import type { Span } from '../../base/span.js';
 import type { Literals } from '../../base/text-index.js';
 import { decodingsOf } from '../../model/decoded.js';
-import { hasStance, type Stance } from '../../model/stance.js';
+import { hasStance, isInRunningSpan, type Stance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import type { Source } from '../../parse/source.js';
 import type { Certainty, Context, Problem } from '../rule.js';
@@ -79,11 +78,7 @@ export function scanFile(file: ProjectFile, { report, options }: Context<typeof 
   }
 }
 
-const runningSpansOf = oncePer(({ runningSpans }: ProjectFile): Span[] =>
-  runningSpans.toSorted((left, right) => left.start - right.start),
-);
-
 /** Code that runs is what it is. In a document, the same text may be a sample that nothing marks as one. */
 export function certaintyOfCode(file: ProjectFile, { start }: Span): Certainty {
-  return !file.isMarkdown || spanAt(runningSpansOf(file), start) ? 'certain' : 'likely';
+  return !file.isMarkdown || isInRunningSpan(file, start) ? 'certain' : 'likely';
 }
