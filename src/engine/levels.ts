@@ -1,6 +1,7 @@
 import { oncePer } from '../base/lazy.js';
 import { isAtLeast, SEVERITIES, type Severity } from '../base/severity.js';
 import { isOnlyInstructions } from '../model/reach/instructions-role.js';
+import { hasStance } from '../model/stance.js';
 import type { ProjectFile, Reach } from '../model/types.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
 import { type Certainty, familyOf, isGuarded, isLocked, type Problem, type Rule } from '../rules/rule.js';
@@ -79,7 +80,7 @@ function ceilingByHosts(rule: Rule, { hosts = [], severity }: Problem, file: Pro
   // A template, a sample or a part of a larger skill need not have the form of a skill.
   if (skill?.isDormant && isAboutForm && rule.id !== 'structure.discoverable') return 'info';
   // No host loads a dormant skill, so nothing breaks until someone copies or moves it.
-  if (skill?.isDormant && !isLocked(rule)) return 'warning';
+  if (skill?.isDormant && !isLocked(rule)) return skill.isSample ? 'info' : 'warning';
   const sparesTargets = hosts.length > 0 && targets !== undefined && !hosts.some((host) => targets.includes(host));
   // A problem that names its own level breaks the specification, whichever hosts forgive it.
   return sparesTargets && !severity && builtIn.has(rule) ? 'warning' : 'error';
@@ -98,9 +99,11 @@ export function grade(
   const { ceiling, allowsSafeFix } = BY_CERTAINTY[certainty];
   const byReach = ceilingByReach(rule, file);
   const hosts = ceilingByHosts(rule, problem, file);
+  // The next build or sync would undo a fix in a copy.
+  const isCopy = fix?.safe === true && (file.skill?.isDormant === true || hasStance(file, 0, ['generated']));
   const lowest = [ceiling, hosts, byReach === 'off' ? 'info' : byReach].reduce(
     (level, other) => (isAtLeast(other, level) ? level : other),
     severity,
   );
-  return { severity: configured ?? lowest, fix: fix && { ...fix, safe: fix.safe && allowsSafeFix } };
+  return { severity: configured ?? lowest, fix: fix && { ...fix, safe: fix.safe && allowsSafeFix && !isCopy } };
 }

@@ -2,7 +2,7 @@ import { once } from '../base/lazy.js';
 import { joinPath, nameOf, parentOf, stemOf } from '../base/paths.js';
 import { effectsIn } from '../hosts/effects.js';
 import type { Effect, HostId } from '../hosts/host.js';
-import { HOSTS } from '../hosts/index.js';
+import { HOSTS, MEASURED_HOSTS } from '../hosts/index.js';
 import { contentQuirks, type HostQuirk, lengthQuirks, type QuirkKind } from '../hosts/quirks.js';
 import type { Data } from '../parse/data.js';
 import { traitsOf } from '../parse/frontmatter/diagnose.js';
@@ -76,6 +76,7 @@ export class SkillFolder extends ComponentFile implements Skill {
   readonly bundled: ProjectFile[] = [];
   parent?: Skill;
   isDormant = false;
+  isSample = false;
 
   constructor(file: ProjectFile, place: Place) {
     super('skill', file);
@@ -116,3 +117,14 @@ export class SkillFolder extends ComponentFile implements Skill {
 }
 
 export const isSkill = (component: Component | undefined): component is Skill => component?.kind === 'skill';
+
+/** It is never published, so the specification binds it only as far as its project's hosts do. */
+export const isProjectsOwn = ({ projectFolder, plugin }: Component): boolean => projectFolder !== undefined && !plugin;
+
+/** A host loads it from where it is. */
+export function isLive(component: Component): boolean {
+  return !(isSkill(component) && (component.isDormant || component.isNearMiss || component.isBorrowed));
+}
+
+/** Neither the config nor a manifest of a measured host says whom it is for, so every host was made a target. */
+export const hasGuessedTargets = ({ targets }: Component): boolean => targets === MEASURED_HOSTS;

@@ -1,6 +1,7 @@
 import { groupBy, unique } from '../base/collections.js';
 import { oncePer } from '../base/lazy.js';
 import { ancestorsOf, isWithin, joinPath, nameOf, relativePath } from '../base/paths.js';
+import type { HostId } from '../hosts/host.js';
 import type { Project } from './project.js';
 import { locationsOf, pathsIn } from './reading.js';
 import type { Install, Place, Skill } from './types.js';
@@ -82,6 +83,22 @@ function withNamesakes({ format }: Install, skills: InstalledSkill[]): Installed
 const finderOf = oncePer((project: Project) =>
   oncePer((install: Install) => withNamesakes(install, findSkills(project, install))),
 );
+
+const installsByPlugin = oncePer(({ installs }: Project) => groupBy(installs, ({ plugin }) => plugin));
+
+const broughtBy = oncePer(
+  (skills: InstalledSkill[]) =>
+    new Set(skills.flatMap(({ skill, missed }) => (!missed || missed === 'namesake' ? skill : []))),
+);
+
+/** The installs of a skill's plugin, for its target hosts, that bring the skill. */
+export function installsOf(project: Project, skill: Skill): Install[] {
+  const installs = (skill.plugin && installsByPlugin(project).get(skill.plugin)) ?? [];
+  return installs.filter((install) => install.isTarget && broughtBy(skillsOf(project, install)).has(skill));
+}
+
+export const isInstalledIn = (project: Project, skill: Skill, host: HostId): boolean =>
+  installsOf(project, skill).some((install) => install.host === host);
 
 /** The skills that an install brings, and those in the plugin's usual places that it does not. */
 export const skillsOf = (project: Project, install: Install): InstalledSkill[] => finderOf(project)(install);

@@ -1,5 +1,5 @@
 import { isRecord } from '../base/collections.js';
-import { joinPath, nameOf } from '../base/paths.js';
+import { isWithin, joinPath, nameOf } from '../base/paths.js';
 import type { MarketplaceFormat } from '../hosts/format.js';
 import type { DataPath } from '../parse/data.js';
 import type { Component, Manifest, MarketplaceEntry, Plugin, ProjectFile, Section } from './types.js';
@@ -35,8 +35,14 @@ export function sourceFolderOf(
 ): string | undefined {
   const source = entry.data.text(...sourcePathOf(entry));
   if (source === undefined || /^(?:[\w+]+:|\/|git@)/.test(source)) return undefined;
-  const isRooted = pluginRoot === 'all' || (pluginRoot === 'bare' && !source.startsWith('.'));
-  return joinPath(entry.marketplace.root, (isRooted && entry.data.text('metadata', 'pluginRoot')) || '', source);
+  const prefix = entry.data.text('metadata', 'pluginRoot') ?? '';
+  const isRooted = {
+    all: true,
+    none: false,
+    bare: !source.startsWith('.'),
+    'unless-repeated': !isWithin(joinPath(prefix), joinPath(source)),
+  }[pluginRoot];
+  return joinPath(entry.marketplace.root, isRooted ? prefix : '', source);
 }
 
 export class PluginFolder implements Plugin {

@@ -1,5 +1,6 @@
 import { unique } from '../base/collections.js';
 import { oncePer } from '../base/lazy.js';
+import { isLive, isProjectsOwn } from './component.js';
 import type { Project } from './project.js';
 
 const ON_GITHUB = /(?:github\.com[/:]|^(?:github:)?)([\w-]{1,39}\/[\w.-]{1,100}?)(?:\.git)?(?:[/#]|$)/;
@@ -26,5 +27,9 @@ export const ownRepositories = oncePer((project: Project): ReadonlySet<string> =
     .flatMap((url) => ON_GITHUB.exec(url ?? '')?.[1]?.toLowerCase() ?? []);
   if (declared.length > 0) return new Set(declared);
   const advertised = advertisedRepositories(project);
-  return new Set(advertised.length === 1 ? advertised : []);
+  // With nothing of its own to install, a README advertises some other repository.
+  const offersSomething =
+    manifests.length + project.marketplaces.length > 0 ||
+    project.skills.some((skill) => isLive(skill) && !isProjectsOwn(skill));
+  return new Set(advertised.length === 1 && offersSomething ? advertised : []);
 });

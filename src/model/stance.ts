@@ -1,10 +1,8 @@
 import { oncePer } from '../base/lazy.js';
-import { nameOf, relativePath } from '../base/paths.js';
 import { type Span, spanAt, spanOfMatch } from '../base/span.js';
 import { isInCodeComment, languageOf } from '../parse/code.js';
-import { isTestCode } from './discovery/fixtures.js';
+import { isBuildOutput, isBulk, isRecord, isTeaching, isTemplate } from './file-stance.js';
 import { isInListOfReleases, tellsOfThePast } from './past.js';
-import { isOnlyInstructions } from './reach/instructions-role.js';
 import type { ProjectFile } from './types.js';
 
 /** How a piece of text is meant. */
@@ -14,6 +12,8 @@ export type Stance =
   | 'example'
   /** It is in a section that shows examples. */
   | 'sample'
+  /** It stands among blanks such as `[Title]`, in the outline of a document that the agent writes. */
+  | 'form'
   /** What a program or the agent prints. */
   | 'output'
   /** It says what not to do, or what to watch for. */
@@ -31,6 +31,10 @@ export type Stance =
   | 'condition'
   /** The file is made to be copied or filled in elsewhere. */
   | 'template'
+  /** A program writes the file from a source that is kept elsewhere. */
+  | 'generated'
+  /** It is a page of a large manual that a skill bundles whole, and that SKILL.md does not name. */
+  | 'bulk'
   /** The file or the list tells of the past, as a changelog does. */
   | 'record'
   /** It means things as they were: a plan, a log, a test, or a note on a rename. */
@@ -96,6 +100,13 @@ const isSample: Cue = (file, offset) => {
   return above.lastIndexOf('<example') > above.lastIndexOf('</example');
 };
 
+// A blank in square brackets that is no link, checkbox or footnote.
+const BLANK = /(?<![\]\w`])\[[A-Z][a-z]{2,20}(?:[ /][\w/-]{1,20}){0,12}\](?![[(])/g;
+const BLANKS_OF_A_FORM = 3;
+
+const isInForm: Cue = ({ text, isMarkdown }, offset) =>
+  isMarkdown && (text.slice(Math.max(0, offset - 400), offset + 400).match(BLANK)?.length ?? 0) >= BLANKS_OF_A_FORM;
+
 const INTRODUCES_OUTPUT = /\b(?:output|response|result|prints|returns)s?\b[^.]{0,20}$/i;
 
 const isOutput: Cue = (file, offset) => {
@@ -131,18 +142,6 @@ const isWarning: Cue = (file, offset) => {
   if (warns(sentence) || warns(leadIn) || CONDEMNS.test(file.source.after(offset))) return true;
   const isOrdered = [sentence, leadIn].some((text) => /^\W{0,9}(?:\w+,? )?(?:run|execute)\b/i.test(text));
   return !isOrdered && WARNING_HEADING.test(file.markdown.headingAbove(offset));
-};
-
-const ABOUT_ATTACKS =
-  /\b(?:attacks?|threats?|injection|exploit\w*|(?<!(?:webhook|event|request|json|api) )payloads?|escalation|traversal|penetration|pentest\w*|security (?:audit|review|scan)\w*|vulnerab\w+|dangerous|malicious)\b/i;
-
-/** Its title says so or, for a bundled document, its own name or its skill's. A test that its skill never names is one too. */
-const isTeaching: Cue = (file) => {
-  const { path, isMarkdown, isLoaded, skill, markdown } = file;
-  if (skill && !isLoaded && isTestCode(pathInOwner(file)) && !skill.file.text.includes(nameOf(path))) return true;
-  if (isMarkdown && ABOUT_ATTACKS.test(markdown.title)) return true;
-  if (isLoaded || !(isMarkdown || path.endsWith('.txt'))) return false;
-  return [nameOf(path), skill?.name ?? ''].some((name) => ABOUT_ATTACKS.test(name.replace(/[-_]/g, ' ')));
 };
 
 const DENY_LIST =
@@ -191,19 +190,10 @@ const MAY_BE_ABSENT =
 
 const isCondition: Cue = ({ source }, offset) => MAY_BE_ABSENT.test(source.before(offset) + source.after(offset, 300));
 
-const pathInOwner = ({ path, skill, plugin }: ProjectFile): string =>
-  relativePath(skill?.folder ?? plugin?.root ?? '', path);
-
-const isTemplate: Cue = (file) =>
-  (!file.isLoaded || isOnlyInstructions(file)) &&
-  (/(?:^|\/)(?:assets|examples?)\/|template|sample/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));
-
-const isRecord: Cue = ({ isLoaded, path }) =>
-  !isLoaded && /^(?:change-?log|changes|history|release[-_]notes|20\d\d-\d\d-\d\d)\b|[-_]log\.md$/i.test(nameOf(path));
-
 const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   example: isExample,
   sample: isSample,
+  form: isInForm,
   output: isOutput,
   warning: isWarning,
   teaching: isTeaching,
@@ -213,7 +203,9 @@ const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   comment: isComment,
   condition: isCondition,
   template: isTemplate,
-  record: (file, offset) => isRecord(file, offset) || isInListOfReleases(file, offset),
+  generated: isBuildOutput,
+  bulk: isBulk,
+  record: (file, offset) => isRecord(file) || isInListOfReleases(file, offset),
   past: tellsOfThePast,
 };
 

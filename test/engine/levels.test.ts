@@ -17,7 +17,11 @@ describe('the level of a problem', () => {
     ['likely', 'warning', false],
     ['possible', 'info', false],
   ])('that is %s is %s', (certainty, severity, safe) => {
-    const graded = grade(ruleNamed('team.a'), { certainty, fix: { title: 't', safe: true } }, { reach: 'loaded' });
+    const graded = grade(
+      ruleNamed('team.a'),
+      { certainty, fix: { title: 't', safe: true } },
+      { reach: 'loaded', path: 'a.md', text: '', runningSpans: [] },
+    );
     expect(graded).toEqual({ severity, fix: { title: 't', safe } });
   });
 
@@ -91,6 +95,14 @@ describe('the level of a problem', () => {
     ['is in a skill that no host loads', 'references.broken-link', {}, { skill: { isDormant: true } }, 'warning'],
     ['says that no host loads it', 'structure.discoverable', {}, { skill: { isDormant: true } }, 'warning'],
     ['is about the form of such a skill', 'naming.format', {}, { skill: { isDormant: true } }, 'info'],
+    [
+      'is in a template or a copy',
+      'references.broken-link',
+      {},
+      { skill: { isDormant: true, isSample: true } },
+      'info',
+    ],
+    ['is a secret in a template', 'secrets.token', {}, { skill: { isDormant: true, isSample: true } }, 'error'],
     ['is a secret in such a skill', 'secrets.token', {}, { skill: { isDormant: true } }, 'error'],
     ...['naming.format', 'structure.encoding', 'description.required'].map((id) => [
       `is one of ${id} in a file that is only linked in`,

@@ -15,7 +15,7 @@ function findTranslations(skills: readonly Skill[]): Skill[] {
   return candidates.filter((skill) => translated.has(languageFolderOf(skill)));
 }
 
-const isInSkillsFolder = ({ places }: Skill): boolean => places[0].skillsFolder !== undefined;
+export const isInSkillsFolder = ({ places }: Skill): boolean => places[0].skillsFolder !== undefined;
 
 /** Text with no frontmatter that a build merges into the skill of the same name. */
 function findFragments(skills: readonly Skill[]): Skill[] {
@@ -23,6 +23,18 @@ function findFragments(skills: readonly Skill[]): Skill[] {
   return skills.filter(
     (skill) =>
       !isInSkillsFolder(skill) && originals.has(nameOf(skill.folder)) && skill.file.frontmatter.bodyStart === 0,
+  );
+}
+
+/** A snapshot or an upload of a skill that lives in a `skills` folder or at the root. It keeps that name in a folder of another. */
+function findSnapshots(skills: readonly Skill[]): Skill[] {
+  const originals = new Set(
+    skills.flatMap((skill) => (skill.folder === '' ? skill.name : isInSkillsFolder(skill) ? skill.defaultName : [])),
+  );
+  if (originals.size === 0) return [];
+  return skills.filter(
+    (skill) =>
+      !isInSkillsFolder(skill) && skill.folder !== '' && skill.name !== skill.defaultName && originals.has(skill.name),
   );
 }
 
@@ -36,5 +48,5 @@ function findInstallerCopies(skills: readonly Skill[]): Skill[] {
 
 /** Files named SKILL.md that only restate another skill of the repository, in whole or in part. */
 export function findCopies(skills: readonly Skill[]): Set<Skill> {
-  return new Set([...findTranslations(skills), ...findFragments(skills), ...findInstallerCopies(skills)]);
+  return new Set([findTranslations, findFragments, findSnapshots, findInstallerCopies].flatMap((find) => find(skills)));
 }

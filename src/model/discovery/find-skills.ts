@@ -1,6 +1,6 @@
 import { unique } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
-import { ancestorsOf, isWithin, nameOf, parentOf } from '../../base/paths.js';
+import { ancestorsOf, nameOf, parentOf } from '../../base/paths.js';
 import { effectsIn } from '../../hosts/effects.js';
 import type { HostId } from '../../hosts/host.js';
 import { HOSTS, MEASURED_HOSTS } from '../../hosts/index.js';
@@ -8,10 +8,10 @@ import { pathsUnder, resolve } from '../../tree/resolve.js';
 import { isSkill, SkillFolder } from '../component.js';
 import type { Files } from '../file.js';
 import type { Place, Plugin, Skill } from '../types.js';
-import { findCopies } from './copies.js';
 import { type Plugins, pluginHolding } from './find-plugins.js';
 import { testFolderOf } from './fixtures.js';
 import { isSkillsFolder, placeOf } from './place.js';
+import { findSamples } from './samples.js';
 
 export interface SkillSearch {
   files: Files;
@@ -23,9 +23,7 @@ export interface SkillSearch {
   isFixture(path: string): boolean;
 }
 
-const TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
-
-const SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
+const SHELF = /^[._]?(?:archived?|deprecated|disabled|retired|drafts?)$/i;
 
 const isLink = (files: Files, path: string): boolean => files.tree.list(parentOf(path))?.get(nameOf(path)) === 'link';
 
@@ -96,11 +94,14 @@ const isFound = ({ places, targets }: Skill): boolean =>
 
 const loadsSomeSkill = oncePer(({ components }: Plugin): boolean => components.filter(isSkill).some(isFound));
 
-/** It is kept in a folder that its plugin's hosts do not search, while the plugin's other skills load. */
+/** It is put aside in a folder such as `archive`, or where its plugin's hosts do not search while its other skills load. */
 export function isParked(skill: Skill): boolean {
   const { plugin, places } = skill;
   const isNested = places.length === 1 && places[0].quirks.some(({ kind }) => kind === 'nested-folder');
-  return plugin !== undefined && isNested && !isFound(skill) && loadsSomeSkill(plugin);
+  if (!isNested) return false;
+  // Some hosts search deeper, but the folder's name says that these are not meant to load.
+  if (skill.projectFolder !== undefined && SHELF.test(nameOf(parentOf(skill.folder)))) return true;
+  return plugin !== undefined && !isFound(skill) && loadsSomeSkill(plugin);
 }
 
 export function findSkills(search: SkillSearch): { skills: Skill[]; fixtures: Skill[] } {
@@ -113,7 +114,7 @@ export function findSkills(search: SkillSearch): { skills: Skill[]; fixtures: Sk
   const fixtures = new Set(all.filter((skill) => search.isFixture(skill.path) && !shipsAnyway(skill)));
   const skills = all.filter((skill) => !fixtures.has(skill));
   const byFolder = new Map(skills.map((skill) => [skill.folder, skill]));
-  const copies = findCopies(skills);
+  const samples = findSamples(skills, named);
 
   for (const skill of skills) {
     const [own] = skill.places;
@@ -128,17 +129,8 @@ export function findSkills(search: SkillSearch): { skills: Skill[]; fixtures: Sk
       .find(Boolean);
     const inParent = own.quirks.some(({ traits }) => traits.includes('in-skill'));
     const unreached = inParent && !own.hosts.some((host) => isFoundBy(host, own));
-    const isTemplate =
-      own.skillsFolder === undefined && own.folder.split('/').some((name) => TEMPLATE_FOLDER.test(name));
-    const samples = ancestorsOf(skill.folder).find((folder) => SAMPLES_FOLDER.test(nameOf(folder)));
-    const isSample =
-      own.isCatalogue &&
-      samples !== undefined &&
-      samples !== parentOf(skill.folder) &&
-      !ancestorsOf(samples).some(isSkillsFolder) &&
-      !named.some((path) => isWithin(samples, path));
-    const isCopy = own.isCatalogue && copies.has(skill);
-    skill.isDormant = skill.places.length === 1 && !own.listed && (unreached || isTemplate || isSample || isCopy);
+    skill.isSample = samples.has(skill);
+    skill.isDormant = skill.isSample || (skill.places.length === 1 && !own.listed && unreached);
   }
   for (const skill of skills.filter(isParked)) skill.isDormant = true;
   return { skills, fixtures: [...fixtures] };

@@ -1,0 +1,62 @@
+import { groupBy } from '../../base/collections.js';
+import { ancestorsOf, isWithin, nameOf, parentOf } from '../../base/paths.js';
+import type { Skill } from '../types.js';
+import { findCopies, isInSkillsFolder } from './copies.js';
+import { isSkillsFolder } from './place.js';
+
+const TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
+const SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
+const SMALLEST_COLLECTION = 5;
+const SHORTEST_GUIDE = 1000;
+
+const isTemplate = (skill: Skill): boolean =>
+  !isInSkillsFolder(skill) && skill.folder.split('/').some((name) => TEMPLATE_FOLDER.test(name));
+
+function isInSampleProject({ folder }: Skill, named: readonly string[]): boolean {
+  const samples = ancestorsOf(folder).find((above) => SAMPLES_FOLDER.test(nameOf(above)));
+  return (
+    samples !== undefined &&
+    samples !== parentOf(folder) &&
+    !ancestorsOf(samples).some(isSkillsFolder) &&
+    !named.some((path) => isWithin(samples, path))
+  );
+}
+
+const isGuide = ({ isNearMiss, file: { text } }: Skill): boolean =>
+  text.length >= SHORTEST_GUIDE && (isNearMiss || !/^\W{0,3}(?:name|description):/m.test(text.slice(0, 2000)));
+
+/** A package deep in a source tree may carry a note on itself as `skills/SKILL.md`, with no folder of its own. */
+const isPackageNote = ({ folder, places }: Skill): boolean =>
+  /\/[^./][^/]*\/skills$/.test(folder) && places[0].hosts.length === 0;
+
+/**
+ * Where skills are kept in `skills` folders, a SKILL.md elsewhere is often a guide beside some code, or a file for
+ * another tool. That is taken to be so when it is a long text that is not written as a skill, or is an outlier beside a real collection.
+ */
+function findStrays(skills: readonly Skill[]): Skill[] {
+  const kept = skills.filter((skill) => isInSkillsFolder(skill) || skill.places[0].listed);
+  const loose = skills.filter(
+    (skill) => !isInSkillsFolder(skill) && skill.folder !== '' && skill.places[0].isCatalogue,
+  );
+  if (kept.length === 0) return [];
+  const published = kept.filter(({ places }) => places[0].projectFolder === undefined).length;
+  const hasCollection = published >= Math.max(SMALLEST_COLLECTION, 4 * loose.length);
+  return [...groupBy(loose, ({ folder }) => parentOf(folder)).values()]
+    .filter((together) => hasCollection || together.every((skill) => isGuide(skill) || isPackageNote(skill)))
+    .flat();
+}
+
+/** Templates, samples, guides and copies: files named SKILL.md that no host searches for, and nobody installs. */
+export function findSamples(skills: readonly Skill[], named: readonly string[]): Set<Skill> {
+  // Whoever names a skill's folder means it as a skill.
+  const lookAlikes = new Set(
+    [...findCopies(skills), ...findStrays(skills)].filter(({ folder }) => !named.includes(folder)),
+  );
+  return new Set(
+    skills.filter((skill) => {
+      const [own, ...links] = skill.places;
+      if (links.length > 0 || own.listed) return false;
+      return isTemplate(skill) || (own.isCatalogue && (lookAlikes.has(skill) || isInSampleProject(skill, named)));
+    }),
+  );
+}

@@ -1,0 +1,41 @@
+import { nameOf, relativePath } from '../base/paths.js';
+import { isTestCode } from './discovery/fixtures.js';
+import { isOnlyInstructions } from './reach/instructions-role.js';
+import type { ProjectFile } from './types.js';
+
+// The cues of the stances that hold for a whole file.
+
+const pathInOwner = ({ path, skill, plugin }: ProjectFile): string =>
+  relativePath(skill?.folder ?? plugin?.root ?? '', path);
+
+const ABOUT_ATTACKS =
+  /\b(?:attacks?|threats?|injection|exploit\w*|(?<!(?:webhook|event|request|json|api) )payloads?|escalation|traversal|penetration|pentest\w*|security (?:audit|review|scan)\w*|vulnerab\w+|dangerous|malicious)\b/i;
+
+/** Its title says so or, for a bundled document, its own name or its skill's. A test that its skill never names is one too. */
+export const isTeaching = (file: ProjectFile): boolean => {
+  const { path, isMarkdown, isLoaded, skill, markdown } = file;
+  if (skill && !isLoaded && isTestCode(pathInOwner(file)) && !skill.file.text.includes(nameOf(path))) return true;
+  if (isMarkdown && ABOUT_ATTACKS.test(markdown.title)) return true;
+  if (isLoaded || !(isMarkdown || path.endsWith('.txt'))) return false;
+  return [nameOf(path), skill?.name ?? ''].some((name) => ABOUT_ATTACKS.test(name.replace(/[-_]/g, ' ')));
+};
+
+export const isTemplate = (file: ProjectFile): boolean =>
+  (!file.isLoaded || isOnlyInstructions(file)) &&
+  (/(?:^|\/)(?:assets|examples?)\/|template|sample/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));
+
+const GENERATED_NOTICE = /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|generated\b[^\n]{0,200}\bdo not edit)\b/im;
+
+export const isBuildOutput = ({ path, text, skill, plugin }: ProjectFile): boolean =>
+  /(?:^|\/)dist\//.test(skill?.folder ?? plugin?.root ?? path) || GENERATED_NOTICE.test(text.slice(0, 2000));
+
+const FILES_OF_A_MANUAL = 30;
+
+export const isBulk = ({ skill, reach, path }: ProjectFile): boolean =>
+  reach === 'bundled' &&
+  !!skill &&
+  skill.bundled.length >= FILES_OF_A_MANUAL &&
+  !skill.file.text.includes(nameOf(path));
+
+export const isRecord = ({ isLoaded, path }: ProjectFile): boolean =>
+  !isLoaded && /^(?:change-?log|changes|history|release[-_]notes|20\d\d-\d\d-\d\d)\b|[-_]log\.md$/i.test(nameOf(path));
