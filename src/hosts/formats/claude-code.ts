@@ -16,6 +16,7 @@ import {
   MARKDOWN_FILES,
   MISMATCH,
   mayBeMeant,
+  mayBeStyle,
   outcome,
   possible,
   REFUSES_MARKETPLACE,
@@ -29,6 +30,9 @@ const anyOf = (keys: readonly string[]): string => keys.map((key) => `@${key}`).
 const CANNOT_USE = outcome('nothing', 'cannot use the value', 'likely');
 const VANISHES = outcome('file', 'drop the agent without a word');
 const ALWAYS_LOADS = outcome('nothing', 'load the rule in every session', 'likely');
+const FAILS_VALIDATION = outcome('nothing', 'load it, but "claude plugin validate" fails', 'may-be-meant');
+const IS_NOT_SYNCED = outcome('nothing', 'load it, but the claude.ai marketplace sync does not', 'may-be-meant');
+const HAS_TWO_NAMES = outcome('nothing', 'install it under one name, and its commands go by the other', 'may-be-meant');
 const PLUGIN_ID = { banned: /^[^A-Za-z\d]|[^\w.-]/, allowed: 'letters, digits, ".", "_" and "-"' };
 
 const PATHS = {
@@ -48,6 +52,7 @@ const manifest: Format = {
   outcomes: {
     [`unknown ${anyOf(ENTRY_ONLY_KEYS)}`]: {
       ...outcome('nothing', 'ignore it here, and older releases refuse the plugin', 'likely'),
+      mayBeStyle: true,
       help: 'Move it to the marketplace entry.',
     },
     ...UNKNOWN_KEYS,
@@ -58,8 +63,11 @@ const manifest: Format = {
       'likely',
     ),
     [`${MISMATCH}|syntax|name`]: REFUSES_PLUGIN,
-    'vendor-name': outcome('nothing', 'load it, but "claude plugin validate" fails', 'may-be-meant'),
-    'not-kebab-case': outcome('nothing', 'load it, but the claude.ai marketplace sync does not', 'may-be-meant'),
+    // A new name would break every install of a plugin that is already published.
+    'vendor-name published': possible(FAILS_VALIDATION),
+    'vendor-name': FAILS_VALIDATION,
+    'not-kebab-case published': possible(IS_NOT_SYNCED),
+    'not-kebab-case': IS_NOT_SYNCED,
     ...PATHS,
   },
 };
@@ -74,11 +82,8 @@ const entry: Format = {
     'source remote|leaves|absent|file': CANNOT_INSTALL,
     'source bare !rooted': CANNOT_INSTALL,
     duplicate: outcome('nothing', 'install only one of the two'),
-    'other-name only-entry': outcome(
-      'nothing',
-      'install it under one name, and its commands go by the other',
-      'may-be-meant',
-    ),
+    'other-name only-entry advertised': possible(HAS_TWO_NAMES),
+    'other-name only-entry': HAS_TWO_NAMES,
     'other-version': outcome('nothing', 'go by plugin.json', 'may-be-meant'),
     'not-strict': outcome('plugin', 'install the plugin, but it does not load'),
     'hooks-path': outcome('item', 'load no hooks from it', 'likely'),
@@ -122,7 +127,9 @@ const agent: Format = {
   required: ['name', 'description'],
   name: { banned: /:|^-/, allowed: 'lower-case letters and hyphens' },
   outcomes: {
-    'required|name @name in-plugin': outcome('nothing', 'load it in a plugin, but not in a project', 'may-be-meant'),
+    'required|name @name in-plugin': mayBeStyle(
+      outcome('nothing', 'load it in a plugin, but not in a project', 'may-be-meant'),
+    ),
     'required in-plugin': outcome(
       'nothing',
       'give it a stock description, so the model cannot tell when to use it',

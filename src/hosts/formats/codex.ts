@@ -20,6 +20,7 @@ import {
   MARKDOWN_FILES,
   MISMATCH,
   mayBeMeant,
+  mayBeStyle,
   outcome,
   portableFormat,
   possible,
@@ -32,7 +33,7 @@ const DROPS_ENTRY = outcome('plugin', 'leave the plugin out of the marketplace')
 
 const SKILLS: Outcomes = {
   'linked-skill': outcome('item', 'leave links behind on install, so those skills are missing'),
-  'skill-left-out': outcome('item', 'do not load it', 'may-be-meant'),
+  'skill-left-out': mayBeStyle(outcome('item', 'do not load it', 'may-be-meant')),
 };
 
 const PATHS: Outcomes = {
@@ -67,6 +68,8 @@ const entry: Format = {
     'source remote|leaves': DROPS_ENTRY,
     'source bare !in-.cursor-plugin': DROPS_ENTRY,
     'source absent|file': CANNOT_INSTALL,
+    // A second entry for one folder is a selection for Claude Code, and Codex installs the first.
+    'other-name second-entry': possible(CANNOT_INSTALL),
     'other-name|unnamed': CANNOT_INSTALL,
     'no-manifest bare-entry': CANNOT_INSTALL,
     unavailable: { ...CANNOT_INSTALL, isAccepted: true },
@@ -95,8 +98,11 @@ const hooks: Format = {
     event: DROPS_EVENT,
     'handler =prompt|=agent': outcome('item', 'skip this hook', 'may-be-meant'),
     'handler-field .args': outcome('nothing', 'run the command without its arguments', 'likely'),
-    'handler-field .if': outcome('nothing', 'ignore the condition, so the hook runs every time', 'may-be-meant'),
-    'bad-pattern|lookaround': outcome('item', 'skip this hook'),
+    'handler-field .if': mayBeStyle(
+      outcome('nothing', 'ignore the condition, so the hook runs every time', 'may-be-meant'),
+    ),
+    // Its patterns are Rust's, which can start with flags such as (?i).
+    'bad-pattern|lookaround !inline-flags': outcome('item', 'skip this hook'),
     'long-timeout': outcome('nothing', 'wait that long for a stuck hook', 'likely'),
     moved: outcome('file', 'do not read it', 'may-be-meant'),
   },
@@ -116,6 +122,7 @@ const agent: Format = {
   required: ['name', 'description', 'developer_instructions'],
   keys: ['name', 'description', 'nickname_candidates', ...CODEX_CONFIG_KEYS],
   outcomes: {
+    'required declared': null,
     'unknown foreign|suggested': DROPS_AGENT,
     // A newer release may have the key.
     unknown: likely(DROPS_AGENT),

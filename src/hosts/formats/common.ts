@@ -10,6 +10,7 @@ export const outcome = (loses: Loss, does: string, certainty?: Outcome['certaint
 export const mayBeMeant = (fact: Outcome): Outcome => ({ ...fact, certainty: 'may-be-meant' });
 export const likely = (fact: Outcome): Outcome => ({ ...fact, certainty: 'likely' });
 export const possible = (fact: Outcome): Outcome => ({ ...fact, certainty: 'possible' });
+export const mayBeStyle = (fact: Outcome): Outcome => ({ ...fact, mayBeStyle: true });
 
 export const REFUSES_MARKETPLACE = outcome('marketplace', 'refuse the whole marketplace');
 export const REFUSES_PLUGIN = outcome('plugin', 'refuse the whole plugin');
@@ -35,7 +36,7 @@ export const UNKNOWN_KEYS: Outcomes = { 'unknown suggested': IGNORES_FIELD, unkn
 
 export const BROKEN_PATHS: Outcomes = {
   // Generated manifests name the standard folder even for a plugin that has nothing to put in it.
-  'path absent standard': mayBeMeant(outcome('nothing', 'load nothing from it')),
+  'path absent standard': mayBeStyle(outcome('nothing', 'load nothing from it', 'may-be-meant')),
   'path leaves|absent|skill-file': LOADS_NOTHING_FROM_PATH,
 };
 

@@ -65,7 +65,7 @@ export const cursorFormats: Formats = {
   },
   marketplace: {
     paths: ['.cursor-plugin/marketplace.json'],
-    pluginRoot: 'bare',
+    pluginRoot: 'unless-repeated',
     entry: {
       schemas: [entrySchema],
       name: NAME,

@@ -1,3 +1,5 @@
+import { joinPath, parentOf } from '../../base/paths.js';
+import { resolve } from '../../tree/resolve.js';
 import { defineRule } from '../rule.js';
 import { agent, agentText, plugin } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';
@@ -11,11 +13,18 @@ export default defineRule({
     bad: plugin({}, { 'agents/reviewer.md': agentText('permissionMode: plan') }),
     good: agent('permissionMode: plan'),
   },
-  component({ kind, data, plugin: owner }, { report }) {
+  component({ kind, data, file, plugin: owner }, { report, project }) {
     if (kind !== 'agent' || !data || !owner) return;
+    // The repository may use the same files as its own agents, where the keys do count.
+    const isLinkedIn = resolve(project.tree, joinPath(owner.root, '.claude/agents')).path === parentOf(file.path);
     for (const key of ['permissionMode', 'hooks', 'mcpServers'].filter((each) => data.get(each) !== undefined)) {
       const help = "Remove it, or ship the agent in a project's .claude/agents.";
-      report({ span: data.keySpanOf(key), message: `Claude Code ignores "${key}" in a plugin's agent.`, help });
+      report({
+        span: data.keySpanOf(key),
+        certainty: isLinkedIn ? 'possible' : 'certain',
+        message: `Claude Code ignores "${key}" in a plugin's agent.`,
+        help,
+      });
     }
   },
 });

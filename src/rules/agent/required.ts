@@ -1,5 +1,6 @@
-import { groupBy } from '../../base/collections.js';
+import { entriesOf, groupBy, isRecord } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
+import { joinPath, parentOf } from '../../base/paths.js';
 import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
 import type { Project } from '../../model/project.js';
@@ -16,6 +17,14 @@ import { SOURCES } from '../shared/sources.js';
 export const lacksText = (value: unknown): boolean =>
   value === undefined || typeof value === 'object' || String(value).trim() === '';
 
+/** The settings beside its folder name the file, and may say there what the agent is. */
+function isDeclared({ file }: Reading, { project }: CheckContext): boolean {
+  const home = parentOf(parentOf(file.path));
+  const roles = project.files.find(joinPath(home, 'config.toml'))?.data?.get('agents');
+  const namesIt = (role: unknown): boolean => isRecord(role) && joinPath(home, String(role.config_file)) === file.path;
+  return entriesOf(roles).some(([, role]) => namesIt(role));
+}
+
 function* requiredFlaws(reading: Reading, context: CheckContext): Generator<Flaw> {
   const { format, file, role } = reading;
   const data = format.required && dataOf(reading);
@@ -26,7 +35,7 @@ function* requiredFlaws(reading: Reading, context: CheckContext): Generator<Flaw
       ? Object.keys(data.value as object).find((other) => other !== 'names' && nearMiss(other, [key]))
       : undefined;
     yield {
-      words: ['required', `@${key}`],
+      words: ['required', `@${key}`, isDeclared(reading, context) && 'declared'],
       span: typo ? data.keySpanOf(typo) : isAbsent ? file.source.spanOfLine(1) : data.spanOf(key),
       identity: key,
       cause: `The ${role} has no ${key} as text.`,

@@ -1,5 +1,6 @@
 import { joinPath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { isInstalledIn } from '../../model/install-skills.js';
 import { findMismatches, type Mismatch } from '../../schema/explain.js';
 import { isMissing } from '../../tree/resolve.js';
 import { defineRule, type Problem } from '../rule.js';
@@ -54,6 +55,8 @@ export default defineRule({
       });
     }
     if (broken || !subject.isManualOnly || data?.get('policy', 'allow_implicit_invocation') !== undefined) return;
+    // The plugin gives Codex other skills than this one.
+    if (subject.plugin && subject.places.length === 1 && !file && !isInstalledIn(project, subject, 'codex')) return;
     report({
       span: subject.data?.keySpanOf('disable-model-invocation'),
       severity: 'warning',

@@ -1,11 +1,12 @@
 import { nameOf } from '../../base/paths.js';
 import { joinWords, quote } from '../../base/words.js';
 import { pathsAt } from '../../model/plugin.js';
-import type { MarketplaceEntry, ProjectFile, Reading } from '../../model/types.js';
+import type { Project } from '../../model/project.js';
+import type { Install, MarketplaceEntry, ProjectFile, Reading } from '../../model/types.js';
 import type { Data } from '../../parse/data.js';
 import { defineRule } from '../rule.js';
 import { marketplace } from '../shared/examples.js';
-import { type Check, type Flaw, reportFlaws } from '../shared/flaws.js';
+import { type Check, type CheckContext, type Flaw, reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
 
 const COMPONENT_KEYS = ['skills', 'commands', 'agents', 'hooks', 'outputStyles'];
@@ -26,12 +27,22 @@ function* versionFlaws(entry: MarketplaceEntry, file: ProjectFile, manifest: Dat
   };
 }
 
-function* conflicts(entry: MarketplaceEntry, manifest: Data, isOnlyEntry: boolean): Generator<Flaw> {
+function* conflicts(
+  entry: MarketplaceEntry,
+  manifest: Data,
+  { entries }: Install,
+  { files }: Project,
+): Generator<Flaw> {
   const { data, path, name } = entry;
   const own = manifest.text('name');
   if (name !== undefined && own !== undefined && name !== own) {
     yield {
-      words: ['other-name', isOnlyEntry && 'only-entry'],
+      words: [
+        'other-name',
+        entries.length === 1 && 'only-entry',
+        files.find('README.md')?.text.includes(`install ${name}`) && 'advertised',
+        entries.some((each) => each.entry?.name === own) && 'second-entry',
+      ],
       span: data.spanOf(...path, 'name'),
       identity: `${name} name`,
       cause: `The entry's name is ${quote(name)}, but plugin.json says ${quote(own)}.`,
@@ -50,12 +61,12 @@ function* conflicts(entry: MarketplaceEntry, manifest: Data, isOnlyEntry: boolea
   }
 }
 
-function* mismatchFlaws({ entry, install }: Reading): Generator<Flaw> {
+function* mismatchFlaws({ entry, install }: Reading, { project }: CheckContext): Generator<Flaw> {
   if (!entry || !install) return;
   const file = install.manifest?.file;
   if (file?.data) {
     yield* versionFlaws(entry, file, file.data);
-    yield* conflicts(entry, file.data, install.entries.length === 1);
+    yield* conflicts(entry, file.data, install, project);
     const folder = nameOf(install.plugin.root);
     if (file.data.get('name') === undefined && folder !== '' && folder !== entry.name) {
       const cause = `plugin.json has no name, and its folder is not called ${quote(entry.name)} as the entry is.`;

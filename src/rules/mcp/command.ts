@@ -1,14 +1,27 @@
+import { nameOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { serverCommandsOf } from '../../model/commands.js';
 import { isForClaude } from '../../model/hooks.js';
+import type { Project } from '../../model/project.js';
 import { isGenerated } from '../../model/references/generated.js';
 import { resolveReference } from '../../model/references/resolve.js';
+import type { ProjectFile } from '../../model/types.js';
+import { pathsUnder } from '../../tree/resolve.js';
 import { defineRule, type Example } from '../rule.js';
 import { json, plugin } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';
 
 const server = (script: string): Example =>
   plugin({}, { '.mcp.json': json({ mcpServers: { notes: { command: 'node', args: [script] } } }), 'server.js': '' });
+
+/** Gemini CLI installs an extension from the archive of its latest release, which a workflow may add files to. */
+function isReleasedAsArchive({ tree, files }: Project, { path }: ProjectFile): boolean {
+  const packs = (workflow: string): boolean => /\btar -|\bzip -/.test(workflow) && workflow.includes(path);
+  return (
+    nameOf(path) === 'gemini-extension.json' &&
+    pathsUnder(tree, '.github/workflows').some((each) => packs(files.get(each).text))
+  );
+}
 
 export default defineRule({
   id: 'mcp.command',
@@ -20,7 +33,7 @@ export default defineRule({
     good: server('${CLAUDE_PLUGIN_ROOT}/server.js'),
   },
   mcp(section, { report, project }) {
-    for (const { server, references, origin } of serverCommandsOf(section)) {
+    for (const { server, references, origin, commands } of serverCommandsOf(section)) {
       for (const script of references.filter(({ kind, isOptional }) => kind === 'command' && !isOptional)) {
         const { written, anchor, target, span } = script;
         if ((!anchor && !written.startsWith('./')) || / |node_modules|venv/.test(target)) continue;
@@ -31,10 +44,11 @@ export default defineRule({
           report({ span, certainty: 'likely', message, help: `Write "\${CLAUDE_PLUGIN_ROOT}/${target}".` });
         }
         const isBuilt = status === 'missing' && isGenerated(project.files, expected);
-        if (status !== 'missing' || (isBuilt && !section.plugin)) continue;
+        const buildsItself = commands.some(({ args }) => args.some(({ text }) => text === 'build'));
+        if (status !== 'missing' || (isBuilt && (!section.plugin || buildsItself))) continue;
         report({
           span,
-          certainty: isBuilt ? 'may-be-meant' : 'certain',
+          certainty: isReleasedAsArchive(project, section.file) ? 'possible' : isBuilt ? 'may-be-meant' : 'certain',
           message: `${quote(written)} ${isBuilt ? 'is ignored by git' : 'does not exist'}, so the server ${quote(server)} cannot start.`,
           help: 'Commit the file, or correct the path.',
         });

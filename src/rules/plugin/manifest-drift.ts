@@ -1,6 +1,7 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { joinPath, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { HOUSE_STYLE } from '../../model/house-style.js';
 import { wholeFile } from '../../model/plugin.js';
 import type { Project } from '../../model/project.js';
 import type { Plugin, Section } from '../../model/types.js';
@@ -52,7 +53,6 @@ function drift(key: 'name' | 'version', own: Statement, other: Statement, root: 
     file: own.file,
     span,
     identity: `${key} ${other.file.data?.text('name')}`,
-    certainty: 'likely',
     message: `The ${key} is ${quote(own.value)} here, but ${quote(other.value)} in ${relativePath(root, other.file.path)}. ${consequence}`,
     help: 'Make them equal.',
     fix: replacement(`Use ${other.value}`, span, JSON.stringify(other.value), false),
@@ -68,7 +68,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: "One plugin's manifests for different hosts disagree on its version or name.",
-    why: 'A release that raises only one of the versions leaves the users of the other hosts behind. A name that differs is an info.',
+    why: 'A release that raises only one of the versions leaves the users of the other hosts behind. It is an info for a name, and where three or more manifests each have a version of their own.',
     bad: forCodex('1.1.0'),
     good: forCodex('1.4.0'),
   },
@@ -80,9 +80,13 @@ export default defineRule({
         ({ marketplace, name }) => marketplace.format !== 'claude' && name === each.name,
       );
       const versions = statementsOf([...manifests, ...entries], 'version');
-      const latest = unique(versions.map(({ value }) => release(value))).length > 1 && newest(versions);
+      const { length: distinct } = unique(versions.map(({ value }) => release(value)));
+      const latest = distinct > 1 && newest(versions);
+      // No two agree, so each host has releases of its own.
+      const certainty = distinct >= HOUSE_STYLE && distinct === versions.length ? 'possible' : 'likely';
       for (const own of versions)
-        if (latest && release(own.value) !== release(latest.value)) report(drift('version', own, latest, each.root));
+        if (latest && release(own.value) !== release(latest.value))
+          report({ ...drift('version', own, latest, each.root), certainty });
       const names = statementsOf(manifests, 'name');
       const usual = commonest(names);
       // Users have installed it under each name, so a maintainer seldom changes one.

@@ -48,7 +48,8 @@ export default defineRule({
         ?.text.includes(inPlugin);
       report({
         file,
-        certainty: isNeeded ? 'possible' : 'certain',
+        // In a project, only its own team sees the extra command.
+        certainty: isNeeded || !name.includes(':') ? 'possible' : 'certain',
         message: `Claude Code loads these notes as the ${folder === 'agents' ? 'agent' : 'command'} ${quote(name)}.`,
         help: `Move the file out of ${folder}/.`,
       });

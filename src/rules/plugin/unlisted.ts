@@ -1,8 +1,11 @@
 import { isWithin, joinPath, parentOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { isSkill } from '../../model/component.js';
+import { HOUSE_STYLE } from '../../model/house-style.js';
 import { pathsAt } from '../../model/plugin.js';
+import type { Project } from '../../model/project.js';
 import type { Plugin, Section } from '../../model/types.js';
+import { resolve } from '../../tree/resolve.js';
 import { defineRule, type Problem } from '../rule.js';
 import { plugin } from '../shared/examples.js';
 import { type Check, reportFlaws } from '../shared/flaws.js';
@@ -45,10 +48,10 @@ function* unlistedSkills(owner: Plugin): Generator<Problem> {
   }
 }
 
-function* replacedComponents(owner: Plugin): Generator<Problem> {
+function* replacedComponents({ tree }: Project, owner: Plugin): Generator<Problem> {
   for (const [kind, key] of Object.entries(REPLACING_KEYS)) {
     const section = owner.declarations.find((each) => pathsAt(each, key).length > 0);
-    const listed = owner.declaredPaths(key);
+    const listed = owner.declaredPaths(key).map((path) => resolve(tree, path).path ?? path);
     // An entry adds to the manifest, and several entries may divide one folder among them.
     if (!section || (section.file !== owner.manifest && owner.entries.length > 1)) continue;
     for (const { file } of owner.components.filter((component) => component.kind === kind)) {
@@ -71,15 +74,19 @@ export default defineRule({
   oncePerFile: true,
   docs: {
     summary: 'A skill, command, agent or output style is left out of an explicit list.',
-    why: 'It is in the repository, but users never get it.',
+    why: 'It is in the repository, but users never get it. A list that leaves out three or more skills is taken for a selection, and gets an info.',
     source: SOURCES.plugins,
     bad: plugin({ commands: ['./commands/tag.md'] }, COMMANDS),
     good: plugin({}, COMMANDS),
   },
-  project({ plugins }, context) {
-    const { report } = context;
-    for (const owner of plugins)
-      for (const problem of [...unlistedSkills(owner), ...replacedComponents(owner)]) report(problem);
+  project(project, context) {
+    for (const owner of project.plugins) {
+      const skills = [...unlistedSkills(owner)];
+      // A list that leaves out this many is a selection.
+      const certainty = skills.length >= HOUSE_STYLE ? 'possible' : 'may-be-meant';
+      for (const problem of skills) context.report({ ...problem, certainty });
+      for (const problem of replacedComponents(project, owner)) context.report(problem);
+    }
     reportFlaws(context, checks);
   },
 });

@@ -5,6 +5,7 @@ import type { Outcome, Role } from '../../hosts/format.js';
 import { HOSTS } from '../../hosts/index.js';
 import { outcomeOf } from '../../hosts/outcome.js';
 import { readingsOf } from '../../model/hooks.js';
+import { isWidespread } from '../../model/house-style.js';
 import type { Project } from '../../model/project.js';
 import type { ProjectFile, Reading } from '../../model/types.js';
 import type { DataPath } from '../../parse/data.js';
@@ -134,6 +135,9 @@ export function problemOf(project: Project, harms: readonly [Harm, ...Harm[]]): 
   };
 }
 
+const byFormat = oncePer((project: Project) => groupBy(reportedOf(project), ({ format }) => format));
+const countLike = (project: Project, { format }: Reading): number => byFormat(project).get(format)?.length ?? 0;
+
 /** Reports what checks find, in the whole project or in some readings. */
 export function reportFlaws(
   context: Pick<Context, 'project' | 'known' | 'report'>,
@@ -147,6 +151,10 @@ export function reportFlaws(
       .filter(({ outcome }) => !outcome.isAccepted);
     const causeOf = ({ reading, file = reading.file, span, identity, words }: Harm): string =>
       `${span?.start} ${identity ?? words[0]} ${file.path}`;
-    for (const same of groupBy(harms, causeOf).values()) report(problemOf(project, same));
+    const byOutcome = groupBy(harms, ({ outcome }) => outcome);
+    const isStyle = ({ outcome, reading }: Harm): boolean =>
+      outcome.mayBeStyle === true && isWidespread(byOutcome.get(outcome)?.length ?? 0, countLike(project, reading));
+    for (const same of groupBy(harms, causeOf).values())
+      report({ ...problemOf(project, same), ...(same.every(isStyle) && { certainty: 'possible' }) });
   }
 }
