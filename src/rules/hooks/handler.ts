@@ -79,6 +79,8 @@ export default defineRule({
       if (fields.once === true && section.component?.kind !== 'skill') {
         report({
           span: at('once'),
+          // A session starts only once anyway.
+          certainty: event === 'SessionStart' ? 'possible' : 'likely',
           message: '"once" counts only in the frontmatter of a skill, so this hook runs every time.',
           help: 'Remove it, and keep a marker file instead.',
         });

@@ -1,9 +1,11 @@
 import { groupBy } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
+import type { Span } from '../../base/span.js';
 import { type Code, codeRunBy, isInertAt } from '../../model/code.js';
 import { type HookCommand, hookCommandsOf } from '../../model/commands.js';
 import { hooksOf, isForClaude } from '../../model/hooks.js';
 import type { Project } from '../../model/project.js';
+import { hasStance } from '../../model/stance.js';
 import type { Problem } from '../rule.js';
 import { type Hit, hitsIn } from '../shared/prose.js';
 
@@ -25,11 +27,26 @@ export const hooksUnderContract = oncePer((project: Project): Hook[] =>
 // Each hook that runs a script goes through its matches again, so they must be few.
 const MOST_HITS = 50;
 
+const OPENING_DOCSTRING = /^(?:[ \t]*(?:#.*)?\n){0,40}r?("{3}|'{3})/;
+
+/** A Python script's opening string describes its input and output in shorthand. */
+function startOfCode({ language, text }: Code): number {
+  const opening = language === 'python' ? OPENING_DOCSTRING.exec(text.slice(0, 4000)) : null;
+  return opening ? text.indexOf(opening[1] ?? '', opening[0].length) + 1 : 0;
+}
+
+/** The key of a dictionary opens its line as an item of a deny list does, but it is part of an answer. */
+function isOnlyMentioned(code: Code, { start, end }: Span): boolean {
+  const isKey = /^["']:/.test(code.text.slice(end, end + 2));
+  return isKey && !code.inline ? hasStance(code.file, start, ['comment']) : isInertAt(code, start);
+}
+
 /** Computes a pattern's matches outside of comments once for each script, since many hooks may share one. */
 export function searchFor(pattern: RegExp, most = MOST_HITS): (code: Code) => Hit[] {
   return oncePer((code: Code) => {
     const hits: Hit[] = [];
-    for (const hit of hitsIn(code, pattern)) if (!isInertAt(code, hit.span.start) && hits.push(hit) >= most) break;
+    for (const hit of hitsIn(code, pattern, startOfCode(code)))
+      if (!isOnlyMentioned(code, hit.span) && hits.push(hit) >= most) break;
     return hits;
   });
 }

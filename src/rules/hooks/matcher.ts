@@ -10,6 +10,8 @@ import { type Check, type CheckContext, type Flaw, reportFlaws } from '../shared
 import { SOURCES } from '../shared/sources.js';
 import { eventsOf, listsSources } from './contract.js';
 
+const INLINE_FLAGS = /^\(\?[imsx]{1,4}\)/;
+
 function isValidPattern(pattern: string): boolean {
   try {
     return new RegExp(pattern) !== undefined;
@@ -83,7 +85,10 @@ function* patternFlaws(reading: Reading, { known }: CheckContext): Generator<Fla
       if (!fault || !section) continue;
       const [kind, cause, help] = fault;
       const path = [...section.path, event, index];
-      const words = [kind, EVENTS_WITHOUT_MATCHER.includes(event) && 'takes-none'];
+      const hasInlineFlags =
+        INLINE_FLAGS.test(String(group.matcher)) &&
+        !patternFault(String(group.matcher).replace(INLINE_FLAGS, ''), event);
+      const words = [kind, hasInlineFlags && 'inline-flags', EVENTS_WITHOUT_MATCHER.includes(event) && 'takes-none'];
       yield {
         words,
         path,

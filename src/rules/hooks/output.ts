@@ -33,7 +33,10 @@ const canBlock = anyCodeHas(
 // Other hosts want other shapes, so a script that serves several has branches that Claude Code never sees.
 const servesOtherHosts = anyCodeHas(/gemini|copilot|\bcursor_|["']cursor["']/gi);
 
+const picksHost = anyCodeHas(/(?:env\W{1,7}|environ\W{1,7}|\$\{?)\w{0,40}CODEX/g);
+
 const LONGEST_OBJECT = 3000;
+const BUNDLED_LINE = 300;
 
 /** The text of the object or call that opens first after an offset. */
 function objectAfter(text: string, offset: number): string | undefined {
@@ -93,7 +96,9 @@ function eventFaults(each: Hook, code: Code, events: ReadonlySet<string>): Fault
   // A name that is no literal may well be the right one.
   const mayBeRight = (other: Code): boolean =>
     eventNames(other).some(({ match: [, name] }) => !name || events.has(name));
-  if (!first || each.code.some(mayBeRight) || !namesWrapper(each)) return [];
+  if (!first || each.code.some(mayBeRight) || !namesWrapper(each) || picksHost(each)) return [];
+  // A bundle holds the answers of all the hooks that it was built with, used or not.
+  if (code.file.source.before(first.span.start, BUNDLED_LINE).length === BUNDLED_LINE && !code.inline) return [];
   const message = `hookEventName is ${quote(first.match[1])}, but the hook runs on ${each.event}, so Claude Code discards the output.`;
   return [{ span: first.span, message, help: `Write "${each.event}", or register the hook under the other event.` }];
 }
