@@ -2,12 +2,12 @@ import { unique } from '../../base/collections.js';
 import { globMatcher } from '../../base/globs.js';
 import { isWithin, parentOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { isLive } from '../../model/component.js';
 import type { Project } from '../../model/project.js';
 import { wordsIn } from '../../model/references/in-text.js';
 import type { ComponentKind, ProjectFile } from '../../model/types.js';
 import { defineRule, type Example } from '../rule.js';
 import { skill, withOptions } from '../shared/examples.js';
-import { isLive } from '../shared/together.js';
 import { mergeLists, TEXT_OR_LIST } from './options.js';
 
 type Kind = ComponentKind | 'plugin';

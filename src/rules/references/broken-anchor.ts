@@ -1,4 +1,5 @@
 import { oncePer } from '../../base/lazy.js';
+import { nameOf } from '../../base/paths.js';
 import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
 import { linksIn } from '../../model/references/in-markdown.js';
@@ -8,7 +9,7 @@ import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { pointsElsewhere } from './audience.js';
+import { isReadme, pointsElsewhere } from './audience.js';
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d\u00C0-\u1FFF\u3040-\uD7FF]+/g, '');
 
@@ -17,12 +18,17 @@ const looseAnchors = oncePer((file: ProjectFile) => new Set([...file.markdown.an
 
 const headingLines = oncePer((file: ProjectFile) => new Set(file.text.match(/^#{1,6} .*/gm)?.map(lettersOf)));
 
+/** SKILL.md does not depend on it: it is for people, or restates the skill, or is one page among very many. */
+const isSideDocument = (file: ProjectFile): boolean =>
+  (!!file.skill?.folder && (isReadme(file) || nameOf(file.path) === 'AGENTS.md')) ||
+  hasStance(file, 0, ['bulk', 'generated']);
+
 export default defineRule({
   id: 'references.broken-anchor',
   severity: 'warning',
   docs: {
     summary: 'A `#fragment` matches no heading.',
-    why: 'The section that it meant was renamed or removed.',
+    why: "The section that it meant was renamed or removed. It is an info in a skill's README or AGENTS.md, in a generated file, and in a large bundled manual.",
     bad: body('See [the format](#format).\n\n## Layout'),
     good: body('See [the format](#layout).\n\n## Layout'),
   },
@@ -37,8 +43,11 @@ export default defineRule({
       if (!file.markdown.isRendered(span.start) || looseAnchors(target).has(lettersOf(fragment))) continue;
       if (hasStance(file, span.start, ['example', 'quotation'])) continue;
       const meant = nearMiss(fragment, [...target.markdown.anchors()].slice(0, 500));
+      // An agent finds a tag of that name too.
+      const isHarmless = isSideDocument(file) || target.text.includes(`<${fragment}>`);
       report({
         span,
+        certainty: isHarmless ? 'possible' : 'likely',
         message: `${written || 'This file'} has no heading for ${quote(`#${fragment}`)}.`,
         help: meant ? `Did you mean ${quote(`#${meant}`)}?` : 'Link to a heading that exists, or drop the fragment.',
       });

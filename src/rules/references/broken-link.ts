@@ -3,21 +3,20 @@ import { nearMiss } from '../../base/suggest.js';
 import { joinSome, quote } from '../../base/words.js';
 import type { Project } from '../../model/project.js';
 import { isFrontPage } from '../../model/reach/by-place.js';
-import { isGenerated } from '../../model/references/generated.js';
 import { linksIn } from '../../model/references/in-markdown.js';
 import { rootLinksIn, type WrittenPath } from '../../model/references/in-text.js';
 import { installedFolderOf, type Origin, originOf, skillOf } from '../../model/references/origin.js';
 import type { Reference } from '../../model/references/reference.js';
 import { inOtherCase, resolveReference, startOf } from '../../model/references/resolve.js';
 import { ownRepositories } from '../../model/repository.js';
-import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
-import { type Certainty, defineRule, type Problem } from '../rule.js';
+import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
 import { SOURCES } from '../shared/sources.js';
 import { pointsElsewhere } from './audience.js';
-import { findInNamedSkill, findMoved } from './moved.js';
+import { certaintyOfLink } from './link-certainty.js';
+import { COMMON_NAME, findInNamedSkill, findMoved } from './moved.js';
 
 const GUIDE = { 'references/wording.md': '# Wording\n' };
 
@@ -46,30 +45,9 @@ function isSurelyMeant({ files }: Project, file: ProjectFile, { target }: Refere
   if (owner?.folder && owner !== skill && !target.split('/').includes(nameOf(owner.folder))) return false;
   const folder = nameOf(parentOf(target));
   // A plugin holds many files of one name, so there the link must spell the folder too.
-  return /^\.{0,2}$/.test(folder) ? isInSkill : nearMiss(folder, [nameOf(parentOf(found))]) !== undefined;
-}
-
-function certaintyOf(
-  { files }: Project,
-  file: ProjectFile,
-  link: Reference,
-  expected: string,
-  nearby: string[],
-): Certainty {
-  if (isGenerated(files, expected)) return 'likely';
-  if (nameOf(expected) === 'SKILL.md' && hasStance(file, link.span.start, ['condition'])) return 'may-be-meant';
-  // One nearby file of that name shows that the link is no sample, unless it leads into a dot-folder of the user's.
-  const isMeant = nearby.length === 1 && !/^\.\w[^/]*\//.test(link.written);
-  if (isMeant) return 'certain';
-  const { span, target } = link;
-  const isSlot = /(?:^|[-_/])(?:name|slug|title|foo)[./]/.test(target);
-  const isAttribute = file.text[span.start - 1] === '"';
-  if (isSlot || hasStance(file, span.start, isAttribute ? ['example'] : ['quotation', 'example'])) return 'possible';
-  const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
-  // A deep path without a file's ending is a page of the site that the text was copied from.
-  if (isWebPath && target.split('/').length > 3) return 'possible';
-  // A path into a dot-folder, such as .github, is often in the user's project.
-  return isWebPath || /^\.\w/.test(target) || hasStance(file, span.start, ['sample']) ? 'likely' : 'certain';
+  return /^\.{0,2}$/.test(folder)
+    ? isInSkill && !COMMON_NAME.test(nameOf(target))
+    : nearMiss(folder, [nameOf(parentOf(found))]) !== undefined;
 }
 
 function explain(project: Project, origin: Origin, link: Reference, expected: string): Problem {
@@ -92,12 +70,12 @@ function explain(project: Project, origin: Origin, link: Reference, expected: st
     isInstalled || respelt
       ? `Did you mean ${quote(better)}?`
       : `Copy ${only} to where the link points, since an install leaves it behind.`;
+  const isFromTop = (base === 'plugin' || base === 'root') && !respelt;
+  // It matters where an install leaves the file behind. A copy of a README still means the original's files.
+  const ifFromTop = file.isLoaded && (file.skill || !isInstalled) ? 'likely' : 'possible';
   return {
     span,
-    certainty:
-      (base === 'plugin' || base === 'root') && !respelt
-        ? 'likely'
-        : certaintyOf(project, file, link, expected, nearby),
+    certainty: isFromTop ? ifFromTop : certaintyOfLink(project, file, link, expected, nearby),
     message: `The link to ${quote(link.written)} ${cause}.`,
     help:
       better && (isInstalled || nameOf(expected) !== 'SKILL.md')
@@ -119,7 +97,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A relative link or image leads to nothing, or has the wrong letter case.',
-    why: 'It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. URLs, placeholders, code and templates are not checked.',
+    why: 'It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, and in a bundled manual that was copied from a site. URLs, placeholders, code and templates are not checked.',
     source: SOURCES.spec,
     bad: body('Follow the [guide](wording.md).', GUIDE),
     good: body('Follow the [guide](references/wording.md).', GUIDE),

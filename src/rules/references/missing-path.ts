@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import { relativePath } from '../../base/paths.js';
+import { joinPath, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import type { Project } from '../../model/project.js';
 import { isGenerated } from '../../model/references/generated.js';
@@ -12,7 +12,7 @@ import type { ProjectFile } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { isReadme, pointsElsewhere } from './audience.js';
-import { belongsToAnother, isIllustration, isMeantAsBundled, isNotOurs } from './bundled-paths.js';
+import { belongsToAnother, isIllustration, isMeantAsBundled, isNotOurs, POINTS_TO } from './bundled-paths.js';
 import { isCopiedOut, mayBeForeign } from './foreign-paths.js';
 import { findMoved } from './moved.js';
 import { absentElsewhere } from './other-paths.js';
@@ -21,7 +21,9 @@ const GUIDE = { 'references/wording.md': '# Wording\n' };
 
 function isAbsent({ files }: Project, file: ProjectFile, mention: Reference): boolean {
   const { status, expected = '' } = resolveReference(files, mention, originOf(file));
-  return status === 'missing' && !isGenerated(files, expected);
+  // A nested skill is installed with the one around it, and shares its files.
+  const isInParent = !!file.skill?.parent && !!files.find(joinPath(file.skill.parent.folder, mention.target));
+  return status === 'missing' && !isInParent && !isGenerated(files, expected);
 }
 
 function explain(project: Project, file: ProjectFile, first: Reference, all: Reference[]): Problem | undefined {
@@ -40,6 +42,11 @@ function explain(project: Project, file: ProjectFile, first: Reference, all: Ref
       : 'Add the file, or remove the mention.',
     fix: better ? { title: `Refer to ${better}`, safe: false, edits } : undefined,
   };
+}
+
+/** A bundled guide also names files of the reader's, so it must send the agent there, or the file must have moved. */
+function isOnlyNamed({ isLoaded, source }: ProjectFile, mentions: Reference[], problem: Problem | undefined): boolean {
+  return !isLoaded && !problem?.fix && !mentions.some(({ span }) => POINTS_TO.test(source.before(span.start)));
 }
 
 export default defineRule({
@@ -64,6 +71,7 @@ export default defineRule({
       const problem = explain(project, file, first, mentions);
       const isDoubtful =
         isReadme(file) ||
+        isOnlyNamed(file, meant, problem) ||
         first !== meant[0] ||
         mentions.every(({ span }) => hasStance(file, span.start, ['record'])) ||
         mentions.some(({ span }) => hasStance(file, span.start, ['condition'])) ||

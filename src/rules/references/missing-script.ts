@@ -52,6 +52,7 @@ export default defineRule({
   severity: 'warning',
   docs: {
     summary: "A project's own skill or command runs a package script or make target that the project lacks.",
+    why: 'It is an info unless the project has one of nearly that name.',
     bad: project('npm run tests'),
     good: project('npm run test'),
   },
@@ -71,7 +72,14 @@ export default defineRule({
         continue;
       reported.add(command);
       const message = `${quote(command)} fails, because the project defines no ${isMake ? 'target' : 'script'} ${quote(name)}.`;
-      context.report({ span, message, help: didYouMean(name, defined) ?? 'Add it, or name one that exists.' });
+      const meant = didYouMean(name, defined);
+      // With nothing like it here, the text is mostly about some other project.
+      context.report({
+        span,
+        certainty: meant ? 'likely' : 'possible',
+        message,
+        help: meant ?? 'Add it, or name one that exists.',
+      });
     }
   },
 });

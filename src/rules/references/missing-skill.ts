@@ -5,6 +5,7 @@ import { BUILT_IN_COMMANDS } from '../../hosts/names.js';
 import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
 import { invocationsIn, permittedSkillsIn } from '../../model/references/invocations.js';
+import { hasStance } from '../../model/stance.js';
 import type { Component, ProjectFile } from '../../model/types.js';
 import { parsePermissionList } from '../../parse/permissions.js';
 import { defineRule, type Problem } from '../rule.js';
@@ -86,8 +87,15 @@ function* inBody(project: Project, { file }: Component): Generator<Problem> {
   const { inPlugin, plugins: pluginsByName } = namesOf(project);
   for (const { prefix = '', target: name, span } of project.plugins.length > 0 ? invocationsIn(file.document) : []) {
     const [first, ...others] = pluginsByName().get(prefix) ?? [];
-    if (!first) continue;
+    if (!first || /(?:^|-)name$/.test(name) || hasStance(file, span.start, ['condition'])) continue;
     if ([first, ...others].some((each) => inPlugin(each).has(name))) continue;
+    // Gemini CLI takes the prefix from a command's folder.
+    if (
+      namesOf(project)
+        .namesakesOf(`${name}.toml`)
+        .some((path) => path.endsWith(`commands/${prefix}/${name}.toml`))
+    )
+      continue;
     const help =
       underOtherPrefix(project, name) ??
       suggestion(name, inPlugin(first)) ??

@@ -12,7 +12,7 @@ function otherNamesakes(project: Project, file: ProjectFile, path: string): stri
 }
 
 // Every folder has one of these, so finding another says nothing about where this one went.
-const COMMON_NAME = /^(?:skill|readme|index|license|changelog|contributing)\b/i;
+export const COMMON_NAME = /^(?:skill|readme|index|license|changelog|contributing|agents|claude|gemini)\b/i;
 
 /** The files that a dead path may have meant: those of that name in the skill, or else in the plugin. */
 export function findMoved(project: Project, file: ProjectFile, path: string): string[] {

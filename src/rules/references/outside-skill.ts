@@ -1,7 +1,8 @@
 import { itemsOf } from '../../base/collections.js';
-import { isWithin } from '../../base/paths.js';
+import { isWithin, joinPath, parentOf } from '../../base/paths.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
+import { houseStyle } from '../../model/house-style.js';
 import { namesOf } from '../../model/names.js';
 import { linksIn, pathsIn, qualifiedNamesIn } from '../../model/references/in-markdown.js';
 import { installedFolderOf, originOf } from '../../model/references/origin.js';
@@ -11,7 +12,7 @@ import type { Plugin } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body, files, SKILL_PATH, skillText } from '../shared/examples.js';
 import { SHELL_LANGUAGE } from '../shared/shell-fence.js';
-import { isReadme, pointsElsewhere } from './audience.js';
+import { pointsElsewhere } from './audience.js';
 
 const AGENT_ARGUMENT = watch(['subagent_type']);
 
@@ -20,13 +21,25 @@ function dependsOn(plugin: Plugin, name: string): boolean {
   return dependencies.some((dependency) => JSON.stringify(dependency).includes(`"${name}`));
 }
 
+/** Skills that reach out of their folders as a matter of course are made to be installed as one set. */
+const sharesFiles = houseStyle(
+  ({ skills }) => skills.flatMap(({ file, bundled }) => [file, ...bundled.filter(({ isMarkdown }) => isMarkdown)]),
+  (file) => {
+    const folder = installedFolderOf(file);
+    if (folder === undefined || !file.text.includes('../')) return false;
+    return [...linksIn(file.document), ...pathsIn(file.document)].some(
+      ({ target }) => target.startsWith('../') && !isWithin(folder, joinPath(parentOf(file.path), target)),
+    );
+  },
+);
+
 export default defineRule({
   id: 'references.outside-skill',
   severity: 'warning',
   oncePerFile: true,
   docs: {
     summary: 'A reference leaves what an install copies: the plugin, or the skill if it has none.',
-    why: 'It works in the repository and is dead for every user. It is an info in a README, for a pointer to another skill, and where the text says what to do when the file is absent.',
+    why: 'It works in the repository and is dead for every user. It is an info in a bundled document, for a pointer to a folder or another skill, and where the text says what to do when the file is absent. So it is for skills outside a plugin when three or more files do it, since such skills are installed as a set.',
     bad: files({
       [SKILL_PATH]: skillText({ body: 'Follow the [guide](../../docs/wording.md).' }),
       'docs/wording.md': '# Wording\n',
@@ -55,13 +68,13 @@ export default defineRule({
       const isLinkedIn = file.skill?.places.some(({ projectFolder }) => projectFolder !== undefined);
       const staysInPlace = origin.plugin === undefined && (isNeverCopied || isLinkedIn);
       const isSampleCode = !SHELL_LANGUAGE.test(file.markdown.fenceLanguageAt(span.start) || 'sh');
-      const isForPeople = isReadme(file) || !(file.component ?? file.skill);
+      // A whole folder is something to browse, and only a file that a host loads shows what it cannot do without.
+      const isSeeAlso = status === 'folder' || !file.component;
+      const isAdvice = isOtherSkill || staysInPlace || isSampleCode || isSeeAlso;
+      const isInSuite = (): boolean => origin.plugin === undefined && sharesFiles(project);
       report({
         span,
-        certainty:
-          isOtherSkill || staysInPlace || isSampleCode || isForPeople || hasStance(file, span.start, ['condition'])
-            ? 'possible'
-            : 'may-be-meant',
+        certainty: isAdvice || hasStance(file, span.start, ['condition']) || isInSuite() ? 'possible' : 'may-be-meant',
         message: `${quote(written)} is outside the ${unit}, so an install does not copy it.`,
         help: `Move the file into the ${unit}, or link to its URL.`,
       });
@@ -74,12 +87,15 @@ export default defineRule({
       if (
         plugins.includes(plugin) ||
         dependsOn(plugin, prefix) ||
+        namesOf(project).inPlugin(plugin).has(name) ||
+        project.files.find(joinPath(plugin.root, `agents/${name}.md`)) ||
         !plugins.some((other) => namesOf(project).inPlugin(other).has(name))
       )
         continue;
       if (!/subagent_type\W{1,4}$/.test(file.source.before(span.start))) continue;
       const message = `The agent ${quote(name)} belongs to the plugin ${quote(prefix)}, which installing this one does not bring.`;
-      report({ span, message, help: 'List that plugin under "dependencies", or copy the agent.' });
+      const certainty = /\bfall ?backs?\b/i.test(file.text) ? 'possible' : 'likely';
+      report({ span, certainty, message, help: 'List that plugin under "dependencies", or copy the agent.' });
     }
   },
 });

@@ -2,6 +2,7 @@ import { groupBy, unique } from '../../base/collections.js';
 import { isWithin, parentOf } from '../../base/paths.js';
 import { didYouMean } from '../../base/suggest.js';
 import { joinSome, plural, quote } from '../../base/words.js';
+import { isLive } from '../../model/component.js';
 import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
 import { nameOpening, wordsIn } from '../../model/references/in-text.js';
@@ -9,7 +10,6 @@ import type { Reference } from '../../model/references/reference.js';
 import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import type { Problem } from '../rule.js';
-import { isLive } from '../shared/together.js';
 
 // A list is a catalogue when this share of its rows name something that is here.
 const LEAST_KNOWN = 2 / 3;

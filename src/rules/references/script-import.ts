@@ -1,4 +1,4 @@
-import { isWithin, nameOf, parentOf } from '../../base/paths.js';
+import { isWithin, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { isTestCode } from '../../model/discovery/fixtures.js';
 import type { Project } from '../../model/project.js';
@@ -61,6 +61,14 @@ function leftBehind(file: ProjectFile, need: Need, path: string): Problem | unde
   };
 }
 
+/** Other code in a skill is mostly a scaffold or a product's source, which is completed or installed in other ways. */
+function isStarted({ reach, skill, path }: ProjectFile): boolean {
+  if (reach === 'runs') return true;
+  const inner = relativePath(skill?.folder ?? '', path);
+  const isScript = /^(?:scripts?|bin)\//.test(inner) || (!!skill?.folder && /^[^/]+\.(?:py|sh|[cm]?js)$/.test(inner));
+  return skill ? isScript : /(?:^|\/)(?:scripts|hooks)\/[^/]+$/.test(path);
+}
+
 const script = (name: string): Example =>
   body('Run `node scripts/collect.mjs`.', {
     'scripts/collect.mjs': `import './${name}';\n`,
@@ -75,7 +83,7 @@ export default defineRule({
     summary: 'A script imports, sources or opens a file that is absent, or outside what an install copies.',
     why: "The script then fails for every user. It follows relative imports, and paths that are joined from the script's own folder, in Python, JavaScript, TypeScript and shell.",
     limits:
-      'It leaves out paths with a part that is not literal, files that the script creates or tests for, templates and tests.',
+      "It leaves out paths with a part that is not literal, files that the script creates or tests for, templates and tests. Code in a skill's other folders, such as `references/`, gets an info.",
     bad: script('log.mjs'),
     good: script('history.mjs'),
   },
@@ -90,7 +98,7 @@ export default defineRule({
       const problem = status === 'missing' ? absent(project, file, need, expected) : undefined;
       const found = path === undefined ? problem : leftBehind(file, need, path);
       if (found) reported.add(need.target);
-      report(found);
+      report(found && !isStarted(file) ? { ...found, certainty: 'possible' } : found);
     }
   },
 });

@@ -1,0 +1,52 @@
+import { nameOf } from '../../base/paths.js';
+import { isSkill } from '../../model/component.js';
+import { namesOf } from '../../model/names.js';
+import type { Project } from '../../model/project.js';
+import { isGenerated } from '../../model/references/generated.js';
+import type { Reference } from '../../model/references/reference.js';
+import { hasStance } from '../../model/stance.js';
+import type { ProjectFile } from '../../model/types.js';
+import type { Certainty } from '../rule.js';
+
+const PICTURE_OR_PAGE = /\.(?:png|jpe?g|gif|svg|webp|html?)$/i;
+const SLOT = /(?:^|[-_/])(?:name|slug|title|foo)[./]/;
+
+/** It leads to a skill of this repository that an install may put beside this one. */
+function leadsToOtherSkill(project: Project, { target }: Reference): boolean {
+  const name = /^\.\.\/([^./][^/]*)\/SKILL\.md$/.exec(target)?.[1];
+  return name !== undefined && namesOf(project).components().get(name)?.some(isSkill) === true;
+}
+
+/** A manual that was copied from a site keeps that site's links, which the agent does without. */
+function isFromSite(file: ProjectFile, { target, span }: Reference): boolean {
+  if (file.reach !== 'bundled' || !file.skill) return false;
+  return PICTURE_OR_PAGE.test(target) || !/\.\w+$|\/$/.test(target) || hasStance(file, span.start, ['bulk']);
+}
+
+/** How sure it is that a dead link is a mistake. `nearby` are the files that it may have meant. */
+export function certaintyOfLink(
+  project: Project,
+  file: ProjectFile,
+  link: Reference,
+  expected: string,
+  nearby: string[],
+): Certainty {
+  const { span, target, written } = link;
+  if (isGenerated(project.files, expected)) return 'possible';
+  if (nameOf(expected) === 'SKILL.md' && hasStance(file, span.start, ['condition'])) return 'possible';
+  // A plugin is installed alone, so only a skill outside of one can count on its neighbours.
+  if (leadsToOtherSkill(project, link) && nearby.length === 0) return file.plugin ? 'may-be-meant' : 'possible';
+  // One nearby file of that name shows that the link is no sample, unless it leads into a dot-folder of the user's.
+  if (nearby.length === 1 && !/^\.\w[^/]*\//.test(written)) return 'certain';
+  const isAttribute = file.text[span.start - 1] === '"';
+  const isShown = hasStance(file, span.start, isAttribute ? ['example'] : ['quotation', 'example', 'form']);
+  if (isShown || SLOT.test(target) || (nearby.length === 0 && isFromSite(file, link))) return 'possible';
+  const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
+  // A deep path without a file's ending is a page of the site that the text was copied from.
+  if (isWebPath && target.split('/').length > 3) return 'possible';
+  // A path into a dot-folder, such as .github, is often in the user's project.
+  // One that climbs to a folder may mean a checkout beside this one.
+  return isWebPath || /^\.\w|^\.\.\/\.\.\/[^./]+$/.test(target) || hasStance(file, span.start, ['sample'])
+    ? 'likely'
+    : 'certain';
+}
