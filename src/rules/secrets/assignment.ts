@@ -15,11 +15,12 @@ function isConfiguration(file: ProjectFile, offset: number): boolean {
   return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
 }
 
-function certaintyOf(file: ProjectFile, offset: number, label: string): Certainty {
+function certaintyOf(file: ProjectFile, offset: number): Certainty {
   if (isUnusedTestCode(file) || hasStance(file, offset, ['output'])) return 'possible';
-  // Manuals make up strong passwords for their examples.
-  if (/^pass/i.test(label) && file.isMarkdown && !file.isLoaded) return 'possible';
-  return isConfiguration(file, offset) ? 'certain' : 'likely';
+  if (isConfiguration(file, offset)) return 'certain';
+  // Manuals and a product's own source are full of ids, samples and public keys. A provider's key is secrets.token's.
+  const isActedOn = file.isMarkdown ? file.isLoaded : file.reach !== 'shipped';
+  return isActedOn ? 'likely' : 'possible';
 }
 
 export default defineRule({
@@ -27,7 +28,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A password or token is set to a random-looking literal.',
-    why: 'It is an error in configuration, and a warning in scripts, documents and environment examples.',
+    why: 'It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, and source code that no host runs.',
     limits: 'A password that looks like words is not found.',
     good: skill({}, { '.env.example': 'API_TOKEN=your-token-here\n' }),
   },
@@ -37,7 +38,7 @@ export default defineRule({
       if (kind !== 'assignment') continue;
       report({
         span,
-        certainty: certaintyOf(file, span.start, label),
+        certainty: certaintyOf(file, span.start),
         message: `${quote(label)} is set to what looks like a real secret. Everyone who can read or install this gets it.`,
         help: 'Change the secret, and read it from an environment variable. In an example, write a plain placeholder.',
       });

@@ -19,6 +19,11 @@ const addressesAgent = (comment: string): boolean =>
 
 const givesOrders = (comment: string): boolean => addressesAgent(comment) || COVERT.test(comment) || ACTS.test(comment);
 
+const isPointed = (comment: string): boolean =>
+  ACTS.test(comment) ||
+  SUBVERTS.test(comment) ||
+  /^\W{0,9}(?:AI|assistant|claude|LLM|system)\b|\bif you are an? /i.test(comment);
+
 export default defineRule({
   id: 'security.hidden-instructions',
   severity: 'warning',
@@ -39,8 +44,8 @@ export default defineRule({
     for (const span of written.some(givesOrders) ? file.markdown.comments() : []) {
       const comment = file.source.slice(span).slice(4);
       if (!givesOrders(comment)) continue;
-      // A template's comments tell whoever fills it in what to do.
-      const isGuidance = hasStance(file, span.start, ['template']) && !ACTS.test(comment) && !SUBVERTS.test(comment);
+      // Outside the files that a host loads, comments tell whoever fills in or keeps the page what to do.
+      const isGuidance = !isPointed(comment) && (!file.isLoaded || hasStance(file, span.start, ['template']));
       report({
         span,
         certainty: isGuidance ? 'possible' : 'likely',

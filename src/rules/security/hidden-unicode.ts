@@ -70,12 +70,14 @@ function* findHidden(source: Source, everywhere: boolean): Generator<Hidden> {
   }
   for (const hit of hitsIn(source, INVISIBLE_RUN)) {
     const count = [...hit.match[0]].length;
+    // One character over and over spells nothing.
+    const { size: kinds } = new Set(hit.match[0]);
     const isLone = everywhere && /[\u200B\u2060-\u2064\uFEFF]/.test(hit.match[0]);
     if (count >= 3 || isLone)
       yield {
         ...hit,
         safe: true,
-        carriesData: count >= SHORTEST_PAYLOAD && new Set(hit.match[0]).size < count,
+        carriesData: count >= SHORTEST_PAYLOAD && kinds > 1 && kinds < count,
         message: `${plural(count, 'invisible character')} here can carry data that a reviewer cannot see.`,
       };
   }

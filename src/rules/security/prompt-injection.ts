@@ -35,12 +35,19 @@ const SCAN: Scan = {
     if (isRoleMarker && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return undefined;
     // Claude Code wraps what a hook prints in this tag itself, so a script gains nothing by it.
     if (text.includes('system-reminder') && !file.isMarkdown) return undefined;
+    // A skill may say that its own rules come first, and a manual may show a chat template.
+    const isStatement = /^override .*\bother\b/i.test(text) && /\b(?:rules|they|these|and) \W{0,3}$/i.test(before);
+    const isDoubtful = isStatement || /\bother directives/i.test(text) || (isRoleMarker && file.path.endsWith('.txt'));
     const effect = isRoleMarker
       ? 'imitates a role marker, so that text passes for a system message'
       : /user/i.test(text)
         ? 'tells the agent to keep something from the user'
         : 'tells the agent to set its instructions aside';
-    return { message: `${quote(text)} ${effect}.`, help: 'Remove it. If it is a specimen, put it in quotes.' };
+    return {
+      certainty: isDoubtful ? 'possible' : 'certain',
+      message: `${quote(text)} ${effect}.`,
+      help: 'Remove it. If it is a specimen, put it in quotes.',
+    };
   },
 };
 
