@@ -9,7 +9,7 @@ export const spec: Preset = {
     'naming.required': 'error',
     'naming.format': { allowPrefix: false },
     'naming.matches-directory': 'error',
-    'description.length': { minCharacters: 1, maxCharacters: 1024, minWords: 0, maxWords: 0 },
+    'description.length': { severity: 'error', minCharacters: 1, maxCharacters: 1024, minWords: 0, maxWords: 0 },
     'structure.field-types': { severity: 'error', specOnly: true },
     'structure.standard-frontmatter-fields': { severity: 'error', specOnly: true },
   },

@@ -1,5 +1,6 @@
 import { countCharacters, countWords, formatNumber, plural, sentences, UNSPACED_SCRIPT } from '../../base/words.js';
 import { HOST_LIMITS } from '../../hosts/quirks.js';
+import { hasGuessedTargets } from '../../model/component.js';
 import type { Skill } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { described, skill } from '../shared/examples.js';
@@ -22,7 +23,14 @@ function tooLong(subject: Skill, description: string, most: number): Problem | u
       `The description has ${plural(characters, 'character')}, over the limit of ${formatNumber(most)}.`,
       impact?.sentence,
     );
-    return { message, help: SHORTEN, severity: 'error', hosts: impact?.hosts, identity: 'long' };
+    // A plugin that is made for one host may use all the room that this host gives.
+    const fitsItsHosts =
+      most === HOST_LIMITS.description &&
+      !!subject.plugin &&
+      (impact?.severity === 'warning' || hasGuessedTargets(subject)) &&
+      !listing;
+    const certainty = fitsItsHosts ? 'may-be-meant' : 'certain';
+    return { message, help: SHORTEN, severity: 'error', certainty, hosts: impact?.hosts, identity: 'long' };
   }
   const inUnits = `The description takes ${formatNumber(description.length)} UTF-16 units, over 1,024, because an emoji counts twice.`;
   const together = `The description and when_to_use together are over ${formatNumber(HOST_LIMITS.listing)} characters.`;
@@ -66,7 +74,7 @@ export default defineRule({
   options: DEFAULTS,
   docs: {
     summary: 'A description is too long or too short.',
-    why: 'Over `maxCharacters` is an error, and the other limits are warnings. Length counts characters, never bytes. A word limit of 0 is off.',
+    why: 'Over `maxCharacters` is an error, except in a plugin whose target hosts all take that much. The other limits are warnings. Length counts characters, never bytes. A word limit of 0 is off.',
     source: SOURCES.spec,
     bad: described('Drafts notes.'),
     good: skill(),

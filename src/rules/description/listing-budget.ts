@@ -1,11 +1,12 @@
 import { groupBy } from '../../base/collections.js';
 import { countCharacters, formatNumber, plural } from '../../base/words.js';
+import { isLive } from '../../model/component.js';
 import { thatMayMatter } from '../../model/glance.js';
 import { listedText } from '../../model/tokens.js';
 import { defineRule } from '../rule.js';
 import { skill, withOptions } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';
-import { installKey, isLive } from '../shared/together.js';
+import { installKey } from '../shared/together.js';
 
 export default defineRule({
   id: 'description.listing-budget',

@@ -1,10 +1,11 @@
 import { groupBy } from '../../base/collections.js';
 import { quote } from '../../base/words.js';
+import { isLive } from '../../model/component.js';
 import { thatMayMatter } from '../../model/glance.js';
 import type { Skill } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { DESCRIPTION, files, skillText } from '../shared/examples.js';
-import { installKey, isLive } from '../shared/together.js';
+import { installKey } from '../shared/together.js';
 
 // A word that many skills share says nothing, and skipping it keeps the comparison linear.
 const MOST_SKILLS_PER_WORD = 12;

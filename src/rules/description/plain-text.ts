@@ -9,7 +9,7 @@ export default defineRule({
   severity: 'warning',
   docs: {
     summary: 'A description holds an XML tag.',
-    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in code, or in a skill that is a project's own or only for other hosts.",
+    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in code or quotes, or in a skill that is a plugin's, a project's own or only for other hosts.",
     source: SOURCES.uploads,
     bad: described('Drafts release notes. Use when asked for the notes of <version>.'),
     good: described('Drafts release notes. Use when asked for the notes of a version.'),
@@ -19,13 +19,17 @@ export default defineRule({
     const hosts = subject.audience.filter((host) => host === 'claude-code' || host === 'claude-api');
     if (!tag || hosts.length === 0) return;
     const isUpload = hosts.includes('claude-api');
-    // The model still understands an escaped tag, so it matters little in a skill that stays where it is.
+    // The model still understands an escaped tag, so it matters little in a skill that a project or a plugin keeps.
     const mayBeUploaded =
       subject.targets.includes('claude-code') &&
+      !subject.plugin &&
       subject.places.every(({ projectFolder }) => projectFolder === undefined);
-    // In backticks or in a type such as `List<T>`, it is the very term that the skill is about.
+    // In backticks, in quotes, in a command or in a type such as `List<T>`, it is the very term that the skill is about.
     const [before = ''] = (subject.description ?? '').split(tag, 1);
-    const isCode = /\w$/.test(before) || before.split('`').length % 2 === 0;
+    const isCode =
+      !/(?:^|(?:^|\s)[A-Za-z]+,? )$/.test(before) ||
+      /(?:^|\s)(?:\/|--|npx )[^.]*$/.test(before) ||
+      ['`', '"'].some((mark) => before.split(mark).length % 2 === 0);
     const consequence = isUpload
       ? 'The Claude API refuses the upload.'
       : 'An upload to claude.ai is refused, and Claude Code shows it to the model as "&lt;" and "&gt;".';

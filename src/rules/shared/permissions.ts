@@ -7,6 +7,7 @@ import type { KnownNames, Problem } from '../rule.js';
 type Wording = Pick<Problem, 'message' | 'help' | 'severity'>;
 
 const MALFORMED: [test: (rule: PermissionRule) => boolean, cause: string, help: string][] = [
+  [({ text }) => /^["']/.test(text), 'has quotes that are read as part of it', 'Remove the quotes.'],
   [({ unbalanced }) => unbalanced, 'has unbalanced parentheses', 'Write it as Tool(specifier).'],
   [
     ({ specifier }) => specifier?.trim() === '',

@@ -7,6 +7,7 @@ import type { HostQuirk } from '../../hosts/quirks.js';
 import { isSkill } from '../../model/component.js';
 import { isFoundBy, isParked } from '../../model/discovery/find-skills.js';
 import type { Project } from '../../model/project.js';
+import { isGenerated } from '../../model/references/generated.js';
 import type { Place, Skill } from '../../model/types.js';
 import { resolve } from '../../tree/resolve.js';
 import { type Certainty, defineRule, type Problem } from '../rule.js';
@@ -32,7 +33,6 @@ function describe(quirk: HostQuirk, place: Place, { plugin }: Skill): Pick<Probl
 
 // This many skills in category folders are a layout that was chosen, not a slip.
 const DELIBERATE_NESTING = 5;
-const DEEPEST_CATALOGUE = 3;
 
 const nestedPlaces = oncePer(({ skills }: Project) =>
   groupBy(
@@ -49,22 +49,25 @@ const parkedByFolder = oncePer(({ skills }: Project) =>
 
 function certaintyInCatalogue(project: Project, place: Place, { kind, traits }: HostQuirk): Certainty {
   if (kind !== 'nested-folder' || traits.includes('hidden')) return 'possible';
-  // Deep in a source tree, a `skills` folder is its product's own, and that product decides where to look.
-  if ((place.skillsFolder ?? '').split('/').length > DEEPEST_CATALOGUE) return 'possible';
+  // Inside a source tree, a `skills` folder is its product's own, and that product decides where to look.
+  if (place.skillsFolder?.includes('/')) return 'possible';
   return (nestedPlaces(project).get(place.skillsFolder)?.length ?? 0) < DELIBERATE_NESTING ? 'likely' : 'possible';
 }
 
 function certaintyOf(project: Project, skill: Skill, place: Place, quirk: HostQuirk, missed: HostId[]): Certainty {
   // A parent skill can send the agent to a nested one as a document.
   if (quirk.traits.includes('in-skill') && skill.parent) {
-    return skill.parent.file.text.includes(nameOf(place.folder)) ? 'possible' : 'likely';
+    const isResource = parentOf(place.folder) !== skill.parent.folder || skill.name !== skill.defaultName;
+    return isResource || skill.parent.file.text.includes(nameOf(place.folder)) ? 'possible' : 'likely';
   }
   if (place.isCatalogue && !skill.isDormant) return certaintyInCatalogue(project, place, quirk);
-  // A manifest that lists its skills one by one has left these out.
-  if (isParked(skill))
-    return skill.plugin?.components.some((each) => isSkill(each) && each.places[0].listed)
+  if (isParked(skill)) {
+    // A manifest that lists its skills one by one has left these out, and several were not moved by accident.
+    const isLeftOut = skill.plugin?.components.some((each) => isSkill(each) && each.places[0].listed) !== false;
+    return isLeftOut || (parkedByFolder(project).get(parentOf(skill.folder))?.length ?? 0) > 1
       ? 'possible'
       : 'may-be-meant';
+  }
   if (skill.isDormant) return 'possible';
   return missed.some((host) => skill.targets.includes(host) && place.hosts.includes(host)) ? 'certain' : 'likely';
 }
@@ -99,7 +102,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A skill is where a host does not look: nested too deep, hidden, or behind a link that it skips.',
-    why: 'It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin. A plain `skills` folder is a catalogue whose skills are installed one by one, so there it is a warning, or advice when many skills are sorted into folders. Skills that are parked in a folder of a plugin whose other skills load get one warning for the folder.',
+    why: 'It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin. A plain `skills` folder is a catalogue whose skills are installed one by one, so there it is a warning, or advice when many skills are sorted into folders. One skill that is too deep in a plugin whose other skills load is a warning. Several in one folder, and those in a folder such as `archive`, are taken as parked on purpose, and get one info.',
     bad: files({ '.claude/skills/publishing/release-notes/SKILL.md': skillText() }),
     good: files({ '.claude/skills/release-notes/SKILL.md': skillText() }),
   },
@@ -112,12 +115,15 @@ export default defineRule({
     const message = `The skill's folder is wrapped in another of the same name, so ${outer} has no SKILL.md of its own.`;
     report({ certainty: 'likely', message, help: 'Move the files up one level.' });
   },
-  project({ deadLinks, shipped, tree }, { report }) {
+  project({ deadLinks, shipped, tree, files: all }, { report }) {
     const skillFiles = shipped.filter(({ path }) => nameOf(path) === 'SKILL.md');
     for (const file of new Set([...deadLinks, ...skillFiles])) {
       if (resolve(tree, file.path).kind !== 'missing') continue;
       const message = `This link points to ${quote(tree.linkTarget(file.path))}, which does not exist. No host finds a skill here.`;
-      report({ file, message, help: 'Point it at the skill, or remove it.' });
+      // An install step creates a target that git ignores.
+      const target = joinPath(parentOf(file.path), tree.linkTarget(file.path) ?? '');
+      const certainty = isGenerated(all, joinPath(target, 'SKILL.md')) ? 'possible' : 'certain';
+      report({ file, certainty, message, help: 'Point it at the skill, or remove it.' });
     }
   },
 });

@@ -1,7 +1,7 @@
 import { oncePer } from '../../base/lazy.js';
 import { extensionOf, nameOf, relativePath } from '../../base/paths.js';
 import { hasStance } from '../../model/stance.js';
-import type { ProjectFile } from '../../model/types.js';
+import type { ProjectFile, Skill } from '../../model/types.js';
 import { parseShell } from '../../parse/shell/commands.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
@@ -82,6 +82,14 @@ function isOnlyFallback({ source, text }: ProjectFile, offset: number): boolean 
   return BRANCH.test(above.findLast((line) => line.trim() !== '' && depthOf(line) < depth) ?? '');
 }
 
+const FOR_A_PERSON = /interactive|wizard|getpass|\bread -\w*s/i;
+
+/** The script, or the skill where it names the script, says that a person is to answer. */
+function isMeantToAsk({ path, text }: ProjectFile, skill: Skill): boolean {
+  const at = skill.file.text.indexOf(nameOf(path));
+  return FOR_A_PERSON.test(text) || FOR_A_PERSON.test(skill.file.text.slice(Math.max(0, at - 200), at + 200));
+}
+
 export default defineRule({
   id: 'structure.scripts-no-interactive',
   severity: 'warning',
@@ -90,7 +98,7 @@ export default defineRule({
     summary: 'A bundled script waits for input from a terminal.',
     why: 'An agent has none, so the script hangs or fails. Reading piped input is fine, and so is a script that tests for a terminal or has a flag such as `--yes` or `--interactive`.',
     limits:
-      'It is only an info when SKILL.md does not name the script, when the question is in a branch, or when the script has a flag such as `--force` that may skip the question.',
+      'It is only an info when SKILL.md does not name the script, when the question is in a branch or for a password, when the script is described as interactive, or when the script has a flag such as `--force` that may skip the question.',
     bad: body('Run `python scripts/tag.py`.', { 'scripts/tag.py': 'tag = input("Tag? ")\n' }),
     good: body('Run `python scripts/tag.py TAG`.', { 'scripts/tag.py': 'import sys\ntag = sys.argv[1]\n' }),
   },
@@ -103,7 +111,8 @@ export default defineRule({
     const code = language.inert && file.text.replace(language.inert, (inert) => ' '.repeat(inert.length));
     // A script that the agent is never told of is for people, and one with a flag has a way round its question.
     const isForAgent = file.skill.file.text.includes(nameOf(file.path)) && !hasStance(file, 0, ['template']);
-    const certainty = isForAgent && !MAY_SKIP_PROMPTS.test(file.text) ? 'likely' : 'possible';
+    const certainty =
+      isForAgent && !MAY_SKIP_PROMPTS.test(file.text) && !isMeantToAsk(file, file.skill) ? 'likely' : 'possible';
     for (const { span, match } of hits) {
       if (code ? code[span.start] === ' ' : !readsTerminal(file, span.start)) continue;
       const message = `"${match[0].replace(/^\.|\($/g, '')}" waits for someone to type. An agent has no terminal, so the script hangs or fails here.`;

@@ -29,9 +29,11 @@ export default defineRule({
       if (!isRunByHost && hasStance(file, fault.offset, ['template'])) continue;
       // What is left open is noticed at the very end, past the last thing to point at.
       const start = Math.max(0, Math.min(fault.offset, code.text.trimEnd().length - 1));
+      // The agent is to fill in a blank such as <org> first.
+      const hasBlank = /\s<[a-z][\w-]{0,40}>/i.test(file.source.before(start) + file.source.after(start));
       report({
         span: code.spanOf({ start, end: start + 1 }),
-        certainty: isRunByHost ? 'certain' : 'likely',
+        certainty: isRunByHost ? 'certain' : hasBlank ? 'possible' : 'likely',
         identity: code.inline?.text ?? '',
         message: `This ${code.inline ? 'command' : 'script'} has a syntax error, so the shell stops: ${fault.cause}.`,
         help: 'Correct it. "bash -n" checks a script without running it.',

@@ -1,3 +1,4 @@
+import { lookUp } from '../../base/collections.js';
 import { joinSome, joinWords, quote } from '../../base/words.js';
 import { SPEC_FIELDS } from '../../hosts/names.js';
 import { defineRule } from '../rule.js';
@@ -9,6 +10,8 @@ import { SOURCES } from '../shared/sources.js';
 import { scopeCheck } from './rule-scope.js';
 
 const REQUIRED = ['name', 'description'];
+// With these values, a misspelt key changes nothing.
+const DEFAULTS = { 'user-invocable': true, 'disable-model-invocation': false };
 
 export default defineRule({
   id: 'structure.standard-frontmatter-fields',
@@ -45,6 +48,7 @@ export default defineRule({
         const message = `${quote(key)} is not a key of ${kind === 'agent' || kind === 'output-style' ? 'an' : 'a'} ${kind}, so its value has no effect.`;
         report({
           span,
+          certainty: lookUp(DEFAULTS, field) === data.get(key) ? 'possible' : 'certain',
           message,
           help: `Did you mean ${quote(field)}?`,
           fix: replacement(`Rename it to ${field}`, span, field, false),

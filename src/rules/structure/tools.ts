@@ -20,6 +20,12 @@ export default defineRule({
     const { data, kind, targets, file } = component;
     // Copilot's agents end in ".agent.md", and its tools have other names.
     if (!data || !targets.includes('claude-code') || file.path.endsWith('.agent.md')) return;
+    // So have those of a host that keeps its skills in a dot-folder of its own.
+    if (
+      component.projectFolder === undefined &&
+      /(?:^|\/)\.(?!claude)[\w-]+\/skills\/[^/]+\/SKILL\.md$/.test(file.path)
+    )
+      return;
     const [allowKey, denyKey] = kind === 'agent' ? ['tools', 'disallowedTools'] : ['allowed-tools', 'disallowed-tools'];
     const allowed = parsePermissionList(data.get(allowKey)).slice(0, 500);
     const denied = parsePermissionList(data.get(denyKey)).slice(0, 500);

@@ -25,6 +25,10 @@ function innerOpening({ source }: ProjectFile, fence: Fence): Span | undefined {
   return { start: start + indentOf(last[0]), end: start + last[0].length };
 }
 
+/** The last block of a bundled page often lacks only its closing line, and reads as it was meant. */
+const swallowsText = ({ isLoaded, source }: ProjectFile, { content }: Fence): boolean =>
+  isLoaded || /^#{2,6} |\n\n(?:\*\*|[A-Z][a-z]* [a-z])/m.test(source.slice(content));
+
 function fenceProblem(file: ProjectFile): Problem | undefined {
   const { source, markdown } = file;
   const fences = markdown.fences();
@@ -36,6 +40,7 @@ function fenceProblem(file: ProjectFile): Problem | undefined {
     return {
       span: source.spanOfLine(source.lineAt(last.start)),
       identity: 'fence',
+      certainty: outer || swallowsText(file, last) ? 'likely' : 'possible',
       message: `This code fence is never closed${outer ? `, because a nested one ended ${opened} early` : ''}. The rest of the file reads as code.`,
       help: outer ? lengthen : 'Close it, or remove it.',
     };
@@ -49,7 +54,7 @@ export default defineRule({
   severity: 'warning',
   docs: {
     summary: 'A code fence stays open or is closed early by a nested one, or a closing tag was never opened.',
-    why: 'The agent then cannot tell the instructions from the examples.',
+    why: 'The agent then cannot tell the instructions from the examples. In a bundled file, an open fence with only its own code after it is an info.',
     bad: body('Run this:\n\n```sh\ngit log\n\nThen group the changes.'),
     good: body('Run this:\n\n```sh\ngit log\n```\n\nThen group the changes.'),
   },

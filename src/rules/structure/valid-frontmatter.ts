@@ -2,6 +2,8 @@ import { unique } from '../../base/collections.js';
 import type { Severity } from '../../base/severity.js';
 import { sentences } from '../../base/words.js';
 import type { HostQuirk } from '../../hosts/quirks.js';
+import { isProjectsOwn } from '../../model/component.js';
+import { houseStyle } from '../../model/house-style.js';
 import type { Component } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { described } from '../shared/examples.js';
@@ -20,6 +22,14 @@ function fixedLevel({ kind, plugin }: Component, quirk: HostQuirk): Severity | u
   return hasNoFields(quirk) ? (plugin ? 'warning' : 'error') : undefined;
 }
 
+const isForgiven = (component: Component, quirk: HostQuirk): boolean =>
+  component.kind !== 'skill' && quirk.traits.includes('invalid') && !impactOf(component, quirk);
+
+const countsOnForgiveness = houseStyle(
+  ({ components }) => components.filter(({ kind }) => kind !== 'skill'),
+  (component) => component.quirks.some((quirk) => isForgiven(component, quirk)),
+);
+
 const withHarms = (problem: Problem, harms: Harm[]): Problem => ({
   ...problem,
   message: sentences(problem.message, consequenceOf(harms)),
@@ -32,7 +42,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'Frontmatter is absent, misplaced, unclosed or not valid YAML.',
-    why: 'Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning.',
+    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. It is an info in `argument-hint`, in a project's own file, or when three or more files rely on it.",
     source: SOURCES.spec,
     bad: described('Drafts release notes. Use when: the user asks for a changelog.'),
     good: described('"Drafts release notes. Use when: the user asks for a changelog."'),
@@ -50,12 +60,18 @@ export default defineRule({
       const impact = wording && impactOf(component, quirk);
       if (first && !impact) report(problemOf(project, [first, ...others]));
       if (!wording || (first && !impact) || (frontmatterIsOptional && hasNoFields(quirk))) continue;
-      const forgiven = component.kind !== 'skill' && quirk.traits.includes('invalid') && !impact;
+      const forgiven = isForgiven(component, quirk);
       const problem = quirkProblem(component, quirk, {
         cause: sentences(wording.cause, forgiven && 'Claude Code forgives it, but other readers of the file do not.'),
         help: wording.help,
         severity: fixedLevel(component, quirk),
         otherwise: forgiven ? 'warning' : undefined,
+        certainty:
+          forgiven &&
+          !first &&
+          (quirk.key === 'argument-hint' || isProjectsOwn(component) || countsOnForgiveness(project))
+            ? 'possible'
+            : undefined,
         repairTitle: 'Repair the frontmatter',
       });
       report(problem && first ? withHarms(problem, [first, ...others]) : problem);

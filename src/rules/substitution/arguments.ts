@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/lazy.js';
 import { spanAt } from '../../base/span.js';
 import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
@@ -8,12 +9,19 @@ import { isSubstituted } from './applies.js';
 
 const EXPLAINS = /\b(?:placeholders?|substitut\w+|is replaced|gets replaced|expands? to|syntax)\b/i;
 
-function isDocumentation({ source, markdown }: ProjectFile, offset: number): boolean {
+/** A table with this row alone shows the command its own arguments. */
+const listsOtherVariables = oncePer(({ text }: ProjectFile): boolean => /^\| *`\$(?!ARGUMENTS`)/m.test(text));
+
+function isDocumentation(file: ProjectFile, offset: number): boolean {
+  const { source, markdown } = file;
   const fence = spanAt(markdown.intendedFences().spans, offset);
   // A fenced file with frontmatter is an example of a command, not a step of this one.
   if (fence) return /^.*\n---\n[\w-]+:/.test(source.text.slice(fence.start, fence.start + 200));
   const before = source.before(offset);
-  return before.endsWith('`') && (/^\| *`$/.test(before) || EXPLAINS.test(before + source.after(offset)));
+  return (
+    before.endsWith('`') &&
+    ((/^\| *`$/.test(before) && listsOtherVariables(file)) || EXPLAINS.test(before + source.after(offset)))
+  );
 }
 
 export default defineRule({

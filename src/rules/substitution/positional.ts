@@ -10,7 +10,7 @@ import { isSubstituted } from './applies.js';
 // Claude Code leaves "$1.50", "$1,000", "US$1" and awk's "{print $1}" alone.
 const PLACEHOLDER = /\$(?<![\w\\$]\$)\d(?![\w}]|[.,]\d)/g;
 const PRICE =
-  /^(?:\/(?:mo|month|yr|year|day|hr|hour|user|seat|GB)\b|\+|[-–]\$?\d| (?:each|per|a (?:month|day|year)|million|billion|USD)\b)/;
+  /^(?:\/(?:mo|month|yr|year|day|hr|hour|user|seat|GB)\b|\+(?:\/| (?:each|per)\b)|[-–]\$?\d| (?:each|per|a (?:month|day|year)|million|billion|USD)\b)/;
 const DEFINES_PARAMETERS = /^#!|\w ?\(\) ?\{|^ *function \w/m;
 const QUERY_LANGUAGE = /^(?:sql|postgres(?:ql)?|[jt]sx?|javascript|typescript|python|go|rust|elixir|nginx|perl|php)$/;
 

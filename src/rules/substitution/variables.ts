@@ -1,7 +1,7 @@
-import { oncePer } from '../../base/lazy.js';
+import { isProjectsOwn } from '../../model/component.js';
+import { houseStyle } from '../../model/house-style.js';
 import type { Project } from '../../model/project.js';
 import type { Component } from '../../model/types.js';
-import { HOUSE_STYLE } from '../naming/conventions.js';
 import { defineRule, type Problem } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
 import { hitsIn } from '../shared/prose.js';
@@ -18,16 +18,14 @@ const NAMES_THE_VARIABLE = /(?<!CLAUDE_)SKILL_DIR(?!\}?"?\/)|CLAUDE_SKILL_DIR`?(
 const BASE_DIR = '{baseDir}';
 
 /** No shell empties this placeholder, and Claude Code tells the model a skill's base directory. */
-const isBaseDirHouseStyle = oncePer(
-  ({ skills }: Project): boolean => skills.filter(({ file }) => file.text.includes(BASE_DIR)).length >= HOUSE_STYLE,
+const isBaseDirHouseStyle = houseStyle(
+  ({ skills }) => skills,
+  ({ file }) => file.text.includes(BASE_DIR),
 );
 
-function faultOf(
-  project: Project,
-  variable: string,
-  { kind, plugin, projectFolder, file, targets }: Component,
-): Omit<Problem, 'span'> | undefined {
-  const inProject = projectFolder !== undefined && !plugin;
+function faultOf(project: Project, variable: string, component: Component): Omit<Problem, 'span'> | undefined {
+  const { kind, file, targets } = component;
+  const inProject = isProjectsOwn(component);
   const help =
     kind === 'skill' ? `Write ${SKILL_DIR}.` : 'Write a path from ${CLAUDE_PLUGIN_ROOT} or ${CLAUDE_PROJECT_DIR}.';
   if (variable.includes('PLUGIN')) {

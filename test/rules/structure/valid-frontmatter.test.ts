@@ -35,7 +35,7 @@ cases(rule, {
   },
   'finds none': files({ [SKILL_PATH]: '«# Title»\n' }),
   'finds an empty one': files({ [SKILL_PATH]: '«---»\n---\nBody\n' }),
-  'warns of what Claude Code forgives in an agent': at(agent('color: a: b'), 'a«:» b', { severity: 'warning' }),
+  "advises on what Claude Code forgives in a project's agent": at(agent('color: a: b'), 'a«:» b', { severity: 'info' }),
   'needs none in a command': files({ '.claude/commands/a.md': 'Tag it.\n' }),
   'accepts unusual valid YAML': fields('a: &x\n  - "b: c"\nd: *x\ne: {f: [g, h]}\ni: !!str 1\nj: |\n  k: l: m\n  \tn'),
   'only advises on a fragment for another skill': {
