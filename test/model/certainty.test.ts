@@ -13,8 +13,10 @@ const safelyFixed = (files) => [...settleFixes(memoryTree(files), (tree) => lint
 describe('conventions', () => {
   it.each([
     [{ a: 'other' }, ['error']],
-    [{ a: 'acme-a' }, ['warning']],
-    [{ a: 'acme-a', b: 'acme-b', c: 'acme-c', d: 'other' }, ['info', 'info', 'info', 'error']],
+    [{ a: 'other', b: 'another' }, ['error', 'error']],
+    [{ a: 'a-guide' }, ['warning']],
+    [{ a: 'acme-a' }, ['info']],
+    [{ a: 'one', b: 'two', c: 'three' }, ['info', 'info', 'info']],
   ])('a name that differs from its folder: %j', (names, levels) => {
     expect(levelsOf('naming.matches-directory', skillsNamed(names))).toEqual(levels);
   });
@@ -32,15 +34,15 @@ describe('conventions', () => {
     );
   });
 
-  it('a folder of parked skills gets one warning, unless no skill of the plugin loads', () => {
+  it('a folder of parked skills gets one info, unless no skill of the plugin loads', () => {
     const parked = plugin({}, skillsNamed({ a: 'a', b: 'b' }, 'skills/drafts')).files;
-    expect(levelsOf('structure.discoverable', { ...parked, [SKILL_PATH]: skillText() })).toEqual(['warning']);
+    expect(levelsOf('structure.discoverable', { ...parked, [SKILL_PATH]: skillText() })).toEqual(['info']);
     expect(levelsOf('structure.discoverable', parked)).toEqual(['error', 'error']);
   });
 
   it.each([
     ['.codex-plugin', []],
-    ['.claude-plugin', ['warning', 'warning']],
+    ['.claude-plugin', ['info', 'info']],
   ])('a copy of a plugin with a manifest in %s', (folder, levels) => {
     const files = {
       'one/.claude-plugin/plugin.json': json({ name: 'one' }),
@@ -51,9 +53,9 @@ describe('conventions', () => {
     expect(levelsOf('naming.duplicate', files)).toEqual(levels);
   });
 
-  it('a link to a sibling skill is a warning when the text calls it optional', () => {
+  it('a link to a sibling skill is an info when the text calls it optional', () => {
     const link = '[upload](../upload/SKILL.md)';
-    expect(levelsOf('references.broken-link', body(`Use ${link}, if it is installed.`).files)).toEqual(['warning']);
+    expect(levelsOf('references.broken-link', body(`Use ${link}, if it is installed.`).files)).toEqual(['info']);
     expect(levelsOf('references.broken-link', body(`Use ${link}.`).files)).toEqual(['error']);
   });
 
@@ -85,6 +87,16 @@ describe('a safe fix', () => {
     [
       'a link to a generated file',
       { ...body('[a](a.md)', { 'docs/a.md': '' }).files, '.gitignore': '/skills/*/a.md\n' },
+    ],
+    ['a page of the same common name', body('[a](../../AGENTS.md)', { 'resources/AGENTS.md': '' }).files],
+    [
+      'a generated file',
+      body('<!-- Generated from a.tmpl. Do not edit. -->\n\n[a](a.md)', { 'references/a.md': '' }).files,
+    ],
+    ['a built copy', { [`dist/${SKILL_PATH}`]: `<!-- Licence -->\n${skillText()}` }],
+    [
+      'a skill that no host loads',
+      { [SKILL_PATH]: skillText(), 'skills/release-notes/upstream/SKILL.md': `<!-- Licence -->\n${skillText()}` },
     ],
     ['a link into another folder', body('[a](output/a.md)', { 'templates/a.md': '' }).files],
     ['a link to what an install leaves behind', { ...body('[a](templates/a.md)').files, 'templates/a.md': '' }],

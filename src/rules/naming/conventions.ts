@@ -1,44 +1,41 @@
-import { groupBy } from '../../base/collections.js';
-import { oncePer } from '../../base/lazy.js';
-import { parentOf } from '../../base/paths.js';
+import { joinPath } from '../../base/paths.js';
+import { houseStyle } from '../../model/house-style.js';
 import type { Project } from '../../model/project.js';
 import type { Skill } from '../../model/types.js';
+import { VALID_NAME } from './slug.js';
 
-// One skill that departs from the specification is a slip. Several that depart in the same way follow a house style.
-export const HOUSE_STYLE = 3;
+// Signs that a name which departs from the specification was chosen.
 
-/** A project's own skill is never published, so the specification binds it only as far as its hosts do. */
-export const isProjectsOwn = ({ projectFolder, plugin }: Skill): boolean => projectFolder !== undefined && !plugin;
+const skillsIn = ({ skills }: Project): Skill[] => skills;
 
-/** What stands before the folder's name, as `acme-` does in `acme-notes`. */
-export function prefixOf({ name, defaultName }: Skill): string | undefined {
-  return name.replaceAll(':', '-').endsWith(`-${defaultName.replaceAll(':', '-')}`)
-    ? name.slice(0, -defaultName.length)
-    : undefined;
-}
-
-const prefixedSkills = oncePer(({ skills }: Project): number => skills.filter(prefixOf).length);
-
-export function hasHousePrefix(project: Project, skill: Skill): boolean {
-  return prefixOf(skill) !== undefined && prefixedSkills(project) >= HOUSE_STYLE;
-}
-
-const isFreelyNamed = (skill: Skill): boolean => skill.name !== skill.defaultName && !prefixOf(skill);
-
-/** So many names differ from their folders that the repository does not seem to keep them equal. */
-export const hasManyFreeNames = oncePer(
-  ({ skills }: Project): boolean => skills.filter(isFreelyNamed).length >= 2 * HOUSE_STYLE,
+/** Several names are not of the specification's form, as in a collection that writes them as titles. */
+export const stylesNamesFreely = houseStyle(
+  skillsIn,
+  ({ data, name }) => !!data?.text('name') && !VALID_NAME.test(name),
 );
 
-const areFreelyNamed = (skills: readonly Skill[]): boolean =>
-  skills.filter(isFreelyNamed).length >= Math.max(HOUSE_STYLE, skills.length / 2);
+export const leavesNamesOut = houseStyle(skillsIn, (skill) => !!skill.data && !!skill.quirk('name-missing'));
 
-const freelyNamedSkills = oncePer(({ skills }: Project) => {
-  const groups = [skills, ...groupBy(skills, ({ folder }) => parentOf(folder)).values()];
-  return new Set(groups.filter(areFreelyNamed).flat());
-});
+export const namesFreely = houseStyle(
+  skillsIn,
+  ({ name, defaultName, folder, isDormant }) => folder !== '' && !isDormant && name !== defaultName,
+);
 
-/** Most of the skills beside it, or in the repository, are not named after their folders either. */
-export function isAmongFreelyNamed(project: Project, skill: Skill): boolean {
-  return freelyNamedSkills(project).has(skill);
+/** The name is a longer or shorter form of the folder's, as `notes` is of `release-notes`. */
+export function isVariantOfFolder({ name, defaultName }: Skill): boolean {
+  const [fewer = [], more = []] = [name, defaultName]
+    .map((each) => each.split(/[-:]/))
+    .sort((left, right) => left.length - right.length);
+  return fewer.length < more.length && fewer.every((word) => more.includes(word));
+}
+
+/** Publishers put their own name in front, to keep apart from others' skills. */
+export const hasPrefix = ({ name, defaultName }: Skill): boolean =>
+  name.replaceAll(':', '-').endsWith(`-${defaultName.replaceAll(':', '-')}`);
+
+/** The README tells users to install or invoke the skill by its name. */
+export function isAdvertised({ files }: Project, { name, plugin }: Skill): boolean {
+  const pages = [files.find('README.md'), plugin && files.find(joinPath(plugin.root, 'README.md'))];
+  const forms = [`\`${name}\``, `\`/${name}\``, `:${name}\``, `--skill ${name}`, `[${name}](`];
+  return pages.some((page) => page && forms.some((form) => page.text.includes(form)));
 }

@@ -1,10 +1,13 @@
 import { groupBy } from '../../base/collections.js';
 import { quote } from '../../base/words.js';
+import { isLive, isSkill } from '../../model/component.js';
 import { thatMayMatter } from '../../model/glance.js';
+import { installsOf } from '../../model/install-skills.js';
+import type { Project } from '../../model/project.js';
 import type { Component, Plugin } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
-import { installKey, isLive } from '../shared/together.js';
+import { installKey } from '../shared/together.js';
 
 const at = ({ file, data, name }: Component): Pick<Problem, 'file' | 'span' | 'identity'> => ({
   file,
@@ -12,10 +15,29 @@ const at = ({ file, data, name }: Component): Pick<Problem, 'file' | 'span' | 'i
   identity: name,
 });
 
-function* clashes(together: Component[]): Generator<Problem> {
+/** A plugin may keep one copy of a skill for each host, and give each host only its own. */
+function meetInOneInstall(project: Project, one: Component, other: Component): boolean {
+  if (!isSkill(one) || !isSkill(other)) return true;
+  // A skill at the root is for one way to install, and its copy below for another.
+  if (one.folder === '' || other.folder === '') return false;
+  // Folders that are named for where each copy goes, such as `for-codex`, are installed one at a time.
+  if (
+    [one, other].every(
+      ({ name, defaultName, places }) => name !== defaultName && !places[0].skillsFolder && !places[0].listed,
+    )
+  )
+    return false;
+  if (!installKey(one).startsWith('plugin')) return true;
+  const [ofOne, ofOther] = [installsOf(project, one), installsOf(project, other)];
+  return ofOne.length + ofOther.length === 0 || ofOne.some((install) => ofOther.includes(install));
+}
+
+function* clashes(project: Project, together: Component[]): Generator<Problem> {
   const owners = together.filter(({ name, defaultName }) => name === defaultName);
   for (const component of together) {
-    const other = [...owners.slice(0, 2), ...together.slice(0, 2)].find((candidate) => candidate !== component);
+    const other = [...owners.slice(0, 2), ...together.slice(0, 8)].find(
+      (candidate) => candidate !== component && meetInOneInstall(project, component, candidate),
+    );
     if (!other || (owners.length === 1 && owners[0] === component)) continue;
     yield {
       ...at(component),
@@ -44,7 +66,8 @@ function* acrossPlugins(namesakes: Component[]): Generator<Problem> {
         : 'With both installed, the bare name is ambiguous.';
     yield {
       ...at(component),
-      certainty: 'may-be-meant',
+      // Claude Code puts the plugin's name before a skill's, so authors reuse short names freely.
+      certainty: component.kind === 'skill' ? 'possible' : 'may-be-meant',
       message: `Another plugin also has the ${component.kind} ${quote(component.name)}: ${other.file.path}. ${consequence}`,
       help: 'Give one of them a more specific name.',
     };
@@ -56,7 +79,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'Two skills or agents have one name.',
-    why: 'It is an error where one host would load both, and a warning across plugins. Links and per-host mirrors are not duplicates.',
+    why: 'It is an error where one host would load both. Across plugins it is a warning for agents and an info for skills. Links and per-host mirrors are not duplicates.',
     bad: files({ 'skills/release-notes/SKILL.md': skillText(), 'skills/changelog/SKILL.md': skillText() }),
     good: files({
       '.claude/skills/release-notes/SKILL.md': skillText(),
@@ -76,7 +99,7 @@ export default defineRule({
     for (const namesakes of groupBy(named, ({ kind, name }) => `${kind} ${name}`).values()) {
       if (namesakes.length < 2) continue;
       const groups = [...groupBy(namesakes, installKey)];
-      for (const [, together] of groups) for (const problem of clashes(together)) report(problem);
+      for (const [, together] of groups) for (const problem of clashes(project, together)) report(problem);
       const inPlugins = groups.filter(([key]) => key.startsWith('plugin')).map(([, [first]]) => first);
       for (const problem of acrossPlugins(inPlugins)) report(problem);
     }

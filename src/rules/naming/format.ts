@@ -1,12 +1,15 @@
 import { countCharacters, joinWords, kindOfValue, quote, sentences } from '../../base/words.js';
 import { HOST_LIMITS } from '../../hosts/quirks.js';
+import { hasGuessedTargets, isProjectsOwn } from '../../model/component.js';
+import type { Project } from '../../model/project.js';
+import type { Skill } from '../../model/types.js';
 import { quoteScalar } from '../../parse/frontmatter/scalars.js';
-import { defineRule } from '../rule.js';
+import { type Certainty, defineRule } from '../rule.js';
 import { files, SKILL_PATH, skill, skillText } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
 import { impactOf, quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
-import { hasHousePrefix, isProjectsOwn } from './conventions.js';
+import { stylesNamesFreely } from './conventions.js';
 import { nameAsYaml, slugOf, VALID_NAME } from './slug.js';
 
 const FAULTS: [pattern: RegExp, fault: string][] = [
@@ -26,6 +29,14 @@ function faultsOf(name: string, shortest: number): string[] {
   return faults;
 }
 
+/** For a name that every host loads which the repository is known to be made for. */
+function certaintyOf(project: Project, subject: Skill): Certainty {
+  if (isProjectsOwn(subject)) return 'possible';
+  if (!stylesNamesFreely(project)) return subject.plugin ? 'may-be-meant' : 'certain';
+  const isFolderRestyled = slugOf(subject.name).endsWith(slugOf(subject.defaultName));
+  return isFolderRestyled ? 'possible' : 'may-be-meant';
+}
+
 export default defineRule({
   id: 'naming.format',
   severity: 'error',
@@ -33,7 +44,7 @@ export default defineRule({
   options: { minLength: 1, allowPrefix: true },
   docs: {
     summary: 'A name is not 1-64 lower-case letters, digits and single inner hyphens.',
-    why: 'The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A prefix such as `acme:` that several skills share is an info while every target host loads them, unless `allowPrefix` is false. In a folder such as `.claude/skills`, a name that every target host loads is a warning, with the same exception.',
+    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. Unless a host that the manifests or the config name refuses it, such a name is a warning in a plugin. It is an info in a project's own folder such as `.claude/skills`, or when three or more skills restyle the name of their folder, as in `Release Notes` or `acme:notes`. Set `allowPrefix` to false to make these errors too.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: 'Release_Notes' }) }),
     good: skill(),
@@ -56,18 +67,13 @@ export default defineRule({
     const impact = quirk && impactOf(subject, quirk);
     if (faults.length === 0 && !impact) return;
     const better = VALID_NAME.test(defaultName) && defaultName !== name ? defaultName : slugOf(name);
-    const breaksTarget = impact?.hosts.some((host) => subject.targets.includes(host));
-    const isHouseStyle = options.allowPrefix && hasHousePrefix(project, subject) && VALID_NAME.test(defaultName);
-    const ifHostsLoadIt = isHouseStyle
-      ? 'possible'
-      : options.allowPrefix && isProjectsOwn(subject)
-        ? 'may-be-meant'
-        : 'certain';
+    const breaksTarget = !hasGuessedTargets(subject) && impact?.hosts.some((host) => subject.targets.includes(host));
     const usable = better !== '' && better !== name;
     report({
       span: data.spanOf('name'),
       ...(faults.length > 0 && { severity: 'error' }),
-      certainty: breaksTarget ? 'certain' : ifHostsLoadIt,
+      certainty:
+        breaksTarget || !options.allowPrefix || VALID_NAME.test(name) ? 'certain' : certaintyOf(project, subject),
       hosts: impact?.hosts,
       message: sentences(
         `The name ${quote(name)} ${joinWords(faults).replace(/(?<=, | and )has /g, '') || 'has letters outside ASCII'}.`,

@@ -1,11 +1,12 @@
 import { quote } from '../../base/words.js';
+import { isProjectsOwn } from '../../model/component.js';
 import type { Skill } from '../../model/types.js';
 import { defineRule, type Fix } from '../rule.js';
 import { DESCRIPTION, files, SKILL_PATH, skill } from '../shared/examples.js';
 import { misspellingOf, replacement } from '../shared/fields.js';
-import { quirkProblem } from '../shared/impact.js';
+import { impactOf, quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
-import { isProjectsOwn } from './conventions.js';
+import { leavesNamesOut } from './conventions.js';
 import { nameAsYaml, VALID_NAME } from './slug.js';
 
 // Hosts that accept a skill without a name call it after its folder, so writing that down changes nothing.
@@ -30,18 +31,20 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A skill has no name.',
-    why: 'The specification requires one, and several hosts drop a skill without it. In a folder such as `.claude/skills` it is a warning when every target host loads the skill.',
+    why: 'The specification requires one, and several hosts drop a skill without it. When every target host loads the skill, it is a warning in a folder such as `.claude/skills`, and an info in a plugin if three or more skills have no name.',
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: `---\ndescription: ${DESCRIPTION}\n---\n\nList the changes.\n` }),
     good: skill(),
   },
-  skill(subject, { report }) {
+  skill(subject, { report, project }) {
     const quirk = subject.quirk('name-missing');
     if (!quirk || !subject.data) return;
     const typo = misspellingOf(subject, 'name');
     const span = typo ? subject.data.keySpanOf(typo) : quirk.span;
+    const isStyle = !!subject.plugin && impactOf(subject, quirk)?.severity !== 'error' && leavesNamesOut(project);
     report(
       quirkProblem(subject, quirk, {
+        certainty: isStyle ? 'possible' : 'certain',
         ...(isProjectsOwn(subject) ? { otherwise: 'warning' } : { severity: 'error' }),
         span,
         cause: typo ? `The skill has no name, because the key is written ${quote(typo)}.` : 'The skill has no name.',

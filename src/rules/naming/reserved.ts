@@ -1,5 +1,6 @@
 import { quote } from '../../base/words.js';
 import { BUILT_IN_COMMANDS } from '../../hosts/names.js';
+import { isProjectsOwn } from '../../model/component.js';
 import { defineRule } from '../rule.js';
 import { skill } from '../shared/examples.js';
 import { quirkProblem } from '../shared/impact.js';
@@ -11,12 +12,12 @@ export default defineRule({
   options: { builtIn: BUILT_IN_COMMANDS },
   docs: {
     summary: 'A name belongs to a built-in command, or is banned for uploads.',
-    why: '"claude" and "anthropic" are reported only when `claude-api` is among the hosts.',
+    why: '"claude" and "anthropic" are reported only when `claude-api` is among the hosts. A built-in name is an info for a skill of a marketplace, whose users type `/plugin:name`, and for a skill that users cannot invoke.',
     source: SOURCES.uploads,
     bad: skill({ name: 'status' }),
     good: skill({ name: 'release-status' }),
   },
-  skill(subject, { report, options }) {
+  skill(subject, { report, options, project }) {
     const { name, data, audience, targets, projectFolder } = subject;
     const quirk = subject.quirk('name-reserved');
     const cause = `The name ${quote(name)} holds a reserved word.`;
@@ -24,8 +25,12 @@ export default defineRule({
     // A project's own skill meets only the hosts that read its folder.
     const readers = projectFolder === undefined ? audience : targets;
     if (!data || !options.builtIn.includes(name) || !readers.includes('claude-code')) return;
+    // Users of a published plugin already reach the skill behind the plugin's name.
+    const isSettled =
+      (!isProjectsOwn(subject) && project.marketplaces.length > 0) || data.get('user-invocable') === false;
     report({
       span: data.spanOf('name'),
+      certainty: isSettled ? 'possible' : 'likely',
       hosts: ['claude-code'],
       message: `Claude Code has a built-in /${name} command, and this skill competes with it for the name.`,
       help: 'Choose a more specific name.',

@@ -1,10 +1,10 @@
 import { quote } from '../../base/words.js';
+import { isLive } from '../../model/component.js';
 import type { Project } from '../../model/project.js';
 import type { Component, Plugin } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';
-import { isLive } from '../shared/together.js';
 
 const ownComponents = ({ components }: Project): Component[] =>
   components.filter(({ projectFolder, file }) => projectFolder !== undefined && /(?:^|\/)\.claude\//.test(file.path));

@@ -14,8 +14,3 @@ export function installKey(component: Component): string {
   const inPlugin = plugin && (listed || (skillsFolder !== undefined && parentOf(skillsFolder) === plugin.root));
   return inPlugin ? `plugin ${plugin.root}` : `folder ${skillsFolder ?? parentOf(folder)}`;
 }
-
-/** A host loads it from where it is. */
-export function isLive(component: Component): boolean {
-  return !(isSkill(component) && (component.isDormant || component.isNearMiss || component.isBorrowed));
-}

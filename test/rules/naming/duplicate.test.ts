@@ -6,7 +6,7 @@ cases(rule, {
     ...files({ [SKILL_PATH]: skillText(), 'skills/copy/SKILL.md': skillText({ name: '«release-notes»' }) }),
     severity: 'error',
   },
-  'warns across plugins': {
+  'only advises across plugins': {
     ...files(
       Object.fromEntries(
         ['a', 'b'].flatMap((name) => [
@@ -15,7 +15,7 @@ cases(rule, {
         ]),
       ),
     ),
-    severity: 'warning',
+    severity: 'info',
   },
   'accepts two copies of one plugin': files({
     '.claude-plugin/plugin.json': json({ name: 'a' }),

@@ -12,13 +12,13 @@ cases(rule, {
   'accepts 64': skill({ name: 'n'.repeat(64) }),
   'quotes a number': at(skill({ name: '2048' }), '«2048»', { fixed: 'name: "2048"' }),
   'makes other scripts an error for Copilot': at(skill({ name: '技能' }), '«技能»', { severity: 'error' }),
-  'makes them a warning elsewhere': {
+  'only advises on them elsewhere': {
     ...files({ '.claude/skills/技能/SKILL.md': skillText({ name: '«技能»' }) }),
-    severity: 'warning',
+    severity: 'info',
   },
   'says nothing of hosts that were left out': { ...skill({ name: '技能' }), hosts: ['codex'] },
-  "only warns of a name that a project's own skill goes by": {
+  "only advises on a name that a project's own skill goes by": {
     ...files({ '.gemini/skills/code_map/SKILL.md': skillText({ name: '«code_map»' }) }),
-    severity: 'warning',
+    severity: 'info',
   },
 });

@@ -45,7 +45,7 @@ cases(rule, {
     ),
     severity: 'info',
   },
-  'only warns where many names differ': {
+  'only advises where many names differ': {
     ...files(
       Object.fromEntries(
         [...Array(13).keys()].map((n) => [
@@ -54,10 +54,10 @@ cases(rule, {
         ]),
       ),
     ),
-    severity: 'warning',
+    severity: 'info',
   },
-  "only warns in a project's own skill": {
+  "only advises in a project's own skill": {
     ...files({ '.claude/skills/release-notes/SKILL.md': skillText({ name: '«notes»' }) }),
-    severity: 'warning',
+    severity: 'info',
   },
 });
