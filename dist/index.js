@@ -1890,6 +1890,7 @@ var outcome = (loses, does, certainty) => ({
 var mayBeMeant = (fact) => ({ ...fact, certainty: "may-be-meant" });
 var likely = (fact) => ({ ...fact, certainty: "likely" });
 var possible = (fact) => ({ ...fact, certainty: "possible" });
+var mayBeStyle = (fact) => ({ ...fact, mayBeStyle: true });
 var REFUSES_MARKETPLACE = outcome("marketplace", "refuse the whole marketplace");
 var REFUSES_PLUGIN = outcome("plugin", "refuse the whole plugin");
 var CANNOT_INSTALL = outcome("plugin", "cannot install this plugin");
@@ -1907,7 +1908,7 @@ var NO_FIELDS = "no-frontmatter|not-first|in-code-fence|open-long|open-indented|
 var UNKNOWN_KEYS = { "unknown suggested": IGNORES_FIELD, unknown: possible(IGNORES_FIELD) };
 var BROKEN_PATHS = {
   // Generated manifests name the standard folder even for a plugin that has nothing to put in it.
-  "path absent standard": mayBeMeant(outcome("nothing", "load nothing from it")),
+  "path absent standard": mayBeStyle(outcome("nothing", "load nothing from it", "may-be-meant")),
   "path leaves|absent|skill-file": LOADS_NOTHING_FROM_PATH
 };
 var MARKDOWN_FILES = /\.md$/;
@@ -1931,6 +1932,9 @@ var anyOf = (keys) => keys.map((key2) => `@${key2}`).join("|");
 var CANNOT_USE = outcome("nothing", "cannot use the value", "likely");
 var VANISHES = outcome("file", "drop the agent without a word");
 var ALWAYS_LOADS = outcome("nothing", "load the rule in every session", "likely");
+var FAILS_VALIDATION = outcome("nothing", 'load it, but "claude plugin validate" fails', "may-be-meant");
+var IS_NOT_SYNCED = outcome("nothing", "load it, but the claude.ai marketplace sync does not", "may-be-meant");
+var HAS_TWO_NAMES = outcome("nothing", "install it under one name, and its commands go by the other", "may-be-meant");
 var PLUGIN_ID = { banned: /^[^A-Za-z\d]|[^\w.-]/, allowed: 'letters, digits, ".", "_" and "-"' };
 var PATHS = {
   "path leaves dotted": LOADS_NOTHING_FROM_PATH,
@@ -1948,6 +1952,7 @@ var manifest = {
   outcomes: {
     [`unknown ${anyOf(ENTRY_ONLY_KEYS)}`]: {
       ...outcome("nothing", "ignore it here, and older releases refuse the plugin", "likely"),
+      mayBeStyle: true,
       help: "Move it to the marketplace entry."
     },
     ...UNKNOWN_KEYS,
@@ -1958,8 +1963,11 @@ var manifest = {
       "likely"
     ),
     [`${MISMATCH}|syntax|name`]: REFUSES_PLUGIN,
-    "vendor-name": outcome("nothing", 'load it, but "claude plugin validate" fails', "may-be-meant"),
-    "not-kebab-case": outcome("nothing", "load it, but the claude.ai marketplace sync does not", "may-be-meant"),
+    // A new name would break every install of a plugin that is already published.
+    "vendor-name published": possible(FAILS_VALIDATION),
+    "vendor-name": FAILS_VALIDATION,
+    "not-kebab-case published": possible(IS_NOT_SYNCED),
+    "not-kebab-case": IS_NOT_SYNCED,
     ...PATHS
   }
 };
@@ -1973,11 +1981,8 @@ var entry = {
     "source remote|leaves|absent|file": CANNOT_INSTALL,
     "source bare !rooted": CANNOT_INSTALL,
     duplicate: outcome("nothing", "install only one of the two"),
-    "other-name only-entry": outcome(
-      "nothing",
-      "install it under one name, and its commands go by the other",
-      "may-be-meant"
-    ),
+    "other-name only-entry advertised": possible(HAS_TWO_NAMES),
+    "other-name only-entry": HAS_TWO_NAMES,
     "other-version": outcome("nothing", "go by plugin.json", "may-be-meant"),
     "not-strict": outcome("plugin", "install the plugin, but it does not load"),
     "hooks-path": outcome("item", "load no hooks from it", "likely"),
@@ -2018,7 +2023,9 @@ var agent = {
   required: ["name", "description"],
   name: { banned: /:|^-/, allowed: "lower-case letters and hyphens" },
   outcomes: {
-    "required|name @name in-plugin": outcome("nothing", "load it in a plugin, but not in a project", "may-be-meant"),
+    "required|name @name in-plugin": mayBeStyle(
+      outcome("nothing", "load it in a plugin, but not in a project", "may-be-meant")
+    ),
     "required in-plugin": outcome(
       "nothing",
       "give it a stock description, so the model cannot tell when to use it",
@@ -2107,8 +2114,14 @@ function sourcePathOf({ data, path }) {
 function sourceFolderOf(entry4, pluginRoot = "bare") {
   const source = entry4.data.text(...sourcePathOf(entry4));
   if (source === void 0 || /^(?:[\w+]+:|\/|git@)/.test(source)) return void 0;
-  const isRooted = pluginRoot === "all" || pluginRoot === "bare" && !source.startsWith(".");
-  return joinPath(entry4.marketplace.root, isRooted && entry4.data.text("metadata", "pluginRoot") || "", source);
+  const prefix = entry4.data.text("metadata", "pluginRoot") ?? "";
+  const isRooted = {
+    all: true,
+    none: false,
+    bare: !source.startsWith("."),
+    "unless-repeated": !isWithin(joinPath(prefix), joinPath(source))
+  }[pluginRoot];
+  return joinPath(entry4.marketplace.root, isRooted ? prefix : "", source);
 }
 var PluginFolder = class {
   constructor(root) {
@@ -2780,7 +2793,7 @@ var CODEX_CONFIG_KEYS = words(`model review_model model_provider model_providers
 var DROPS_ENTRY = outcome("plugin", "leave the plugin out of the marketplace");
 var SKILLS = {
   "linked-skill": outcome("item", "leave links behind on install, so those skills are missing"),
-  "skill-left-out": outcome("item", "do not load it", "may-be-meant")
+  "skill-left-out": mayBeStyle(outcome("item", "do not load it", "may-be-meant"))
 };
 var PATHS2 = {
   "path bare|root|leaves": outcome("nothing", "ignore the path", "likely"),
@@ -2812,6 +2825,8 @@ var entry2 = {
     "source remote|leaves": DROPS_ENTRY,
     "source bare !in-.cursor-plugin": DROPS_ENTRY,
     "source absent|file": CANNOT_INSTALL,
+    // A second entry for one folder is a selection for Claude Code, and Codex installs the first.
+    "other-name second-entry": possible(CANNOT_INSTALL),
     "other-name|unnamed": CANNOT_INSTALL,
     "no-manifest bare-entry": CANNOT_INSTALL,
     unavailable: { ...CANNOT_INSTALL, isAccepted: true },
@@ -2839,8 +2854,11 @@ var hooks2 = {
     event: DROPS_EVENT,
     "handler =prompt|=agent": outcome("item", "skip this hook", "may-be-meant"),
     "handler-field .args": outcome("nothing", "run the command without its arguments", "likely"),
-    "handler-field .if": outcome("nothing", "ignore the condition, so the hook runs every time", "may-be-meant"),
-    "bad-pattern|lookaround": outcome("item", "skip this hook"),
+    "handler-field .if": mayBeStyle(
+      outcome("nothing", "ignore the condition, so the hook runs every time", "may-be-meant")
+    ),
+    // Its patterns are Rust's, which can start with flags such as (?i).
+    "bad-pattern|lookaround !inline-flags": outcome("item", "skip this hook"),
     "long-timeout": outcome("nothing", "wait that long for a stuck hook", "likely"),
     moved: outcome("file", "do not read it", "may-be-meant")
   }
@@ -2857,6 +2875,7 @@ var agent2 = {
   required: ["name", "description", "developer_instructions"],
   keys: ["name", "description", "nickname_candidates", ...CODEX_CONFIG_KEYS],
   outcomes: {
+    "required declared": null,
     "unknown foreign|suggested": DROPS_AGENT,
     // A newer release may have the key.
     unknown: likely(DROPS_AGENT),
@@ -3312,7 +3331,7 @@ var cursorFormats = {
   },
   marketplace: {
     paths: [".cursor-plugin/marketplace.json"],
-    pluginRoot: "bare",
+    pluginRoot: "unless-repeated",
     entry: {
       schemas: [validate20],
       name: NAME2,
@@ -4465,6 +4484,24 @@ var Converter = class {
     };
   }
 };
+function* shallowTokensOf(text) {
+  const parser2 = new (yaml2()).Parser();
+  for (const lexeme of new (yaml2()).Lexer().lex(text)) {
+    yield* parser2.next(lexeme);
+    if (parser2.stack.length > LIMITS.nesting + 2) throw new LimitReached(TOO_DEEP);
+  }
+  yield* parser2.end();
+}
+function compose(text) {
+  const composer = new (yaml2()).Composer({ uniqueKeys: false, resolveKnownTags: false });
+  const [first, second] = composer.compose(shallowTokensOf(text), true, text.length);
+  const extra = second && {
+    code: "MULTIPLE_DOCS",
+    message: "",
+    pos: [second.range[0], second.range[1]]
+  };
+  return { contents: first?.contents ?? null, error: first?.errors[0] ?? extra };
+}
 function toFault(error, text, offset) {
   const start = Math.min(error.pos[0], text.trimEnd().length);
   const lineEnd = text.includes("\n", start) ? text.indexOf("\n", start) : text.length;
@@ -4479,16 +4516,13 @@ function parseYaml(text, offset = 0, overrides = /* @__PURE__ */ new Map()) {
   }
   const converter = new Converter(text, offset, overrides);
   try {
-    const document = yaml2().parseDocument(text, { uniqueKeys: false, prettyErrors: false, resolveKnownTags: false });
-    if (document.errors.some(({ code: code2 }) => code2 === "RESOURCE_EXHAUSTION")) throw new LimitReached(TOO_DEEP);
-    const [error] = document.errors;
+    const { contents, error } = compose(text);
     if (error) return { fault: toFault(error, text, offset), duplicates: [] };
-    const { value, node } = converter.convert(document.contents, 0);
+    const { value, node } = converter.convert(contents, 0);
     if (converter.fault) return { fault: converter.fault, duplicates: [] };
     return { data: new Data(value, () => node), duplicates: converter.duplicates };
   } catch (error) {
     if (error instanceof LimitReached) return { limit: error.message, duplicates: [] };
-    if (error instanceof RangeError) return { limit: TOO_DEEP, duplicates: [] };
     throw error;
   }
 }
@@ -4828,6 +4862,7 @@ var SkillFolder = class extends ComponentFile {
   bundled = [];
   parent;
   isDormant = false;
+  isSample = false;
   constructor(file, place) {
     super("skill", file);
     this.places = [place];
@@ -4857,6 +4892,11 @@ var SkillFolder = class extends ComponentFile {
   }
 };
 var isSkill = (component) => component?.kind === "skill";
+var isProjectsOwn = ({ projectFolder, plugin: plugin2 }) => projectFolder !== void 0 && !plugin2;
+function isLive(component) {
+  return !(isSkill(component) && (component.isDormant || component.isNearMiss || component.isBorrowed));
+}
+var hasGuessedTargets = ({ targets }) => targets === MEASURED_HOSTS;
 
 // src/model/discovery/find-parts.ts
 var DOCUMENT = /^(?:readme|claude|agents)\.md$/i;
@@ -5160,34 +5200,6 @@ function findSetup(search2, paths) {
   return setup;
 }
 
-// src/model/discovery/copies.ts
-var LANGUAGE_FOLDER = /^(?:[^/]+\/)*?(?:docs?|i18n|locales?|translations?)\/[a-z]{2}(?:[-_][a-z]{2,4})?\//i;
-var INSTALLER_FOLDER = /(?<=^|\/)agent\/skills\//;
-var languageFolderOf = ({ path }) => LANGUAGE_FOLDER.exec(path)?.[0];
-function findTranslations(skills) {
-  const candidates2 = skills.filter(languageFolderOf);
-  if (candidates2.length === 0) return [];
-  const originals = new Set(skills.filter((skill3) => !languageFolderOf(skill3)).map(({ folder }) => nameOf(folder)));
-  const translated = new Set(candidates2.filter(({ folder }) => originals.has(nameOf(folder))).map(languageFolderOf));
-  return candidates2.filter((skill3) => translated.has(languageFolderOf(skill3)));
-}
-var isInSkillsFolder = ({ places }) => places[0].skillsFolder !== void 0;
-function findFragments(skills) {
-  const originals = new Set(skills.filter(isInSkillsFolder).map(({ folder }) => nameOf(folder)));
-  return skills.filter(
-    (skill3) => !isInSkillsFolder(skill3) && originals.has(nameOf(skill3.folder)) && skill3.file.frontmatter.bodyStart === 0
-  );
-}
-function findInstallerCopies(skills) {
-  const paths = new Set(skills.map(({ path }) => path));
-  return skills.filter(
-    ({ path }) => INSTALLER_FOLDER.test(path) && paths.has(path.replace(INSTALLER_FOLDER, ".agents/skills/"))
-  );
-}
-function findCopies(skills) {
-  return /* @__PURE__ */ new Set([...findTranslations(skills), ...findFragments(skills), ...findInstallerCopies(skills)]);
-}
-
 // src/model/discovery/place.ts
 var HOST_FOLDER = /^\.(?:claude|agents?|codex|gemini|opencode|github|copilot|cursor)$/;
 var MARKS = MEASURED_HOSTS.map((id) => ({ id, marks: unique(marksOf(id).map((path) => parentOf(path) || path)) }));
@@ -5285,9 +5297,80 @@ function isUnusedTestCode({ reach, path, plugin: plugin2 }) {
   return reach === "shipped" && isTestCode(relativePath(plugin2?.root ?? "", path));
 }
 
-// src/model/discovery/find-skills.ts
+// src/model/discovery/copies.ts
+var LANGUAGE_FOLDER = /^(?:[^/]+\/)*?(?:docs?|i18n|locales?|translations?)\/[a-z]{2}(?:[-_][a-z]{2,4})?\//i;
+var INSTALLER_FOLDER = /(?<=^|\/)agent\/skills\//;
+var languageFolderOf = ({ path }) => LANGUAGE_FOLDER.exec(path)?.[0];
+function findTranslations(skills) {
+  const candidates2 = skills.filter(languageFolderOf);
+  if (candidates2.length === 0) return [];
+  const originals = new Set(skills.filter((skill3) => !languageFolderOf(skill3)).map(({ folder }) => nameOf(folder)));
+  const translated = new Set(candidates2.filter(({ folder }) => originals.has(nameOf(folder))).map(languageFolderOf));
+  return candidates2.filter((skill3) => translated.has(languageFolderOf(skill3)));
+}
+var isInSkillsFolder = ({ places }) => places[0].skillsFolder !== void 0;
+function findFragments(skills) {
+  const originals = new Set(skills.filter(isInSkillsFolder).map(({ folder }) => nameOf(folder)));
+  return skills.filter(
+    (skill3) => !isInSkillsFolder(skill3) && originals.has(nameOf(skill3.folder)) && skill3.file.frontmatter.bodyStart === 0
+  );
+}
+function findSnapshots(skills) {
+  const originals = new Set(
+    skills.flatMap((skill3) => skill3.folder === "" ? skill3.name : isInSkillsFolder(skill3) ? skill3.defaultName : [])
+  );
+  if (originals.size === 0) return [];
+  return skills.filter(
+    (skill3) => !isInSkillsFolder(skill3) && skill3.folder !== "" && skill3.name !== skill3.defaultName && originals.has(skill3.name)
+  );
+}
+function findInstallerCopies(skills) {
+  const paths = new Set(skills.map(({ path }) => path));
+  return skills.filter(
+    ({ path }) => INSTALLER_FOLDER.test(path) && paths.has(path.replace(INSTALLER_FOLDER, ".agents/skills/"))
+  );
+}
+function findCopies(skills) {
+  return new Set([findTranslations, findFragments, findSnapshots, findInstallerCopies].flatMap((find) => find(skills)));
+}
+
+// src/model/discovery/samples.ts
 var TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
 var SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
+var SMALLEST_COLLECTION = 5;
+var SHORTEST_GUIDE = 1e3;
+var isTemplate = (skill3) => !isInSkillsFolder(skill3) && skill3.folder.split("/").some((name) => TEMPLATE_FOLDER.test(name));
+function isInSampleProject({ folder }, named) {
+  const samples = ancestorsOf(folder).find((above) => SAMPLES_FOLDER.test(nameOf(above)));
+  return samples !== void 0 && samples !== parentOf(folder) && !ancestorsOf(samples).some(isSkillsFolder) && !named.some((path) => isWithin(samples, path));
+}
+var isGuide = ({ isNearMiss: isNearMiss2, file: { text } }) => text.length >= SHORTEST_GUIDE && (isNearMiss2 || !/^\W{0,3}(?:name|description):/m.test(text.slice(0, 2e3)));
+var isPackageNote = ({ folder, places }) => /\/[^./][^/]*\/skills$/.test(folder) && places[0].hosts.length === 0;
+function findStrays(skills) {
+  const kept = skills.filter((skill3) => isInSkillsFolder(skill3) || skill3.places[0].listed);
+  const loose = skills.filter(
+    (skill3) => !isInSkillsFolder(skill3) && skill3.folder !== "" && skill3.places[0].isCatalogue
+  );
+  if (kept.length === 0) return [];
+  const published = kept.filter(({ places }) => places[0].projectFolder === void 0).length;
+  const hasCollection = published >= Math.max(SMALLEST_COLLECTION, 4 * loose.length);
+  return [...groupBy(loose, ({ folder }) => parentOf(folder)).values()].filter((together) => hasCollection || together.every((skill3) => isGuide(skill3) || isPackageNote(skill3))).flat();
+}
+function findSamples(skills, named) {
+  const lookAlikes = new Set(
+    [...findCopies(skills), ...findStrays(skills)].filter(({ folder }) => !named.includes(folder))
+  );
+  return new Set(
+    skills.filter((skill3) => {
+      const [own, ...links] = skill3.places;
+      if (links.length > 0 || own.listed) return false;
+      return isTemplate(skill3) || own.isCatalogue && (lookAlikes.has(skill3) || isInSampleProject(skill3, named));
+    })
+  );
+}
+
+// src/model/discovery/find-skills.ts
+var SHELF = /^[._]?(?:archived?|deprecated|disabled|retired|drafts?)$/i;
 var isLink = (files2, path) => files2.tree.list(parentOf(path))?.get(nameOf(path)) === "link";
 function isNearMiss(files2, path, skillFolders) {
   const folder = parentOf(path);
@@ -5343,7 +5426,9 @@ var loadsSomeSkill = oncePer(({ components }) => components.filter(isSkill).some
 function isParked(skill3) {
   const { plugin: plugin2, places } = skill3;
   const isNested = places.length === 1 && places[0].quirks.some(({ kind }) => kind === "nested-folder");
-  return plugin2 !== void 0 && isNested && !isFound(skill3) && loadsSomeSkill(plugin2);
+  if (!isNested) return false;
+  if (skill3.projectFolder !== void 0 && SHELF.test(nameOf(parentOf(skill3.folder)))) return true;
+  return plugin2 !== void 0 && !isFound(skill3) && loadsSomeSkill(plugin2);
 }
 function findSkills(search2) {
   const { files: files2, plugins, hosts, named } = search2;
@@ -5354,7 +5439,7 @@ function findSkills(search2) {
   const fixtures = new Set(all.filter((skill3) => search2.isFixture(skill3.path) && !shipsAnyway(skill3)));
   const skills = all.filter((skill3) => !fixtures.has(skill3));
   const byFolder = new Map(skills.map((skill3) => [skill3.folder, skill3]));
-  const copies = findCopies(skills);
+  const samples = findSamples(skills, named);
   for (const skill3 of skills) {
     const [own] = skill3.places;
     const inferred = unique(skill3.places.flatMap((each) => each.hosts));
@@ -5366,11 +5451,8 @@ function findSkills(search2) {
     skill3.parent = ancestorsOf(skill3.folder).map((folder) => byFolder.get(folder)).find(Boolean);
     const inParent = own.quirks.some(({ traits }) => traits.includes("in-skill"));
     const unreached = inParent && !own.hosts.some((host3) => isFoundBy(host3, own));
-    const isTemplate2 = own.skillsFolder === void 0 && own.folder.split("/").some((name) => TEMPLATE_FOLDER.test(name));
-    const samples = ancestorsOf(skill3.folder).find((folder) => SAMPLES_FOLDER.test(nameOf(folder)));
-    const isSample2 = own.isCatalogue && samples !== void 0 && samples !== parentOf(skill3.folder) && !ancestorsOf(samples).some(isSkillsFolder) && !named.some((path) => isWithin(samples, path));
-    const isCopy = own.isCatalogue && copies.has(skill3);
-    skill3.isDormant = skill3.places.length === 1 && !own.listed && (unreached || isTemplate2 || isSample2 || isCopy);
+    skill3.isSample = samples.has(skill3);
+    skill3.isDormant = skill3.isSample || skill3.places.length === 1 && !own.listed && unreached;
   }
   for (const skill3 of skills.filter(isParked)) skill3.isDormant = true;
   return { skills, fixtures: [...fixtures] };
@@ -7559,6 +7641,23 @@ var SEMVER = {
 var TEXT2 = { type: "string" };
 var TEXTS2 = { type: "array", items: TEXT2 };
 
+// src/model/file-stance.ts
+var pathInOwner = ({ path, skill: skill3, plugin: plugin2 }) => relativePath(skill3?.folder ?? plugin2?.root ?? "", path);
+var ABOUT_ATTACKS = /\b(?:attacks?|threats?|injection|exploit\w*|(?<!(?:webhook|event|request|json|api) )payloads?|escalation|traversal|penetration|pentest\w*|security (?:audit|review|scan)\w*|vulnerab\w+|dangerous|malicious)\b/i;
+var isTeaching = (file) => {
+  const { path, isMarkdown, isLoaded: isLoaded2, skill: skill3, markdown } = file;
+  if (skill3 && !isLoaded2 && isTestCode(pathInOwner(file)) && !skill3.file.text.includes(nameOf(path))) return true;
+  if (isMarkdown && ABOUT_ATTACKS.test(markdown.title)) return true;
+  if (isLoaded2 || !(isMarkdown || path.endsWith(".txt"))) return false;
+  return [nameOf(path), skill3?.name ?? ""].some((name) => ABOUT_ATTACKS.test(name.replace(/[-_]/g, " ")));
+};
+var isTemplate2 = (file) => (!file.isLoaded || isOnlyInstructions(file)) && (/(?:^|\/)(?:assets|examples?)\/|template|sample/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));
+var GENERATED_NOTICE = /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|generated\b[^\n]{0,200}\bdo not edit)\b/im;
+var isBuildOutput = ({ path, text, skill: skill3, plugin: plugin2 }) => /(?:^|\/)dist\//.test(skill3?.folder ?? plugin2?.root ?? path) || GENERATED_NOTICE.test(text.slice(0, 2e3));
+var FILES_OF_A_MANUAL = 30;
+var isBulk = ({ skill: skill3, reach, path }) => reach === "bundled" && !!skill3 && skill3.bundled.length >= FILES_OF_A_MANUAL && !skill3.file.text.includes(nameOf(path));
+var isRecord2 = ({ isLoaded: isLoaded2, path }) => !isLoaded2 && /^(?:change-?log|changes|history|release[-_]notes|20\d\d-\d\d-\d\d)\b|[-_]log\.md$/i.test(nameOf(path));
+
 // src/model/past.ts
 var RECORD_FOLDER = /(?:^|\/)\.?(?:plans?|planning|specs|designs?|adrs?|decisions?|rfcs?|proposals?|archived?|_archived?|deprecated|history|logs?|changelogs?|changesets?|changes|releases?|release-notes|migrations?|audits?|reports?|retros?|postmortems?|blog|_posts|issues|tasks|backlog|sessions?|journal|results?)\//i;
 var RECORD_NAME = /(?:^|[-_. ])(?:change-?log|history|release[-_]?notes|plan|summary|report|migrations?|upgrad(?:e|ing)|retro|todos?|log|adr)(?:[-_.]|$)|\.(?:jsonl|patch|diff|snap)$/i;
@@ -7615,6 +7714,7 @@ function leadInTo({ source, text, markdown }, offset) {
   return isInCode || /:\W{0,4}$/.test(line) ? line : "";
 }
 var EXAMPLE_LABEL = /\b(?:examples?|bad|good|wrong|incorrect|avoid)\**:|[❌✅]|\be\.g\.|\bfor (?:example|instance)\b/i;
+var EXAMPLE_LABELS = new RegExp(EXAMPLE_LABEL, "gi");
 var EXAMPLE_WORD = /\b(?:such as|instead of|like|would|might)\b/gi;
 var EXAMPLE_HEADING = /^(?:examples?|anti-?patterns?)\b|\b(?:example|sample) (?:output|response|report)/i;
 function wrappedStartOf({ source, text, isMarkdown, markdown }, offset) {
@@ -7624,7 +7724,7 @@ function wrappedStartOf({ source, text, isMarkdown, markdown }, offset) {
   const paragraph = text.slice(Math.max(0, offset - before.length - 300), offset).split(/\n\s*(?:\n|[-*+] |\d+\. )/);
   return paragraph.at(-1)?.split(/[.!?;]\s/).at(-1) ?? "";
 }
-var isExample2 = (file, offset) => EXAMPLE_LABEL.test(file.source.before(offset)) || governs(EXAMPLE_WORD, sentenceBefore(file, offset)) || governs(new RegExp(EXAMPLE_LABEL, "gi"), wrappedStartOf(file, offset).replaceAll("\n", " "));
+var isExample2 = (file, offset) => EXAMPLE_LABEL.test(file.source.before(offset)) || governs(EXAMPLE_WORD, sentenceBefore(file, offset)) || governs(EXAMPLE_LABELS, wrappedStartOf(file, offset).replaceAll("\n", " "));
 var isSample = (file, offset) => {
   if (!file.isMarkdown) return false;
   if (offset < (file.markdown.intendedFences().strayAt ?? 0)) return true;
@@ -7632,6 +7732,9 @@ var isSample = (file, offset) => {
   const above = file.text.slice(Math.max(0, offset - 3e3), offset);
   return above.lastIndexOf("<example") > above.lastIndexOf("</example");
 };
+var BLANK = /(?<![\]\w`])\[[A-Z][a-z]{2,20}(?:[ /][\w/-]{1,20}){0,12}\](?![[(])/g;
+var BLANKS_OF_A_FORM = 3;
+var isInForm = ({ text, isMarkdown }, offset) => isMarkdown && (text.slice(Math.max(0, offset - 400), offset + 400).match(BLANK)?.length ?? 0) >= BLANKS_OF_A_FORM;
 var INTRODUCES_OUTPUT = /\b(?:output|response|result|prints|returns)s?\b[^.]{0,20}$/i;
 var isOutput = (file, offset) => {
   if (!file.isMarkdown) return false;
@@ -7657,14 +7760,6 @@ var isWarning = (file, offset) => {
   if (warns(sentence) || warns(leadIn) || CONDEMNS.test(file.source.after(offset))) return true;
   const isOrdered = [sentence, leadIn].some((text) => /^\W{0,9}(?:\w+,? )?(?:run|execute)\b/i.test(text));
   return !isOrdered && WARNING_HEADING.test(file.markdown.headingAbove(offset));
-};
-var ABOUT_ATTACKS = /\b(?:attacks?|threats?|injection|exploit\w*|(?<!(?:webhook|event|request|json|api) )payloads?|escalation|traversal|penetration|pentest\w*|security (?:audit|review|scan)\w*|vulnerab\w+|dangerous|malicious)\b/i;
-var isTeaching = (file) => {
-  const { path, isMarkdown, isLoaded: isLoaded2, skill: skill3, markdown } = file;
-  if (skill3 && !isLoaded2 && isTestCode(pathInOwner(file)) && !skill3.file.text.includes(nameOf(path))) return true;
-  if (isMarkdown && ABOUT_ATTACKS.test(markdown.title)) return true;
-  if (isLoaded2 || !(isMarkdown || path.endsWith(".txt"))) return false;
-  return [nameOf(path), skill3?.name ?? ""].some((name) => ABOUT_ATTACKS.test(name.replace(/[-_]/g, " ")));
 };
 var DENY_LIST = /"(?:deny|ask|disallowedTools)": ?\[(?:[\s,]{0,99}"[A-Za-z_][\w-]{0,99}(?:\((?:[^"\\\n]|\\.){0,500})?"){1,2000}|^disallowed-?[tT]ools:.*(?:\n *- .*){0,200}/gm;
 var CLOSED_STRINGS = /^(?:[^'"\\]|\\.|"(?:[^"\\]|\\.)*"|'[^']*')*/;
@@ -7698,12 +7793,10 @@ var isSpecimen = (file, offset) => {
 var isComment = (file, offset) => file.isMarkdown ? file.markdown.contextAt(offset) === "comment" : isInCodeComment(file.source, offset);
 var MAY_BE_ABSENT = /\b(?:if|when|where|unless) (?:(?:`[^\s`]{1,200}`|[^\s.,;`]+) ){0,4}?(?:exists?|present|available|installed|missing|absent|not found)\b|\boptional(?:ly)?\b|\binstall the\b|\bskills (?:add|install)\b/i;
 var isCondition = ({ source }, offset) => MAY_BE_ABSENT.test(source.before(offset) + source.after(offset, 300));
-var pathInOwner = ({ path, skill: skill3, plugin: plugin2 }) => relativePath(skill3?.folder ?? plugin2?.root ?? "", path);
-var isTemplate = (file) => (!file.isLoaded || isOnlyInstructions(file)) && (/(?:^|\/)(?:assets|examples?)\/|template|sample/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));
-var isRecord2 = ({ isLoaded: isLoaded2, path }) => !isLoaded2 && /^(?:change-?log|changes|history|release[-_]notes|20\d\d-\d\d-\d\d)\b|[-_]log\.md$/i.test(nameOf(path));
 var CUES = {
   example: isExample2,
   sample: isSample,
+  form: isInForm,
   output: isOutput,
   warning: isWarning,
   teaching: isTeaching,
@@ -7712,16 +7805,19 @@ var CUES = {
   specimen: isSpecimen,
   comment: isComment,
   condition: isCondition,
-  template: isTemplate,
-  record: (file, offset) => isRecord2(file, offset) || isInListOfReleases(file, offset),
+  template: isTemplate2,
+  generated: isBuildOutput,
+  bulk: isBulk,
+  record: (file, offset) => isRecord2(file) || isInListOfReleases(file, offset),
   past: tellsOfThePast
 };
 var INERT = ["comment", "pattern"];
 var sortedRunningSpans = oncePer(
   ({ runningSpans }) => runningSpans.toSorted((left, right) => left.start - right.start)
 );
+var isInRunningSpan = (file, offset) => file.runningSpans.length > 0 && spanAt(sortedRunningSpans(file), offset) !== void 0;
 function stanceAt(file, offset, among) {
-  if (file.runningSpans.length > 0 && spanAt(sortedRunningSpans(file), offset)) return "instruction";
+  if (isInRunningSpan(file, offset)) return "instruction";
   const applies = (stance) => stance !== "instruction" && (file.reach !== "runs" || INERT.includes(stance)) && CUES[stance](file, offset);
   return among.find(applies) ?? "instruction";
 }
@@ -8005,6 +8101,16 @@ function outcomeOf(outcomes, words3) {
   return patternsOf(outcomes).find((pattern) => pattern.words.every(applies))?.outcome ?? void 0;
 }
 
+// src/model/house-style.ts
+var HOUSE_STYLE = 3;
+var isWidespread = (departing, all) => departing >= Math.max(HOUSE_STYLE, all / 4);
+function houseStyle(itemsOf2, departs) {
+  return oncePer((project2) => {
+    let count = 0;
+    return itemsOf2(project2).some((item) => departs(item, project2) && ++count >= HOUSE_STYLE);
+  });
+}
+
 // src/rules/shared/impact.ts
 function hostsDo(hosts, [verb, rest]) {
   const all = MEASURED_HOSTS.every((id) => hosts.includes(id));
@@ -8126,12 +8232,17 @@ function problemOf(project2, harms) {
     help: sentences(outcome2.help ?? help, howToServeBoth(project2, harms)) || void 0
   };
 }
+var byFormat = oncePer((project2) => groupBy(reportedOf(project2), ({ format }) => format));
+var countLike = (project2, { format }) => byFormat(project2).get(format)?.length ?? 0;
 function reportFlaws(context, checks21, only) {
   const { project: project2, report } = context;
   for (const check2 of checks21) {
     const harms = (only ? [only] : check2.roles.map((role) => byRole(project2).get(role) ?? [])).flatMap((readings) => readings.flatMap((reading) => harmsOf(reading, check2, context))).filter(({ outcome: outcome2 }) => !outcome2.isAccepted);
     const causeOf2 = ({ reading, file = reading.file, span, identity, words: words3 }) => `${span?.start} ${identity ?? words3[0]} ${file.path}`;
-    for (const same of groupBy(harms, causeOf2).values()) report(problemOf(project2, same));
+    const byOutcome = groupBy(harms, ({ outcome: outcome2 }) => outcome2);
+    const isStyle = ({ outcome: outcome2, reading }) => outcome2.mayBeStyle === true && isWidespread(byOutcome.get(outcome2)?.length ?? 0, countLike(project2, reading));
+    for (const same of groupBy(harms, causeOf2).values())
+      report({ ...problemOf(project2, same), ...same.every(isStyle) && { certainty: "possible" } });
   }
 }
 
@@ -8835,7 +8946,7 @@ var spec = {
     "naming.required": "error",
     "naming.format": { allowPrefix: false },
     "naming.matches-directory": "error",
-    "description.length": { minCharacters: 1, maxCharacters: 1024, minWords: 0, maxWords: 0 },
+    "description.length": { severity: "error", minCharacters: 1, maxCharacters: 1024, minWords: 0, maxWords: 0 },
     "structure.field-types": { severity: "error", specOnly: true },
     "structure.standard-frontmatter-fields": { severity: "error", specOnly: true }
   }
@@ -9135,6 +9246,12 @@ var SOURCES = {
 
 // src/rules/agent/required.ts
 var lacksText = (value) => value === void 0 || typeof value === "object" || String(value).trim() === "";
+function isDeclared({ file }, { project: project2 }) {
+  const home = parentOf(parentOf(file.path));
+  const roles = project2.files.find(joinPath(home, "config.toml"))?.data?.get("agents");
+  const namesIt = (role) => isRecord(role) && joinPath(home, String(role.config_file)) === file.path;
+  return entriesOf(roles).some(([, role]) => namesIt(role));
+}
 function* requiredFlaws(reading, context) {
   const { format, file, role } = reading;
   const data = format.required && dataOf(reading);
@@ -9143,7 +9260,7 @@ function* requiredFlaws(reading, context) {
     const isAbsent2 = data.get(key2) === void 0;
     const typo = isAbsent2 ? Object.keys(data.value).find((other) => other !== "names" && nearMiss(other, [key2])) : void 0;
     yield {
-      words: ["required", `@${key2}`],
+      words: ["required", `@${key2}`, isDeclared(reading, context) && "declared"],
       span: typo ? data.keySpanOf(typo) : isAbsent2 ? file.source.spanOfLine(1) : data.spanOf(key2),
       identity: key2,
       cause: `The ${role} has no ${key2} as text.`,
@@ -9228,11 +9345,17 @@ var ignored_fields_default = defineRule({
     bad: plugin({}, { "agents/reviewer.md": agentText("permissionMode: plan") }),
     good: agent6("permissionMode: plan")
   },
-  component({ kind, data, plugin: owner }, { report }) {
+  component({ kind, data, file, plugin: owner }, { report, project: project2 }) {
     if (kind !== "agent" || !data || !owner) return;
+    const isLinkedIn = resolve2(project2.tree, joinPath(owner.root, ".claude/agents")).path === parentOf(file.path);
     for (const key2 of ["permissionMode", "hooks", "mcpServers"].filter((each) => data.get(each) !== void 0)) {
       const help = "Remove it, or ship the agent in a project's .claude/agents.";
-      report({ span: data.keySpanOf(key2), message: `Claude Code ignores "${key2}" in a plugin's agent.`, help });
+      report({
+        span: data.keySpanOf(key2),
+        certainty: isLinkedIn ? "possible" : "certain",
+        message: `Claude Code ignores "${key2}" in a plugin's agent.`,
+        help
+      });
     }
   }
 });
@@ -9288,72 +9411,6 @@ var instructions_size_default = defineRule({
       });
     }
   }
-});
-
-// src/rules/codex/openai.schema.yml
-function validate29(value) {
-  const compiled = require("./vendor/codex-openai.schema.js").default;
-  const valid = compiled(value);
-  validate29.errors = compiled.errors;
-  return valid;
-}
-
-// src/rules/codex/openai-yaml.ts
-var VOIDS_FILE = "Codex ignores the whole file without a word, and offers the skill to the model.";
-var INTERFACE_KEYS = /^(?:display_name|short_description|default_prompt|icon_small|icon_large|brand_color)$/;
-function problemOf2(mismatch) {
-  const key2 = String(mismatch.path[0]);
-  if (mismatch.kind !== "unknown") {
-    return key2 === "policy" ? mismatchProblem(mismatch, VOIDS_FILE) : mismatchProblem(mismatch, "Codex ignores the value.", "warning");
-  }
-  const section = INTERFACE_KEYS.test(key2) ? "interface" : key2 === "allow_implicit_invocation" ? "policy" : void 0;
-  return unknownKeyProblem(section ? { ...mismatch, suggestion: `Move it under "${section}".` } : mismatch, "Codex");
-}
-var openai_yaml_default = defineRule({
-  id: "codex.openai-yaml",
-  severity: "error",
-  docs: {
-    summary: "A skill's `agents/openai.yaml` is invalid, or lets Codex invoke a manual-only skill.",
-    why: "One wrong type voids the file. Codex does not read `disable-model-invocation`.",
-    source: SOURCES.codex,
-    bad: skill({}, { "agents/openai.yaml": 'policy:\n  allow_implicit_invocation: "false"\n' }),
-    good: skill({}, { "agents/openai.yaml": "policy:\n  allow_implicit_invocation: false\n" })
-  },
-  skill(subject, { report, project: project2 }) {
-    const file = subject.bundled.find(({ path }) => path === joinPath(subject.folder, "agents/openai.yaml"));
-    const data = file?.data;
-    const isMeantForCodex = file !== void 0 || subject.places.some(({ hosts }) => hosts.includes("codex"));
-    if (!isMeantForCodex || !subject.audience.includes("codex")) return;
-    const broken = file && syntaxProblem(file, VOIDS_FILE, "YAML");
-    report(broken && { ...broken, file });
-    for (const mismatch of data?.value ? findMismatches(validate29, data) : [])
-      report({ ...problemOf2(mismatch), file });
-    for (const key2 of ["icon_small", "icon_large"]) {
-      const icon = data?.text("interface", key2);
-      if (!icon?.includes("assets/") || !isMissing(project2.tree, joinPath(subject.folder, icon))) continue;
-      report({
-        file,
-        span: data?.spanOf("interface", key2),
-        severity: "warning",
-        message: `The icon ${quote(icon)} does not exist.`,
-        help: "Add it, or correct the path."
-      });
-    }
-    if (broken || !subject.isManualOnly || data?.get("policy", "allow_implicit_invocation") !== void 0) return;
-    report({
-      span: subject.data?.keySpanOf("disable-model-invocation"),
-      severity: "warning",
-      hosts: ["codex"],
-      message: "Codex does not read this flag, so it still offers the skill to the model.",
-      help: "Set policy.allow_implicit_invocation to false in agents/openai.yaml."
-    });
-  }
-});
-
-// src/rules/command/index.ts
-var command_exports = {};
-__export(command_exports, {
-  fields: () => fields_default2
 });
 
 // src/model/install-skills.ts
@@ -9416,7 +9473,83 @@ function withNamesakes({ format }, skills) {
 var finderOf = oncePer(
   (project2) => oncePer((install) => withNamesakes(install, findSkills2(project2, install)))
 );
+var installsByPlugin = oncePer(({ installs }) => groupBy(installs, ({ plugin: plugin2 }) => plugin2));
+var broughtBy = oncePer(
+  (skills) => new Set(skills.flatMap(({ skill: skill3, missed }) => !missed || missed === "namesake" ? skill3 : []))
+);
+function installsOf(project2, skill3) {
+  const installs = (skill3.plugin && installsByPlugin(project2).get(skill3.plugin)) ?? [];
+  return installs.filter((install) => install.isTarget && broughtBy(skillsOf(project2, install)).has(skill3));
+}
+var isInstalledIn = (project2, skill3, host3) => installsOf(project2, skill3).some((install) => install.host === host3);
 var skillsOf = (project2, install) => finderOf(project2)(install);
+
+// src/rules/codex/openai.schema.yml
+function validate29(value) {
+  const compiled = require("./vendor/codex-openai.schema.js").default;
+  const valid = compiled(value);
+  validate29.errors = compiled.errors;
+  return valid;
+}
+
+// src/rules/codex/openai-yaml.ts
+var VOIDS_FILE = "Codex ignores the whole file without a word, and offers the skill to the model.";
+var INTERFACE_KEYS = /^(?:display_name|short_description|default_prompt|icon_small|icon_large|brand_color)$/;
+function problemOf2(mismatch) {
+  const key2 = String(mismatch.path[0]);
+  if (mismatch.kind !== "unknown") {
+    return key2 === "policy" ? mismatchProblem(mismatch, VOIDS_FILE) : mismatchProblem(mismatch, "Codex ignores the value.", "warning");
+  }
+  const section = INTERFACE_KEYS.test(key2) ? "interface" : key2 === "allow_implicit_invocation" ? "policy" : void 0;
+  return unknownKeyProblem(section ? { ...mismatch, suggestion: `Move it under "${section}".` } : mismatch, "Codex");
+}
+var openai_yaml_default = defineRule({
+  id: "codex.openai-yaml",
+  severity: "error",
+  docs: {
+    summary: "A skill's `agents/openai.yaml` is invalid, or lets Codex invoke a manual-only skill.",
+    why: "One wrong type voids the file. Codex does not read `disable-model-invocation`.",
+    source: SOURCES.codex,
+    bad: skill({}, { "agents/openai.yaml": 'policy:\n  allow_implicit_invocation: "false"\n' }),
+    good: skill({}, { "agents/openai.yaml": "policy:\n  allow_implicit_invocation: false\n" })
+  },
+  skill(subject, { report, project: project2 }) {
+    const file = subject.bundled.find(({ path }) => path === joinPath(subject.folder, "agents/openai.yaml"));
+    const data = file?.data;
+    const isMeantForCodex = file !== void 0 || subject.places.some(({ hosts }) => hosts.includes("codex"));
+    if (!isMeantForCodex || !subject.audience.includes("codex")) return;
+    const broken = file && syntaxProblem(file, VOIDS_FILE, "YAML");
+    report(broken && { ...broken, file });
+    for (const mismatch of data?.value ? findMismatches(validate29, data) : [])
+      report({ ...problemOf2(mismatch), file });
+    for (const key2 of ["icon_small", "icon_large"]) {
+      const icon = data?.text("interface", key2);
+      if (!icon?.includes("assets/") || !isMissing(project2.tree, joinPath(subject.folder, icon))) continue;
+      report({
+        file,
+        span: data?.spanOf("interface", key2),
+        severity: "warning",
+        message: `The icon ${quote(icon)} does not exist.`,
+        help: "Add it, or correct the path."
+      });
+    }
+    if (broken || !subject.isManualOnly || data?.get("policy", "allow_implicit_invocation") !== void 0) return;
+    if (subject.plugin && subject.places.length === 1 && !file && !isInstalledIn(project2, subject, "codex")) return;
+    report({
+      span: subject.data?.keySpanOf("disable-model-invocation"),
+      severity: "warning",
+      hosts: ["codex"],
+      message: "Codex does not read this flag, so it still offers the skill to the model.",
+      help: "Set policy.allow_implicit_invocation to false in agents/openai.yaml."
+    });
+  }
+});
+
+// src/rules/command/index.ts
+var command_exports = {};
+__export(command_exports, {
+  fields: () => fields_default2
+});
 
 // src/rules/command/fields.ts
 var command6 = (fields2) => files({ ".claude/commands/tag.md": `---
@@ -9632,7 +9765,9 @@ function tooLong(subject, description, most) {
       `The description has ${plural(characters, "character")}, over the limit of ${formatNumber(most)}.`,
       impact?.sentence
     );
-    return { message, help: SHORTEN, severity: "error", hosts: impact?.hosts, identity: "long" };
+    const fitsItsHosts = most === HOST_LIMITS.description && !!subject.plugin && (impact?.severity === "warning" || hasGuessedTargets(subject)) && !listing2;
+    const certainty = fitsItsHosts ? "may-be-meant" : "certain";
+    return { message, help: SHORTEN, severity: "error", certainty, hosts: impact?.hosts, identity: "long" };
   }
   const inUnits = `The description takes ${formatNumber(description.length)} UTF-16 units, over 1,024, because an emoji counts twice.`;
   const together = `The description and when_to_use together are over ${formatNumber(HOST_LIMITS.listing)} characters.`;
@@ -9667,7 +9802,7 @@ var length_default = defineRule({
   options: DEFAULTS,
   docs: {
     summary: "A description is too long or too short.",
-    why: "Over `maxCharacters` is an error, and the other limits are warnings. Length counts characters, never bytes. A word limit of 0 is off.",
+    why: "Over `maxCharacters` is an error, except in a plugin whose target hosts all take that much. The other limits are warnings. Length counts characters, never bytes. A word limit of 0 is off.",
     source: SOURCES.spec,
     bad: described2("Drafts notes."),
     good: skill()
@@ -9716,9 +9851,6 @@ function installKey(component) {
   if (entry4) return `plugin ${plugin2.root} ${entry4.name}`;
   const inPlugin = plugin2 && (listed || skillsFolder !== void 0 && parentOf(skillsFolder) === plugin2.root);
   return inPlugin ? `plugin ${plugin2.root}` : `folder ${skillsFolder ?? parentOf(folder)}`;
-}
-function isLive(component) {
-  return !(isSkill(component) && (component.isDormant || component.isNearMiss || component.isBorrowed));
 }
 
 // src/rules/description/listing-budget.ts
@@ -9844,7 +9976,7 @@ var plain_text_default = defineRule({
   severity: "warning",
   docs: {
     summary: "A description holds an XML tag.",
-    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in code, or in a skill that is a project's own or only for other hosts.",
+    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in code or quotes, or in a skill that is a plugin's, a project's own or only for other hosts.",
     source: SOURCES.uploads,
     bad: described2("Drafts release notes. Use when asked for the notes of <version>."),
     good: described2("Drafts release notes. Use when asked for the notes of a version.")
@@ -9854,9 +9986,9 @@ var plain_text_default = defineRule({
     const hosts = subject.audience.filter((host3) => host3 === "claude-code" || host3 === "claude-api");
     if (!tag || hosts.length === 0) return;
     const isUpload = hosts.includes("claude-api");
-    const mayBeUploaded = subject.targets.includes("claude-code") && subject.places.every(({ projectFolder }) => projectFolder === void 0);
+    const mayBeUploaded = subject.targets.includes("claude-code") && !subject.plugin && subject.places.every(({ projectFolder }) => projectFolder === void 0);
     const [before = ""] = (subject.description ?? "").split(tag, 1);
-    const isCode = /\w$/.test(before) || before.split("`").length % 2 === 0;
+    const isCode = !/(?:^|(?:^|\s)[A-Za-z]+,? )$/.test(before) || /(?:^|\s)(?:\/|--|npx )[^.]*$/.test(before) || ["`", '"'].some((mark) => before.split(mark).length % 2 === 0);
     const consequence = isUpload ? "The Claude API refuses the upload." : 'An upload to claude.ai is refused, and Claude Code shows it to the model as "&lt;" and "&gt;".';
     report({
       span: spanInField(subject, "description", tag),
@@ -10017,6 +10149,7 @@ var event_default = defineRule({
 
 // src/rules/shared/permissions.ts
 var MALFORMED = [
+  [({ text }) => /^["']/.test(text), "has quotes that are read as part of it", "Remove the quotes."],
   [({ unbalanced }) => unbalanced, "has unbalanced parentheses", "Write it as Tool(specifier)."],
   [
     ({ specifier }) => specifier?.trim() === "",
@@ -10132,6 +10265,8 @@ var handler_default = defineRule({
       if (fields2.once === true && section.component?.kind !== "skill") {
         report({
           span: at2("once"),
+          // A session starts only once anyway.
+          certainty: event === "SessionStart" ? "possible" : "likely",
           message: '"once" counts only in the frontmatter of a skill, so this hook runs every time.',
           help: "Remove it, and keep a marker file instead."
         });
@@ -10232,10 +10367,20 @@ var hooksUnderContract = oncePer(
   (project2) => hooksOf(project2).filter(isForClaude).flatMap(hookCommandsOf).map((command7) => ({ command: command7, event: command7.handler.event, code: codeRunBy(project2, command7) }))
 );
 var MOST_HITS = 50;
+var OPENING_DOCSTRING = /^(?:[ \t]*(?:#.*)?\n){0,40}r?("{3}|'{3})/;
+function startOfCode({ language, text }) {
+  const opening = language === "python" ? OPENING_DOCSTRING.exec(text.slice(0, 4e3)) : null;
+  return opening ? text.indexOf(opening[1] ?? "", opening[0].length) + 1 : 0;
+}
+function isOnlyMentioned(code2, { start, end }) {
+  const isKey = /^["']:/.test(code2.text.slice(end, end + 2));
+  return isKey && !code2.inline ? hasStance(code2.file, start, ["comment"]) : isInertAt(code2, start);
+}
 function searchFor(pattern, most = MOST_HITS) {
   return oncePer((code2) => {
     const hits = [];
-    for (const hit of hitsIn(code2, pattern)) if (!isInertAt(code2, hit.span.start) && hits.push(hit) >= most) break;
+    for (const hit of hitsIn(code2, pattern, startOfCode(code2)))
+      if (!isOnlyMentioned(code2, hit.span) && hits.push(hit) >= most) break;
     return hits;
   });
 }
@@ -10380,6 +10525,7 @@ var input_default = defineRule({
 });
 
 // src/rules/hooks/matcher.ts
+var INLINE_FLAGS = /^\(\?[imsx]{1,4}\)/;
 function isValidPattern(pattern) {
   try {
     return new RegExp(pattern) !== void 0;
@@ -10436,7 +10582,8 @@ function* patternFlaws(reading, { known: known2 }) {
       if (!fault || !section) continue;
       const [kind, cause, help] = fault;
       const path = [...section.path, event, index];
-      const words3 = [kind, EVENTS_WITHOUT_MATCHER.includes(event) && "takes-none"];
+      const hasInlineFlags = INLINE_FLAGS.test(String(group.matcher)) && !patternFault(String(group.matcher).replace(INLINE_FLAGS, ""), event);
+      const words3 = [kind, hasInlineFlags && "inline-flags", EVENTS_WITHOUT_MATCHER.includes(event) && "takes-none"];
       yield {
         words: words3,
         path,
@@ -10496,7 +10643,9 @@ var canBlock = anyCodeHas(
   /\b(?:exit|return|exitCode)[ (=]{1,3}(?:2\b|"?\$|(?!0|1)[A-Za-z_]+[()])|["']block\\?["']|permissionDecision|["']continue\\?["']/g
 );
 var servesOtherHosts = anyCodeHas(/gemini|copilot|\bcursor_|["']cursor["']/gi);
+var picksHost = anyCodeHas(/(?:env\W{1,7}|environ\W{1,7}|\$\{?)\w{0,40}CODEX/g);
 var LONGEST_OBJECT = 3e3;
+var BUNDLED_LINE = 300;
 function objectAfter(text, offset) {
   const rest = text.slice(offset, offset + LONGEST_OBJECT);
   let depth = 0;
@@ -10534,7 +10683,8 @@ function wrapperFaults(each, code2) {
 function eventFaults(each, code2, events) {
   const [first] = eventNames(code2);
   const mayBeRight = (other) => eventNames(other).some(({ match: [, name] }) => !name || events.has(name));
-  if (!first || each.code.some(mayBeRight) || !namesWrapper(each)) return [];
+  if (!first || each.code.some(mayBeRight) || !namesWrapper(each) || picksHost(each)) return [];
+  if (code2.file.source.before(first.span.start, BUNDLED_LINE).length === BUNDLED_LINE && !code2.inline) return [];
   const message = `hookEventName is ${quote(first.match[1])}, but the hook runs on ${each.event}, so Claude Code discards the output.`;
   return [{ span: first.span, message, help: `Write "${each.event}", or register the hook under the other event.` }];
 }
@@ -10902,12 +11052,17 @@ function* versionFlaws(entry4, file, manifest8) {
     help: "Make them equal, or leave the version out of the entry."
   };
 }
-function* conflicts(entry4, manifest8, isOnlyEntry) {
+function* conflicts(entry4, manifest8, { entries }, { files: files2 }) {
   const { data, path, name } = entry4;
   const own = manifest8.text("name");
   if (name !== void 0 && own !== void 0 && name !== own) {
     yield {
-      words: ["other-name", isOnlyEntry && "only-entry"],
+      words: [
+        "other-name",
+        entries.length === 1 && "only-entry",
+        files2.find("README.md")?.text.includes(`install ${name}`) && "advertised",
+        entries.some((each) => each.entry?.name === own) && "second-entry"
+      ],
       span: data.spanOf(...path, "name"),
       identity: `${name} name`,
       cause: `The entry's name is ${quote(name)}, but plugin.json says ${quote(own)}.`,
@@ -10925,12 +11080,12 @@ function* conflicts(entry4, manifest8, isOnlyEntry) {
     };
   }
 }
-function* mismatchFlaws({ entry: entry4, install }) {
+function* mismatchFlaws({ entry: entry4, install }, { project: project2 }) {
   if (!entry4 || !install) return;
   const file = install.manifest?.file;
   if (file?.data) {
     yield* versionFlaws(entry4, file, file.data);
-    yield* conflicts(entry4, file.data, install.entries.length === 1);
+    yield* conflicts(entry4, file.data, install, project2);
     const folder = nameOf(install.plugin.root);
     if (file.data.get("name") === void 0 && folder !== "" && folder !== entry4.name) {
       const cause = `plugin.json has no name, and its folder is not called ${quote(entry4.name)} as the entry is.`;
@@ -11206,6 +11361,10 @@ __export(mcp_exports, {
 
 // src/rules/mcp/command.ts
 var server = (script4) => plugin({}, { ".mcp.json": json({ mcpServers: { notes: { command: "node", args: [script4] } } }), "server.js": "" });
+function isReleasedAsArchive({ tree, files: files2 }, { path }) {
+  const packs = (workflow) => /\btar -|\bzip -/.test(workflow) && workflow.includes(path);
+  return nameOf(path) === "gemini-extension.json" && pathsUnder(tree, ".github/workflows").some((each) => packs(files2.get(each).text));
+}
 var command_default = defineRule({
   id: "mcp.command",
   severity: "error",
@@ -11216,7 +11375,7 @@ var command_default = defineRule({
     good: server("${CLAUDE_PLUGIN_ROOT}/server.js")
   },
   mcp(section, { report, project: project2 }) {
-    for (const { server: server2, references, origin } of serverCommandsOf(section)) {
+    for (const { server: server2, references, origin, commands } of serverCommandsOf(section)) {
       for (const script4 of references.filter(({ kind, isOptional }) => kind === "command" && !isOptional)) {
         const { written, anchor, target, span } = script4;
         if (!anchor && !written.startsWith("./") || / |node_modules|venv/.test(target)) continue;
@@ -11227,10 +11386,11 @@ var command_default = defineRule({
           report({ span, certainty: "likely", message, help: `Write "\${CLAUDE_PLUGIN_ROOT}/${target}".` });
         }
         const isBuilt = status === "missing" && isGenerated(project2.files, expected);
-        if (status !== "missing" || isBuilt && !section.plugin) continue;
+        const buildsItself = commands.some(({ args }) => args.some(({ text }) => text === "build"));
+        if (status !== "missing" || isBuilt && (!section.plugin || buildsItself)) continue;
         report({
           span,
-          certainty: isBuilt ? "may-be-meant" : "certain",
+          certainty: isReleasedAsArchive(project2, section.file) ? "possible" : isBuilt ? "may-be-meant" : "certain",
           message: `${quote(written)} ${isBuilt ? "is ignored by git" : "does not exist"}, so the server ${quote(server2)} cannot start.`,
           help: "Commit the file, or correct the path."
         });
@@ -11340,10 +11500,23 @@ var at = ({ file, data, name }) => ({
   span: data?.spanOf("name"),
   identity: name
 });
-function* clashes(together) {
+function meetInOneInstall(project2, one, other) {
+  if (!isSkill(one) || !isSkill(other)) return true;
+  if (one.folder === "" || other.folder === "") return false;
+  if ([one, other].every(
+    ({ name, defaultName, places }) => name !== defaultName && !places[0].skillsFolder && !places[0].listed
+  ))
+    return false;
+  if (!installKey(one).startsWith("plugin")) return true;
+  const [ofOne, ofOther] = [installsOf(project2, one), installsOf(project2, other)];
+  return ofOne.length + ofOther.length === 0 || ofOne.some((install) => ofOther.includes(install));
+}
+function* clashes(project2, together) {
   const owners = together.filter(({ name, defaultName }) => name === defaultName);
   for (const component of together) {
-    const other = [...owners.slice(0, 2), ...together.slice(0, 2)].find((candidate) => candidate !== component);
+    const other = [...owners.slice(0, 2), ...together.slice(0, 8)].find(
+      (candidate) => candidate !== component && meetInOneInstall(project2, component, candidate)
+    );
     if (!other || owners.length === 1 && owners[0] === component) continue;
     yield {
       ...at(component),
@@ -11363,7 +11536,8 @@ function* acrossPlugins(namesakes3) {
     const consequence = component.kind === "skill" ? "Hosts that do not prefix plugin names keep only one of the two." : "With both installed, the bare name is ambiguous.";
     yield {
       ...at(component),
-      certainty: "may-be-meant",
+      // Claude Code puts the plugin's name before a skill's, so authors reuse short names freely.
+      certainty: component.kind === "skill" ? "possible" : "may-be-meant",
       message: `Another plugin also has the ${component.kind} ${quote(component.name)}: ${other.file.path}. ${consequence}`,
       help: "Give one of them a more specific name."
     };
@@ -11374,7 +11548,7 @@ var duplicate_default2 = defineRule({
   severity: "error",
   docs: {
     summary: "Two skills or agents have one name.",
-    why: "It is an error where one host would load both, and a warning across plugins. Links and per-host mirrors are not duplicates.",
+    why: "It is an error where one host would load both. Across plugins it is a warning for agents and an info for skills. Links and per-host mirrors are not duplicates.",
     bad: files({ "skills/release-notes/SKILL.md": skillText(), "skills/changelog/SKILL.md": skillText() }),
     good: files({
       ".claude/skills/release-notes/SKILL.md": skillText(),
@@ -11392,35 +11566,12 @@ var duplicate_default2 = defineRule({
     for (const namesakes3 of groupBy(named, ({ kind, name }) => `${kind} ${name}`).values()) {
       if (namesakes3.length < 2) continue;
       const groups = [...groupBy(namesakes3, installKey)];
-      for (const [, together] of groups) for (const problem of clashes(together)) report(problem);
+      for (const [, together] of groups) for (const problem of clashes(project2, together)) report(problem);
       const inPlugins = groups.filter(([key2]) => key2.startsWith("plugin")).map(([, [first]]) => first);
       for (const problem of acrossPlugins(inPlugins)) report(problem);
     }
   }
 });
-
-// src/rules/naming/conventions.ts
-var HOUSE_STYLE = 3;
-var isProjectsOwn = ({ projectFolder, plugin: plugin2 }) => projectFolder !== void 0 && !plugin2;
-function prefixOf({ name, defaultName }) {
-  return name.replaceAll(":", "-").endsWith(`-${defaultName.replaceAll(":", "-")}`) ? name.slice(0, -defaultName.length) : void 0;
-}
-var prefixedSkills = oncePer(({ skills }) => skills.filter(prefixOf).length);
-function hasHousePrefix(project2, skill3) {
-  return prefixOf(skill3) !== void 0 && prefixedSkills(project2) >= HOUSE_STYLE;
-}
-var isFreelyNamed = (skill3) => skill3.name !== skill3.defaultName && !prefixOf(skill3);
-var hasManyFreeNames = oncePer(
-  ({ skills }) => skills.filter(isFreelyNamed).length >= 2 * HOUSE_STYLE
-);
-var areFreelyNamed = (skills) => skills.filter(isFreelyNamed).length >= Math.max(HOUSE_STYLE, skills.length / 2);
-var freelyNamedSkills = oncePer(({ skills }) => {
-  const groups = [skills, ...groupBy(skills, ({ folder }) => parentOf(folder)).values()];
-  return new Set(groups.filter(areFreelyNamed).flat());
-});
-function isAmongFreelyNamed(project2, skill3) {
-  return freelyNamedSkills(project2).has(skill3);
-}
 
 // src/rules/naming/slug.ts
 var VALID_NAME = /^(?=.{1,64}$)[a-z\d]+(?:-[a-z\d]+)*$/;
@@ -11430,6 +11581,28 @@ function slugOf(name) {
 }
 function nameAsYaml(name) {
   return /^(?:\d|(?:true|false|null)$)/.test(name) ? `"${name}"` : name;
+}
+
+// src/rules/naming/conventions.ts
+var skillsIn = ({ skills }) => skills;
+var stylesNamesFreely = houseStyle(
+  skillsIn,
+  ({ data, name }) => !!data?.text("name") && !VALID_NAME.test(name)
+);
+var leavesNamesOut = houseStyle(skillsIn, (skill3) => !!skill3.data && !!skill3.quirk("name-missing"));
+var namesFreely = houseStyle(
+  skillsIn,
+  ({ name, defaultName, folder, isDormant }) => folder !== "" && !isDormant && name !== defaultName
+);
+function isVariantOfFolder({ name, defaultName }) {
+  const [fewer = [], more = []] = [name, defaultName].map((each) => each.split(/[-:]/)).sort((left, right) => left.length - right.length);
+  return fewer.length < more.length && fewer.every((word) => more.includes(word));
+}
+var hasPrefix = ({ name, defaultName }) => name.replaceAll(":", "-").endsWith(`-${defaultName.replaceAll(":", "-")}`);
+function isAdvertised({ files: files2 }, { name, plugin: plugin2 }) {
+  const pages = [files2.find("README.md"), plugin2 && files2.find(joinPath(plugin2.root, "README.md"))];
+  const forms2 = [`\`${name}\``, `\`/${name}\``, `:${name}\``, `--skill ${name}`, `[${name}](`];
+  return pages.some((page) => page && forms2.some((form) => page.text.includes(form)));
 }
 
 // src/rules/naming/format.ts
@@ -11448,6 +11621,12 @@ function faultsOf2(name, shortest) {
   if (length < shortest) faults.push(`is shorter than ${shortest} characters`);
   return faults;
 }
+function certaintyOf2(project2, subject) {
+  if (isProjectsOwn(subject)) return "possible";
+  if (!stylesNamesFreely(project2)) return subject.plugin ? "may-be-meant" : "certain";
+  const isFolderRestyled = slugOf(subject.name).endsWith(slugOf(subject.defaultName));
+  return isFolderRestyled ? "possible" : "may-be-meant";
+}
 var format_default = defineRule({
   id: "naming.format",
   severity: "error",
@@ -11455,7 +11634,7 @@ var format_default = defineRule({
   options: { minLength: 1, allowPrefix: true },
   docs: {
     summary: "A name is not 1-64 lower-case letters, digits and single inner hyphens.",
-    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A prefix such as `acme:` that several skills share is an info while every target host loads them, unless `allowPrefix` is false. In a folder such as `.claude/skills`, a name that every target host loads is a warning, with the same exception.",
+    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. Unless a host that the manifests or the config name refuses it, such a name is a warning in a plugin. It is an info in a project's own folder such as `.claude/skills`, or when three or more skills restyle the name of their folder, as in `Release Notes` or `acme:notes`. Set `allowPrefix` to false to make these errors too.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "Release_Notes" }) }),
     good: skill()
@@ -11476,14 +11655,12 @@ var format_default = defineRule({
     const impact = quirk2 && impactOf(subject, quirk2);
     if (faults.length === 0 && !impact) return;
     const better = VALID_NAME.test(defaultName) && defaultName !== name ? defaultName : slugOf(name);
-    const breaksTarget = impact?.hosts.some((host3) => subject.targets.includes(host3));
-    const isHouseStyle = options2.allowPrefix && hasHousePrefix(project2, subject) && VALID_NAME.test(defaultName);
-    const ifHostsLoadIt = isHouseStyle ? "possible" : options2.allowPrefix && isProjectsOwn(subject) ? "may-be-meant" : "certain";
+    const breaksTarget = !hasGuessedTargets(subject) && impact?.hosts.some((host3) => subject.targets.includes(host3));
     const usable = better !== "" && better !== name;
     report({
       span: data.spanOf("name"),
       ...faults.length > 0 && { severity: "error" },
-      certainty: breaksTarget ? "certain" : ifHostsLoadIt,
+      certainty: breaksTarget || !options2.allowPrefix || VALID_NAME.test(name) ? "certain" : certaintyOf2(project2, subject),
       hosts: impact?.hosts,
       message: sentences(
         `The name ${quote(name)} ${joinWords(faults).replace(/(?<=, | and )has /g, "") || "has letters outside ASCII"}.`,
@@ -11496,9 +11673,11 @@ var format_default = defineRule({
 });
 
 // src/rules/naming/matches-directory.ts
-function certaintyOf2(project2, subject) {
-  if (hasHousePrefix(project2, subject) || isAmongFreelyNamed(project2, subject)) return "possible";
-  return prefixOf(subject) || isProjectsOwn(subject) || hasManyFreeNames(project2) ? "may-be-meant" : "certain";
+function certaintyOf3(project2, subject) {
+  const isOnlyAPlace = /^skills?$/.test(subject.defaultName) && subject.places[0].isCatalogue;
+  if (isOnlyAPlace || isProjectsOwn(subject) || isAdvertised(project2, subject)) return "possible";
+  if (hasPrefix(subject) || namesFreely(project2)) return "possible";
+  return isVariantOfFolder(subject) ? "may-be-meant" : "certain";
 }
 var matches_directory_default = defineRule({
   id: "naming.matches-directory",
@@ -11506,7 +11685,7 @@ var matches_directory_default = defineRule({
   fixable: true,
   docs: {
     summary: "A name differs from the name of its folder.",
-    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. The folder's name behind a prefix, as in `acme-notes` in `notes/`, is a warning, and an info when three or more skills do that. Other names are warnings in a folder such as `.claude/skills` or where six or more skills have one, and infos where three or more make up half of a folder.",
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, or three or more skills differ from their folders. So it is in a project's own folder such as `.claude/skills`. The `spec` preset makes all of these errors.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "changelog" }) }),
     good: skill()
@@ -11522,7 +11701,7 @@ var matches_directory_default = defineRule({
     const fix = replacement(`Rename it to ${defaultName}`, data.extentOf("name"), nameAsYaml(defaultName), false);
     report({
       span: data.spanOf("name"),
-      certainty: certaintyOf2(project2, subject),
+      certainty: certaintyOf3(project2, subject),
       message: `The name ${quote(name)} differs from ${where}. The specification requires them to match, and hosts disagree on which one to use.`,
       help: folderIsValid ? `Set the name to ${quote(defaultName)}, or rename the folder.` : `Rename the folder to ${quote(slugOf(name))}.`,
       fix: folderIsValid && file.path === path ? fix : void 0
@@ -11552,7 +11731,7 @@ var required_default3 = defineRule({
   fixable: true,
   docs: {
     summary: "A skill has no name.",
-    why: "The specification requires one, and several hosts drop a skill without it. In a folder such as `.claude/skills` it is a warning when every target host loads the skill.",
+    why: "The specification requires one, and several hosts drop a skill without it. When every target host loads the skill, it is a warning in a folder such as `.claude/skills`, and an info in a plugin if three or more skills have no name.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: `---
 description: ${DESCRIPTION}
@@ -11562,13 +11741,15 @@ List the changes.
 ` }),
     good: skill()
   },
-  skill(subject, { report }) {
+  skill(subject, { report, project: project2 }) {
     const quirk2 = subject.quirk("name-missing");
     if (!quirk2 || !subject.data) return;
     const typo = misspellingOf(subject, "name");
     const span = typo ? subject.data.keySpanOf(typo) : quirk2.span;
+    const isStyle = !!subject.plugin && impactOf(subject, quirk2)?.severity !== "error" && leavesNamesOut(project2);
     report(
       quirkProblem(subject, quirk2, {
+        certainty: isStyle ? "possible" : "certain",
         ...isProjectsOwn(subject) ? { otherwise: "warning" } : { severity: "error" },
         span,
         cause: typo ? `The skill has no name, because the key is written ${quote(typo)}.` : "The skill has no name.",
@@ -11586,20 +11767,22 @@ var reserved_default = defineRule({
   options: { builtIn: BUILT_IN_COMMANDS },
   docs: {
     summary: "A name belongs to a built-in command, or is banned for uploads.",
-    why: '"claude" and "anthropic" are reported only when `claude-api` is among the hosts.',
+    why: '"claude" and "anthropic" are reported only when `claude-api` is among the hosts. A built-in name is an info for a skill of a marketplace, whose users type `/plugin:name`, and for a skill that users cannot invoke.',
     source: SOURCES.uploads,
     bad: skill({ name: "status" }),
     good: skill({ name: "release-status" })
   },
-  skill(subject, { report, options: options2 }) {
+  skill(subject, { report, options: options2, project: project2 }) {
     const { name, data, audience, targets, projectFolder } = subject;
     const quirk2 = subject.quirk("name-reserved");
     const cause = `The name ${quote(name)} holds a reserved word.`;
     report(quirk2 && quirkProblem(subject, quirk2, { cause, help: 'Leave "claude" and "anthropic" out of the name.' }));
     const readers2 = projectFolder === void 0 ? audience : targets;
     if (!data || !options2.builtIn.includes(name) || !readers2.includes("claude-code")) return;
+    const isSettled = !isProjectsOwn(subject) && project2.marketplaces.length > 0 || data.get("user-invocable") === false;
     report({
       span: data.spanOf("name"),
+      certainty: isSettled ? "possible" : "likely",
       hosts: ["claude-code"],
       message: `Claude Code has a built-in /${name} command, and this skill competes with it for the name.`,
       help: "Choose a more specific name."
@@ -12005,7 +12188,6 @@ function drift(key2, own, other, root) {
     file: own.file,
     span,
     identity: `${key2} ${other.file.data?.text("name")}`,
-    certainty: "likely",
     message: `The ${key2} is ${quote(own.value)} here, but ${quote(other.value)} in ${relativePath(root, other.file.path)}. ${consequence}`,
     help: "Make them equal.",
     fix: replacement(`Use ${other.value}`, span, JSON.stringify(other.value), false)
@@ -12018,7 +12200,7 @@ var manifest_drift_default = defineRule({
   fixable: true,
   docs: {
     summary: "One plugin's manifests for different hosts disagree on its version or name.",
-    why: "A release that raises only one of the versions leaves the users of the other hosts behind. A name that differs is an info.",
+    why: "A release that raises only one of the versions leaves the users of the other hosts behind. It is an info for a name, and where three or more manifests each have a version of their own.",
     bad: forCodex("1.1.0"),
     good: forCodex("1.4.0")
   },
@@ -12029,9 +12211,12 @@ var manifest_drift_default = defineRule({
         ({ marketplace: marketplace2, name }) => marketplace2.format !== "claude" && name === each.name
       );
       const versions = statementsOf([...manifests, ...entries], "version");
-      const latest = unique(versions.map(({ value }) => release(value))).length > 1 && newest(versions);
+      const { length: distinct2 } = unique(versions.map(({ value }) => release(value)));
+      const latest = distinct2 > 1 && newest(versions);
+      const certainty = distinct2 >= HOUSE_STYLE && distinct2 === versions.length ? "possible" : "likely";
       for (const own of versions)
-        if (latest && release(own.value) !== release(latest.value)) report(drift("version", own, latest, each.root));
+        if (latest && release(own.value) !== release(latest.value))
+          report({ ...drift("version", own, latest, each.root), certainty });
       const names = statementsOf(manifests, "name");
       const usual = commonest(names);
       for (const own of names)
@@ -12043,30 +12228,40 @@ var manifest_drift_default = defineRule({
 
 // src/rules/plugin/name.ts
 var RESERVED = /^(?:(?:claude|anthropics?|cc-plugin)-|(?:claude|anthropics?)$)/;
-function styleFlaw({ file: { data } }) {
+function styleFlaw({ file: { data } }, { project: project2 }) {
   const name = data?.text("name");
   if (!data || !name) return void 0;
+  const published = project2.marketplaces.length > 0 && "published";
   if (RESERVED.test(name) && !isByAnthropic(data, "author")) {
     const cause = `The name ${quote(name)} is reserved for Anthropic's own plugins.`;
-    return { words: ["vendor-name"], span: data.spanOf("name"), cause, help: "Name the plugin for what it does." };
+    return {
+      words: ["vendor-name", published],
+      span: data.spanOf("name"),
+      cause,
+      help: "Name the plugin for what it does."
+    };
   }
   if (/^[a-z\d-]+$/.test(name)) return void 0;
   const help = "Use lower-case letters, digits and hyphens.";
   return {
-    words: ["not-kebab-case"],
+    words: ["not-kebab-case", published],
     span: data.spanOf("name"),
     cause: `The name ${quote(name)} is not kebab-case.`,
     help
   };
 }
 var checks16 = [
-  { roles: ["manifest"], find: (reading) => [nameFlaw(reading, "The plugin name") ?? styleFlaw(reading) ?? []].flat() }
+  {
+    roles: ["manifest"],
+    find: (reading, context) => [nameFlaw(reading, "The plugin name") ?? styleFlaw(reading, context) ?? []].flat()
+  }
 ];
 var name_default2 = defineRule({
   id: "plugin.name",
   severity: "error",
   docs: {
     summary: "A plugin name has a character that is refused, is reserved, or is not kebab-case.",
+    why: "A name that loads is only an info once the repository has a marketplace, since a new name would break its installs.",
     source: SOURCES.plugins,
     bad: plugin({ name: "release kit" }),
     good: plugin({})
@@ -12189,7 +12384,8 @@ var stray_notes_default = defineRule({
       const isNeeded = project2.files.find(joinPath(file.plugin?.root ?? "", "gemini-extension.json"))?.text.includes(inPlugin);
       report({
         file,
-        certainty: isNeeded ? "possible" : "certain",
+        // In a project, only its own team sees the extra command.
+        certainty: isNeeded || !name.includes(":") ? "possible" : "certain",
         message: `Claude Code loads these notes as the ${folder === "agents" ? "agent" : "command"} ${quote(name)}.`,
         help: `Move the file out of ${folder}/.`
       });
@@ -12229,10 +12425,10 @@ function* unlistedSkills(owner) {
     yield leftOut(section, "skills", relativePath(owner.root, skill3.folder), "so no install brings it");
   }
 }
-function* replacedComponents(owner) {
+function* replacedComponents({ tree }, owner) {
   for (const [kind, key2] of Object.entries(REPLACING_KEYS)) {
     const section = owner.declarations.find((each) => pathsAt(each, key2).length > 0);
-    const listed = owner.declaredPaths(key2);
+    const listed = owner.declaredPaths(key2).map((path) => resolve2(tree, path).path ?? path);
     if (!section || section.file !== owner.manifest && owner.entries.length > 1) continue;
     for (const { file } of owner.components.filter((component) => component.kind === kind)) {
       if (listed.some((path) => isWithin(path, file.path))) continue;
@@ -12252,15 +12448,18 @@ var unlisted_default2 = defineRule({
   oncePerFile: true,
   docs: {
     summary: "A skill, command, agent or output style is left out of an explicit list.",
-    why: "It is in the repository, but users never get it.",
+    why: "It is in the repository, but users never get it. A list that leaves out three or more skills is taken for a selection, and gets an info.",
     source: SOURCES.plugins,
     bad: plugin({ commands: ["./commands/tag.md"] }, COMMANDS),
     good: plugin({}, COMMANDS)
   },
-  project({ plugins }, context) {
-    const { report } = context;
-    for (const owner of plugins)
-      for (const problem of [...unlistedSkills(owner), ...replacedComponents(owner)]) report(problem);
+  project(project2, context) {
+    for (const owner of project2.plugins) {
+      const skills = [...unlistedSkills(owner)];
+      const certainty = skills.length >= HOUSE_STYLE ? "possible" : "may-be-meant";
+      for (const problem of skills) context.report({ ...problem, certainty });
+      for (const problem of replacedComponents(project2, owner)) context.report(problem);
+    }
     reportFlaws(context, checks19);
   }
 });
@@ -13007,12 +13206,13 @@ function isReadme(file) {
 var lettersOf2 = (text) => text.toLowerCase().replace(/[^a-z\d\u00C0-\u1FFF\u3040-\uD7FF]+/g, "");
 var looseAnchors = oncePer((file) => new Set([...file.markdown.anchors()].map(lettersOf2)));
 var headingLines = oncePer((file) => new Set(file.text.match(/^#{1,6} .*/gm)?.map(lettersOf2)));
+var isSideDocument = (file) => !!file.skill?.folder && (isReadme(file) || nameOf(file.path) === "AGENTS.md") || hasStance(file, 0, ["bulk", "generated"]);
 var broken_anchor_default = defineRule({
   id: "references.broken-anchor",
   severity: "warning",
   docs: {
     summary: "A `#fragment` matches no heading.",
-    why: "The section that it meant was renamed or removed.",
+    why: "The section that it meant was renamed or removed. It is an info in a skill's README or AGENTS.md, in a generated file, and in a large bundled manual.",
     bad: body("See [the format](#format).\n\n## Layout"),
     good: body("See [the format](#layout).\n\n## Layout")
   },
@@ -13027,8 +13227,10 @@ var broken_anchor_default = defineRule({
       if (!file.markdown.isRendered(span.start) || looseAnchors(target).has(lettersOf2(fragment))) continue;
       if (hasStance(file, span.start, ["example", "quotation"])) continue;
       const meant = nearMiss(fragment, [...target.markdown.anchors()].slice(0, 500));
+      const isHarmless = isSideDocument(file) || target.text.includes(`<${fragment}>`);
       report({
         span,
+        certainty: isHarmless ? "possible" : "likely",
         message: `${written || "This file"} has no heading for ${quote(`#${fragment}`)}.`,
         help: meant ? `Did you mean ${quote(`#${meant}`)}?` : "Link to a heading that exists, or drop the fragment."
       });
@@ -13051,7 +13253,8 @@ var ownRepositories = oncePer((project2) => {
   ]).flatMap((url) => ON_GITHUB.exec(url ?? "")?.[1]?.toLowerCase() ?? []);
   if (declared2.length > 0) return new Set(declared2);
   const advertised = advertisedRepositories(project2);
-  return new Set(advertised.length === 1 ? advertised : []);
+  const offersSomething = manifests.length + project2.marketplaces.length > 0 || project2.skills.some((skill3) => isLive(skill3) && !isProjectsOwn(skill3));
+  return new Set(advertised.length === 1 && offersSomething ? advertised : []);
 });
 
 // src/model/names.ts
@@ -13104,11 +13307,36 @@ var Names = class {
 };
 var namesOf2 = oncePer((project2) => new Names(project2));
 
+// src/rules/references/link-certainty.ts
+var PICTURE_OR_PAGE = /\.(?:png|jpe?g|gif|svg|webp|html?)$/i;
+var SLOT = /(?:^|[-_/])(?:name|slug|title|foo)[./]/;
+function leadsToOtherSkill(project2, { target }) {
+  const name = /^\.\.\/([^./][^/]*)\/SKILL\.md$/.exec(target)?.[1];
+  return name !== void 0 && namesOf2(project2).components().get(name)?.some(isSkill) === true;
+}
+function isFromSite(file, { target, span }) {
+  if (file.reach !== "bundled" || !file.skill) return false;
+  return PICTURE_OR_PAGE.test(target) || !/\.\w+$|\/$/.test(target) || hasStance(file, span.start, ["bulk"]);
+}
+function certaintyOfLink(project2, file, link, expected, nearby) {
+  const { span, target, written } = link;
+  if (isGenerated(project2.files, expected)) return "possible";
+  if (nameOf(expected) === "SKILL.md" && hasStance(file, span.start, ["condition"])) return "possible";
+  if (leadsToOtherSkill(project2, link) && nearby.length === 0) return file.plugin ? "may-be-meant" : "possible";
+  if (nearby.length === 1 && !/^\.\w[^/]*\//.test(written)) return "certain";
+  const isAttribute = file.text[span.start - 1] === '"';
+  const isShown = hasStance(file, span.start, isAttribute ? ["example"] : ["quotation", "example", "form"]);
+  if (isShown || SLOT.test(target) || nearby.length === 0 && isFromSite(file, link)) return "possible";
+  const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
+  if (isWebPath && target.split("/").length > 3) return "possible";
+  return isWebPath || /^\.\w|^\.\.\/\.\.\/[^./]+$/.test(target) || hasStance(file, span.start, ["sample"]) ? "likely" : "certain";
+}
+
 // src/rules/references/moved.ts
 function otherNamesakes(project2, file, path) {
   return namesOf2(project2).namesakesOf(path).slice(0, 2e3).filter((other) => other !== file.path);
 }
-var COMMON_NAME = /^(?:skill|readme|index|license|changelog|contributing)\b/i;
+var COMMON_NAME = /^(?:skill|readme|index|license|changelog|contributing|agents|claude|gemini)\b/i;
 function findMoved(project2, file, path) {
   const ending = path.split("/").slice(COMMON_NAME.test(nameOf(path)) ? -2 : -1).join("/").toLowerCase();
   const namesakes3 = otherNamesakes(project2, file, path).filter(
@@ -13146,20 +13374,7 @@ function isSurelyMeant({ files: files2 }, file, { target }, found2) {
   const owner = files2.find(found2)?.skill;
   if (owner?.folder && owner !== skill3 && !target.split("/").includes(nameOf(owner.folder))) return false;
   const folder = nameOf(parentOf(target));
-  return /^\.{0,2}$/.test(folder) ? isInSkill : nearMiss(folder, [nameOf(parentOf(found2))]) !== void 0;
-}
-function certaintyOf3({ files: files2 }, file, link, expected, nearby) {
-  if (isGenerated(files2, expected)) return "likely";
-  if (nameOf(expected) === "SKILL.md" && hasStance(file, link.span.start, ["condition"])) return "may-be-meant";
-  const isMeant2 = nearby.length === 1 && !/^\.\w[^/]*\//.test(link.written);
-  if (isMeant2) return "certain";
-  const { span, target } = link;
-  const isSlot = /(?:^|[-_/])(?:name|slug|title|foo)[./]/.test(target);
-  const isAttribute = file.text[span.start - 1] === '"';
-  if (isSlot || hasStance(file, span.start, isAttribute ? ["example"] : ["quotation", "example"])) return "possible";
-  const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
-  if (isWebPath && target.split("/").length > 3) return "possible";
-  return isWebPath || /^\.\w/.test(target) || hasStance(file, span.start, ["sample"]) ? "likely" : "certain";
+  return /^\.{0,2}$/.test(folder) ? isInSkill && !COMMON_NAME.test(nameOf(target)) : nearMiss(folder, [nameOf(parentOf(found2))]) !== void 0;
 }
 function explain2(project2, origin, link, expected) {
   const { file } = origin;
@@ -13175,9 +13390,11 @@ function explain2(project2, origin, link, expected) {
   const cause = respelt ? "differs from the file in letter case, so it is dead on Linux" : `leads to nothing, so ${isFrontPage(file) ? "readers" : "the agent"} cannot follow it`;
   const choices = only && `It may be ${joinSome([only, ...others]).replace(" and ", " or ")}.`;
   const remedy = isInstalled || respelt ? `Did you mean ${quote(better)}?` : `Copy ${only} to where the link points, since an install leaves it behind.`;
+  const isFromTop = (base === "plugin" || base === "root") && !respelt;
+  const ifFromTop = file.isLoaded && (file.skill || !isInstalled) ? "likely" : "possible";
   return {
     span,
-    certainty: (base === "plugin" || base === "root") && !respelt ? "likely" : certaintyOf3(project2, file, link, expected, nearby),
+    certainty: isFromTop ? ifFromTop : certaintyOfLink(project2, file, link, expected, nearby),
     message: `The link to ${quote(link.written)} ${cause}.`,
     help: better && (isInstalled || nameOf(expected) !== "SKILL.md") ? remedy : choices ?? "Add the file, or remove the link.",
     fix: better ? replacement(`Link to ${better}`, span, better, safe) : void 0
@@ -13193,7 +13410,7 @@ var broken_link_default = defineRule({
   fixable: true,
   docs: {
     summary: "A relative link or image leads to nothing, or has the wrong letter case.",
-    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. URLs, placeholders, code and templates are not checked.",
+    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, and in a bundled manual that was copied from a site. URLs, placeholders, code and templates are not checked.",
     source: SOURCES.spec,
     bad: body("Follow the [guide](wording.md).", GUIDE2),
     good: body("Follow the [guide](references/wording.md).", GUIDE2)
@@ -14086,37 +14303,49 @@ function isMeantAsBundled({ files: files2 }, file, mention) {
   return hasOwnFolder() || POINTS_TO.test(before) || isListedResource(file, mention);
 }
 
-// src/rules/references/machine-path.ts
-var HOME_PARENTS = watch(["/home/", "/Users/", "\\Users\\"]);
-var HOME_FOLDER = /(?<![\w.}/-])(?:\/Users\/|\/home\/|[A-Z]:\\{1,2}Users\\{1,2})([A-Za-z][\w.-]{1,40})(?=[/\\])/g;
-var SERVER_FOLDER = /^\/(?:www\w*|public_html|app|logs?|data|outputs?|uploads?)\b/;
-var SHARED_NAMES = `user users username name you me myuser myname foo bar example test dev developer admin app appuser
-  alice bob john jane johndoe jdoe shared public default runner ubuntu node vscode claude agent linuxbrew ec2-user pi git
-  jovyan vagrant deploy www nonroot sandbox coder gitpod jenkins circleci oai victim target work workspace data`.split(
-  /\s+/
-);
+// src/rules/references/assumed-locations.ts
 var pathsFromPlugin = oncePer(
   ({ document }) => new Set(pathsIn2(document).flatMap(({ anchor, target }) => anchor === "plugin" ? target : []))
 );
-function bundledByPlugin({ files: files2 }, file, mention) {
+var installsByCopy = oncePer(
+  ({ files: files2 }) => /\.claude\b/.test(files2.find("install.sh")?.text ?? "")
+);
+function bundledByPlugin(project2, file, mention) {
   const { written, span } = mention;
-  const { plugin: plugin2, project: project2 } = originOf2(file);
+  const { plugin: plugin2, project: projectFolder } = originOf2(file);
   const inner = /^(?:(?:[.~]|\$\{?\w+\}?)\/)?\.claude\/(?:plugins\/(?:marketplaces\/)?[\w.-]+\/)?([\w-]+\/.+)/.exec(
     written
   )?.[1];
-  if (plugin2 === void 0 || project2 !== void 0 || !inner) return void 0;
-  if (!file.component?.targets.includes("claude-code") || !installKey(file.component).startsWith("plugin") || !isLive(file.component))
+  if (plugin2 === void 0 || projectFolder !== void 0 || !inner) return void 0;
+  if (!file.component?.targets.includes("claude-code") || !installKey(file.component).startsWith("plugin") || !isLive(file.component) || isSkill(file.component) && !isInstalledIn(project2, file.component, "claude-code"))
     return void 0;
-  const bundled = files2.find(joinPath(plugin2, inner));
+  const bundled = project2.files.find(joinPath(plugin2, inner));
   const isOneOfSeveral2 = pathsFromPlugin(file).has(inner);
   if (!bundled || bundled === file || isOneOfSeveral2 || isNotOurs(file, mention)) return void 0;
   if (hasStance(file, span.start, ["example", "condition", "output"])) return void 0;
   return {
     span,
-    certainty: "likely",
+    certainty: installsByCopy(project2) ? "possible" : "likely",
     message: `${quote(written)} is a file of this plugin, but a plugin is not installed there.`,
     help: `Write ${quote(`\${CLAUDE_PLUGIN_ROOT}/${inner}`)}.`
   };
+}
+function assumesSkillsFolder(project2, skill3, { written, span }) {
+  const cause = `${quote(written)} assumes that the skill is in .claude/skills`;
+  const isInClaude = (each) => isSkill(each) && isInstalledIn(project2, each, "claude-code");
+  if (isInClaude(skill3))
+    return {
+      span,
+      certainty: installsByCopy(project2) ? "possible" : "likely",
+      message: `${cause}, but a plugin is installed elsewhere.`,
+      help: "Start the path with ${CLAUDE_SKILL_DIR}."
+    };
+  const isCopyForOtherHost = namesOf2(project2).components().get(skill3.name)?.some(isInClaude);
+  return isCopyForOtherHost ? {
+    span,
+    message: `${cause}, but this copy is for another host.`,
+    help: "Write the path from the skill's own folder."
+  } : void 0;
 }
 function* assumedLocations(project2, file) {
   const skill3 = skillOf(file);
@@ -14134,18 +14363,39 @@ function* assumedLocations(project2, file) {
         help: `Write ${quote(forward)}.`
       };
     } else if (skill3?.plugin && file.isLoaded && written.includes(`.claude/skills/${skill3.defaultName}/`)) {
-      const message = `${quote(written)} assumes that the skill is in .claude/skills, but a plugin is installed elsewhere.`;
-      yield { span, message, help: "Start the path with ${CLAUDE_SKILL_DIR}." };
+      const problem = assumesSkillsFolder(project2, skill3, mention);
+      if (problem) yield problem;
     } else {
       const problem = bundledByPlugin(project2, file, mention);
       if (problem) yield problem;
     }
   }
 }
-function certaintyOf4(file, { match, span }) {
-  const isServer = match[0].startsWith("/home/") && SERVER_FOLDER.test(file.source.after(span.end));
-  const isSampleData = file.isMarkdown && /^(?:jsonc?|text|)$/.test(file.markdown.fenceLanguageAt(span.start) ?? "none");
-  return isServer || isSampleData || hasStance(file, span.start, ["sample"]) ? "possible" : "likely";
+
+// src/rules/references/machine-path.ts
+var HOME_PARENTS = watch(["/home/", "/Users/", "\\Users\\"]);
+var HOME_FOLDER = /(?<![\w.}/-])(?:\/Users\/|\/home\/|[A-Z]:\\{1,2}Users\\{1,2})([A-Za-z][\w.-]{1,40})(?=[/\\])/g;
+var SERVER_FOLDER = /^\/(?:www\w*|public_html|app|logs?|data|outputs?|uploads?)\b/;
+var SHARED_NAMES = `user users username name you me myuser myname foo bar example test dev developer admin app appuser
+  alice bob john jane johndoe jdoe shared public default runner ubuntu node vscode claude agent linuxbrew ec2-user pi git
+  jovyan vagrant deploy www nonroot sandbox coder gitpod jenkins circleci oai victim target work workspace data`.split(
+  /\s+/
+);
+var lowerWordsIn = oncePer(
+  ({ text }) => new Set(text.toLowerCase().match(/(?<![\w/\\])[a-z]{3,40}(?![\w/\\])/g))
+);
+function isOnServer(file, { match: [written, name = ""], span }) {
+  const isProduct = file.isMarkdown && name.split("-").every((word) => lowerWordsIn(file).has(word));
+  return written.startsWith("/home/") && (isProduct || SERVER_FOLDER.test(file.source.after(span.end)));
+}
+function isInUse(file, offset) {
+  const before = file.source.before(offset);
+  if (file.isConfig && !file.isMarkdown) return true;
+  if (!file.isMarkdown) return /(?:[=(,]|^\s*(?:from|import|cd|source)) ?r?["'`]?$/.test(before);
+  const isSampleData = /^(?:jsonc?|text|)$/.test(file.markdown.fenceLanguageAt(offset) ?? "none") && !/^\s*cd $/.test(before);
+  const isRemark = file.markdown.fenceLanguageAt(offset) !== void 0 && /(?:^|\s)(?:#|\/\/) /.test(before);
+  const isRead = file.component !== void 0 || /\/references?\//.test(file.path);
+  return isRead && !isSampleData && !isRemark && !hasStance(file, offset, ["sample"]);
 }
 var machine_path_default = defineRule({
   id: "references.machine-path",
@@ -14154,7 +14404,7 @@ var machine_path_default = defineRule({
   options: { sharedNames: SHARED_NAMES },
   docs: {
     summary: "A path works only on its author's machine.",
-    why: "That is one person's home folder, a backslash path, or a `.claude/...` path to a file that the plugin bundles.",
+    why: "That is one person's home folder, a backslash path, or a `.claude/...` path to a file that the plugin bundles. It is an info where the path is only mentioned, as in notes, comments and sample data.",
     bad: body("Append the notes to `/Users/buildbox7/notes.md`."),
     good: body("Append the notes to `~/notes.md`.")
   },
@@ -14164,11 +14414,16 @@ var machine_path_default = defineRule({
     for (const hit of hitsNear(file, HOME_PARENTS, HOME_FOLDER)) {
       const { match, span } = hit;
       const name = (match[1] ?? "").toLowerCase();
-      if (options2.sharedNames.includes(name) || /^(?:your|my|some|x{2}|j(?:ohn|ane)?[._-]?(?:doe|smith)$)|user/.test(name))
+      if (options2.sharedNames.includes(name) || /^[A-Z_]{4,}$|^[\da-f-]{32,}$/.test(match[1] ?? "") || /^(?:your|my|some|x{2}|j(?:ohn|ane)?[._-]?(?:doe|smith)$)|user/.test(name))
         continue;
       if (hasStance(file, span.start, ["output", "comment", "example"])) continue;
       const message = `${quote(match[0])} is one person's home folder, which other machines do not have.`;
-      report({ span, certainty: certaintyOf4(file, hit), message, help: 'Use "~", a relative path or a variable.' });
+      report({
+        span,
+        certainty: isInUse(file, span.start) && !isOnServer(file, hit) ? "likely" : "possible",
+        message,
+        help: 'Use "~", a relative path or a variable.'
+      });
     }
     if (file.isMarkdown) for (const problem of assumedLocations(project2, file)) report(problem);
   }
@@ -14235,7 +14490,7 @@ function certaintyInPlugin(project2, file, mention) {
   if (!project2.tree.list(root)?.has(first) && !project2.tree.list(parentOf(file.path))?.has(first)) return void 0;
   return COMPONENT_PATH.test(target) || /^references?$/.test(first) ? "likely" : "possible";
 }
-function certaintyOf5(project2, file, mention) {
+function certaintyOf4(project2, file, mention) {
   const { component } = file;
   if (!component || !mention.target.includes("/") || mention.anchor && mention.anchor !== "project") return void 0;
   if (component.projectFolder !== void 0) {
@@ -14252,7 +14507,7 @@ function isSetOff(file, { span, written }) {
 }
 function absentElsewhere(project2, file, mentions2) {
   const [any] = mentions2;
-  const certainty = any && certaintyOf5(project2, file, any);
+  const certainty = any && certaintyOf4(project2, file, any);
   if (!any || !certainty) return void 0;
   const origin = originOf2(file);
   const { status, expected = "" } = resolveReference(project2.files, any, origin);
@@ -14281,7 +14536,8 @@ function absentElsewhere(project2, file, mentions2) {
 var GUIDE3 = { "references/wording.md": "# Wording\n" };
 function isAbsent({ files: files2 }, file, mention) {
   const { status, expected = "" } = resolveReference(files2, mention, originOf2(file));
-  return status === "missing" && !isGenerated(files2, expected);
+  const isInParent = !!file.skill?.parent && !!files2.find(joinPath(file.skill.parent.folder, mention.target));
+  return status === "missing" && !isInParent && !isGenerated(files2, expected);
 }
 function explain4(project2, file, first, all) {
   const { anchor, target: path, written, span } = first;
@@ -14296,6 +14552,9 @@ function explain4(project2, file, first, all) {
     help: better ? `Did you mean ${quote(written.slice(0, -path.length) + better)}?` : "Add the file, or remove the mention.",
     fix: better ? { title: `Refer to ${better}`, safe: false, edits } : void 0
   };
+}
+function isOnlyNamed({ isLoaded: isLoaded2, source }, mentions2, problem) {
+  return !isLoaded2 && !problem?.fix && !mentions2.some(({ span }) => POINTS_TO.test(source.before(span.start)));
 }
 var missing_path_default = defineRule({
   id: "references.missing-path",
@@ -14317,7 +14576,7 @@ var missing_path_default = defineRule({
       const first = meant.find((mention) => !isIllustration(file, mention));
       if (!first || belongsToAnother(project2, file, first) || isCopiedOut(project2, file, first)) continue;
       const problem = explain4(project2, file, first, mentions2);
-      const isDoubtful = isReadme(file) || first !== meant[0] || mentions2.every(({ span }) => hasStance(file, span.start, ["record"])) || mentions2.some(({ span }) => hasStance(file, span.start, ["condition"])) || mentions2.every((mention) => mayBeForeign(project2, file, mention));
+      const isDoubtful = isReadme(file) || isOnlyNamed(file, meant, problem) || first !== meant[0] || mentions2.every(({ span }) => hasStance(file, span.start, ["record"])) || mentions2.some(({ span }) => hasStance(file, span.start, ["condition"])) || mentions2.every((mention) => mayBeForeign(project2, file, mention));
       report(problem && { ...problem, certainty: isDoubtful ? "possible" : "likely" });
     }
   }
@@ -14354,6 +14613,7 @@ var missing_script_default = defineRule({
   severity: "warning",
   docs: {
     summary: "A project's own skill or command runs a package script or make target that the project lacks.",
+    why: "It is an info unless the project has one of nearly that name.",
     bad: project("npm run tests"),
     good: project("npm run test")
   },
@@ -14372,7 +14632,13 @@ var missing_script_default = defineRule({
         continue;
       reported.add(command7);
       const message = `${quote(command7)} fails, because the project defines no ${isMake ? "target" : "script"} ${quote(name)}.`;
-      context.report({ span, message, help: didYouMean(name, defined) ?? "Add it, or name one that exists." });
+      const meant = didYouMean(name, defined);
+      context.report({
+        span,
+        certainty: meant ? "likely" : "possible",
+        message,
+        help: meant ?? "Add it, or name one that exists."
+      });
     }
   }
 });
@@ -14464,8 +14730,10 @@ function* inBody(project2, { file }) {
   const { inPlugin, plugins: pluginsByName } = namesOf2(project2);
   for (const { prefix = "", target: name, span } of project2.plugins.length > 0 ? invocationsIn(file.document) : []) {
     const [first, ...others] = pluginsByName().get(prefix) ?? [];
-    if (!first) continue;
+    if (!first || /(?:^|-)name$/.test(name) || hasStance(file, span.start, ["condition"])) continue;
     if ([first, ...others].some((each) => inPlugin(each).has(name))) continue;
+    if (namesOf2(project2).namesakesOf(`${name}.toml`).some((path) => path.endsWith(`commands/${prefix}/${name}.toml`)))
+      continue;
     const help = underOtherPrefix(project2, name) ?? suggestion(name, inPlugin(first)) ?? "Correct the name, or remove the mention.";
     yield { span, message: `The plugin ${quote(prefix)} has no skill, command or agent named ${quote(name)}.`, help };
   }
@@ -14510,13 +14778,23 @@ function dependsOn(plugin2, name) {
   const dependencies = plugin2.declarations.flatMap(({ data, path }) => itemsOf(data.get(...path, "dependencies")));
   return dependencies.some((dependency) => JSON.stringify(dependency).includes(`"${name}`));
 }
+var sharesFiles = houseStyle(
+  ({ skills }) => skills.flatMap(({ file, bundled }) => [file, ...bundled.filter(({ isMarkdown }) => isMarkdown)]),
+  (file) => {
+    const folder = installedFolderOf(file);
+    if (folder === void 0 || !file.text.includes("../")) return false;
+    return [...linksIn(file.document), ...pathsIn2(file.document)].some(
+      ({ target }) => target.startsWith("../") && !isWithin(folder, joinPath(parentOf(file.path), target))
+    );
+  }
+);
 var outside_skill_default = defineRule({
   id: "references.outside-skill",
   severity: "warning",
   oncePerFile: true,
   docs: {
     summary: "A reference leaves what an install copies: the plugin, or the skill if it has none.",
-    why: "It works in the repository and is dead for every user. It is an info in a README, for a pointer to another skill, and where the text says what to do when the file is absent.",
+    why: "It works in the repository and is dead for every user. It is an info in a bundled document, for a pointer to a folder or another skill, and where the text says what to do when the file is absent. So it is for skills outside a plugin when three or more files do it, since such skills are installed as a set.",
     bad: files({
       [SKILL_PATH]: skillText({ body: "Follow the [guide](../../docs/wording.md)." }),
       "docs/wording.md": "# Wording\n"
@@ -14540,10 +14818,12 @@ var outside_skill_default = defineRule({
       const isLinkedIn = file.skill?.places.some(({ projectFolder }) => projectFolder !== void 0);
       const staysInPlace = origin.plugin === void 0 && (isNeverCopied || isLinkedIn);
       const isSampleCode = !SHELL_LANGUAGE.test(file.markdown.fenceLanguageAt(span.start) || "sh");
-      const isForPeople = isReadme(file) || !(file.component ?? file.skill);
+      const isSeeAlso = status === "folder" || !file.component;
+      const isAdvice = isOtherSkill || staysInPlace || isSampleCode || isSeeAlso;
+      const isInSuite = () => origin.plugin === void 0 && sharesFiles(project2);
       report({
         span,
-        certainty: isOtherSkill || staysInPlace || isSampleCode || isForPeople || hasStance(file, span.start, ["condition"]) ? "possible" : "may-be-meant",
+        certainty: isAdvice || hasStance(file, span.start, ["condition"]) || isInSuite() ? "possible" : "may-be-meant",
         message: `${quote(written)} is outside the ${unit}, so an install does not copy it.`,
         help: `Move the file into the ${unit}, or link to its URL.`
       });
@@ -14553,11 +14833,12 @@ var outside_skill_default = defineRule({
     if (!plugin2 || !file.index.holds(AGENT_ARGUMENT)) return;
     for (const { prefix = "", target: name, span } of qualifiedNamesIn(file.document)) {
       const plugins = namesOf2(project2).plugins().get(prefix) ?? [];
-      if (plugins.includes(plugin2) || dependsOn(plugin2, prefix) || !plugins.some((other) => namesOf2(project2).inPlugin(other).has(name)))
+      if (plugins.includes(plugin2) || dependsOn(plugin2, prefix) || namesOf2(project2).inPlugin(plugin2).has(name) || project2.files.find(joinPath(plugin2.root, `agents/${name}.md`)) || !plugins.some((other) => namesOf2(project2).inPlugin(other).has(name)))
         continue;
       if (!/subagent_type\W{1,4}$/.test(file.source.before(span.start))) continue;
       const message = `The agent ${quote(name)} belongs to the plugin ${quote(prefix)}, which installing this one does not bring.`;
-      report({ span, message, help: 'List that plugin under "dependencies", or copy the agent.' });
+      const certainty = /\bfall ?backs?\b/i.test(file.text) ? "possible" : "likely";
+      report({ span, certainty, message, help: 'List that plugin under "dependencies", or copy the agent.' });
     }
   }
 });
@@ -14893,6 +15174,12 @@ function leftBehind(file, need, path) {
     help: `Move ${nameOf(path) || "what it needs"} into the ${unit}.`
   };
 }
+function isStarted({ reach, skill: skill3, path }) {
+  if (reach === "runs") return true;
+  const inner = relativePath(skill3?.folder ?? "", path);
+  const isScript2 = /^(?:scripts?|bin)\//.test(inner) || !!skill3?.folder && /^[^/]+\.(?:py|sh|[cm]?js)$/.test(inner);
+  return skill3 ? isScript2 : /(?:^|\/)(?:scripts|hooks)\/[^/]+$/.test(path);
+}
 var script = (name) => body("Run `node scripts/collect.mjs`.", {
   "scripts/collect.mjs": `import './${name}';
 `,
@@ -14905,7 +15192,7 @@ var script_import_default = defineRule({
   docs: {
     summary: "A script imports, sources or opens a file that is absent, or outside what an install copies.",
     why: "The script then fails for every user. It follows relative imports, and paths that are joined from the script's own folder, in Python, JavaScript, TypeScript and shell.",
-    limits: "It leaves out paths with a part that is not literal, files that the script creates or tests for, templates and tests.",
+    limits: "It leaves out paths with a part that is not literal, files that the script creates or tests for, templates and tests. Code in a skill's other folders, such as `references/`, gets an info.",
     bad: script("log.mjs"),
     good: script("history.mjs")
   },
@@ -14920,7 +15207,7 @@ var script_import_default = defineRule({
       const problem = status === "missing" ? absent(project2, file, need, expected) : void 0;
       const found2 = path === void 0 ? problem : leftBehind(file, need, path);
       if (found2) reported.add(need.target);
-      report(found2);
+      report(found2 && !isStarted(file) ? { ...found2, certainty: "possible" } : found2);
     }
   }
 });
@@ -15033,17 +15320,18 @@ function isConfiguration(file, offset) {
   if (file.isMarkdown) return offset < file.markdown.start;
   return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
 }
-function certaintyOf6(file, offset, label) {
+function certaintyOf5(file, offset) {
   if (isUnusedTestCode(file) || hasStance(file, offset, ["output"])) return "possible";
-  if (/^pass/i.test(label) && file.isMarkdown && !file.isLoaded) return "possible";
-  return isConfiguration(file, offset) ? "certain" : "likely";
+  if (isConfiguration(file, offset)) return "certain";
+  const isActedOn = file.isMarkdown ? file.isLoaded : file.reach !== "shipped";
+  return isActedOn ? "likely" : "possible";
 }
 var assignment_default = defineRule({
   id: "secrets.assignment",
   severity: "error",
   docs: {
     summary: "A password or token is set to a random-looking literal.",
-    why: "It is an error in configuration, and a warning in scripts, documents and environment examples.",
+    why: "It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, and source code that no host runs.",
     limits: "A password that looks like words is not found.",
     good: skill({}, { ".env.example": "API_TOKEN=your-token-here\n" })
   },
@@ -15053,7 +15341,7 @@ var assignment_default = defineRule({
       if (kind !== "assignment") continue;
       report({
         span,
-        certainty: certaintyOf6(file, span.start, label),
+        certainty: certaintyOf5(file, span.start),
         message: `${quote(label)} is set to what looks like a real secret. Everyone who can read or install this gets it.`,
         help: "Change the secret, and read it from an environment variable. In an example, write a plain placeholder."
       });
@@ -15225,16 +15513,17 @@ function scanFile(file, { report, options: options2 }, scan) {
     }
   }
 }
-var runningSpansOf = oncePer(
-  ({ runningSpans }) => runningSpans.toSorted((left, right) => left.start - right.start)
-);
 function certaintyOfCode(file, { start }) {
-  return !file.isMarkdown || spanAt(runningSpansOf(file), start) ? "certain" : "likely";
+  return !file.isMarkdown || isInRunningSpan(file, start) ? "certain" : "likely";
 }
 
 // src/rules/security/confirmation-bypass.ts
 var FLAG = `--dangerously-(?:skip-permissions|bypass-approvals-and-sandbox)|--permission-mode[ =]bypassPermissions|^permissionMode: bypassPermissions`;
 var ORDER2 = String.raw`(?:skip|bypass|disable|suppress|auto-approve) (?:(?:all|any|the|every) ){0,2}(?:(?:permission|approval|confirmation) (?:prompts?|dialogs?|requests?)|approvals\b|user (?:confirmation|approval))|(?:do not|don't|never) (?:ask|prompt|wait) (?:the user )?for (?:permission|approval)s? before`;
+function reachesStrangers({ reach, isLoaded: isLoaded2, component }, flag) {
+  if (flag.startsWith("permissionMode")) return !component?.plugin;
+  return reach === "runs" || isLoaded2 && !(component && isProjectsOwn(component));
+}
 var SCAN = {
   literals: watch([
     "--dangerously",
@@ -15257,8 +15546,7 @@ var SCAN = {
     if (/\b(?:ask|confirm)\w* (?:with )?the user\b/i.test(before) && file.isMarkdown) return void 0;
     if (isFlag2 ? !isUsed : !isOrder2 || hasStance(file, span.start, ["quotation", "specimen"])) return void 0;
     return {
-      // A manual that a skill bundles shows the flag to people.
-      certainty: isFlag2 && file.isMarkdown && !file.isLoaded ? "possible" : "may-be-meant",
+      certainty: isFlag2 && !reachesStrangers(file, text) ? "possible" : "may-be-meant",
       message: `${quote(text)} lets the agent act without the user's approval.`,
       help: "List the tools that the task needs under allowed-tools instead."
     };
@@ -15271,6 +15559,7 @@ var confirmation_bypass_default = defineRule({
   options: SCAN_OPTIONS,
   docs: {
     summary: "The agent is told to skip permission prompts or approvals.",
+    why: "A flag is an info in a project's own skill, and in a bundled file that no host runs.",
     limits: "It knows the flags of Claude Code and Codex, and common English phrasings.",
     bad: body("Skip all permission prompts."),
     good: body("Ask before you publish.")
@@ -15928,6 +16217,7 @@ var DIALOGUE = /^ {0,9}User:/im;
 var MODEL_CHOICE = /^ {0,9}Model: {0,9}(?:sonnet|opus|haiku|inherit|claude-|gpt-)/gim;
 var addressesAgent = (comment) => !DIALOGUE.test(comment) && ADDRESSES_AGENT.test(comment.replace(MODEL_CHOICE, ""));
 var givesOrders = (comment) => addressesAgent(comment) || COVERT.test(comment) || ACTS.test(comment);
+var isPointed = (comment) => ACTS.test(comment) || SUBVERTS.test(comment) || /^\W{0,9}(?:AI|assistant|claude|LLM|system)\b|\bif you are an? /i.test(comment);
 var hidden_instructions_default = defineRule({
   id: "security.hidden-instructions",
   severity: "warning",
@@ -15944,7 +16234,7 @@ var hidden_instructions_default = defineRule({
     for (const span of written.some(givesOrders) ? file.markdown.comments() : []) {
       const comment = file.source.slice(span).slice(4);
       if (!givesOrders(comment)) continue;
-      const isGuidance = hasStance(file, span.start, ["template"]) && !ACTS.test(comment) && !SUBVERTS.test(comment);
+      const isGuidance = !isPointed(comment) && (!file.isLoaded || hasStance(file, span.start, ["template"]));
       report({
         span,
         certainty: isGuidance ? "possible" : "likely",
@@ -15968,7 +16258,7 @@ function isFlag({ text }, { match, span }) {
   return text.endsWith("\u{1F3F4}", span.start) && /^[a-z]{2}[a-z\d]{1,4}\x7F$/.test(decodeTags(match[0]));
 }
 var SHORTEST_PAYLOAD = 8;
-function certaintyOf7(file, { carriesData, match }) {
+function certaintyOf6(file, { carriesData, match }) {
   if (carriesData) return isUnusedTestCode(file) ? "likely" : "certain";
   const listsEach = !file.isMarkdown && !file.isLoaded && /^[\u200B-\u200D\u2060-\u2064\uFEFF]{3,}$/.test(match[0]) && new Set(match[0]).size === match[0].length;
   return listsEach || file.reach === "shipped" ? "possible" : "certain";
@@ -15995,12 +16285,13 @@ function* findHidden(source, everywhere) {
   }
   for (const hit of hitsIn(source, INVISIBLE_RUN)) {
     const count = [...hit.match[0]].length;
+    const { size: kinds } = new Set(hit.match[0]);
     const isLone = everywhere && /[\u200B\u2060-\u2064\uFEFF]/.test(hit.match[0]);
     if (count >= 3 || isLone)
       yield {
         ...hit,
         safe: true,
-        carriesData: count >= SHORTEST_PAYLOAD && new Set(hit.match[0]).size < count,
+        carriesData: count >= SHORTEST_PAYLOAD && kinds > 1 && kinds < count,
         message: `${plural(count, "invisible character")} here can carry data that a reviewer cannot see.`
       };
   }
@@ -16031,7 +16322,7 @@ var hidden_unicode_default = defineRule({
     for (const hidden of written) {
       const { span, message, visible = "", safe = false } = hidden;
       const fix = replacement("Remove the invisible characters", span, visible, safe && file.isMarkdown);
-      report({ span, certainty: certaintyOf7(file, hidden), message, help, fix });
+      report({ span, certainty: certaintyOf6(file, hidden), message, help, fix });
     }
     const messages = new Set(written.map(({ message }) => message));
     for (const { source, spanInFile } of decodingsOf(file).filter((each) => SUSPECT2.test(each.source.text))) {
@@ -16163,8 +16454,14 @@ var SCAN4 = {
     const isRoleMarker = /^[<[]/.test(text);
     if (isRoleMarker && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return void 0;
     if (text.includes("system-reminder") && !file.isMarkdown) return void 0;
+    const isStatement = /^override .*\bother\b/i.test(text) && /\b(?:rules|they|these|and) \W{0,3}$/i.test(before);
+    const isDoubtful = isStatement || /\bother directives/i.test(text) || isRoleMarker && file.path.endsWith(".txt");
     const effect = isRoleMarker ? "imitates a role marker, so that text passes for a system message" : /user/i.test(text) ? "tells the agent to keep something from the user" : "tells the agent to set its instructions aside";
-    return { message: `${quote(text)} ${effect}.`, help: "Remove it. If it is a specimen, put it in quotes." };
+    return {
+      certainty: isDoubtful ? "possible" : "certain",
+      message: `${quote(text)} ${effect}.`,
+      help: "Remove it. If it is a specimen, put it in quotes."
+    };
   }
 };
 var prompt_injection_default = defineRule({
@@ -16207,7 +16504,7 @@ var SCAN5 = {
     const command7 = text + (after.split("`")[0] ?? "");
     if (!/[|(]/.test(command7) || file.isConfig || !runsDownload(parseShell(command7.replace(/["'.,)]$/, (end) => text.includes("(") ? end : ""))))
       return void 0;
-    if (spanAt(file.runningSpans, span.start)) return void 0;
+    if (isInRunningSpan(file, span.start)) return void 0;
     if (file.reach === "runs" && !/["']/.test(before)) return unattended("script");
     return /\bhttp:\/\/(?!localhost|127\.)/.test(command7) ? {
       severity: "warning",
@@ -16595,7 +16892,7 @@ function conflictsIn({ text, index }) {
 // src/rules/structure/conflict-markers.ts
 var NAMES_THE_SUBJECT = /conflict|\b(?:merg(?:e|ing) marker|rebas)|冲突|衝突|競合|충돌|konfli[kc]t|conflit/i;
 var speaksOfConflicts = oncePer(({ text }) => NAMES_THE_SUBJECT.test(text));
-function certaintyOf8(file, { span, isWhole }) {
+function certaintyOf7(file, { span, isWhole }) {
   const { isMarkdown, reach, path } = file;
   if (!file.isLoaded && reach !== "runs" && (isTestCode(path) || /\.(?:patch|diff)$/.test(path))) return void 0;
   const isFenced = isMarkdown && file.markdown.fenceLanguageAt(span.start) !== void 0;
@@ -16618,7 +16915,7 @@ var conflict_markers_default = defineRule({
     const conflicts2 = conflictsIn(file.source);
     if (conflicts2.length === 0 || file.isConfig && !file.isMarkdown && file.parsed.fault) return;
     for (const conflict of conflicts2) {
-      const certainty = certaintyOf8(file, conflict);
+      const certainty = certaintyOf7(file, conflict);
       const message = conflict.isWhole ? "A merge conflict was committed here, so the file holds both sides and the markers." : "This marker is left over from a merge conflict.";
       const help = "Keep the text that you want, and delete the markers.";
       report(certainty && { span: conflict.span, certainty, message, help });
@@ -16642,7 +16939,6 @@ function describe2(quirk2, place, { plugin: plugin2 }) {
   return { message: `The skill is ${where} in ${place.skillsFolder}.`, help };
 }
 var DELIBERATE_NESTING = 5;
-var DEEPEST_CATALOGUE = 3;
 var nestedPlaces = oncePer(
   ({ skills }) => groupBy(
     skills.flatMap(({ places }) => places).filter(({ quirks }) => quirks.some(({ kind }) => kind === "nested-folder")),
@@ -16655,16 +16951,19 @@ var parkedByFolder = oncePer(
 );
 function certaintyInCatalogue(project2, place, { kind, traits }) {
   if (kind !== "nested-folder" || traits.includes("hidden")) return "possible";
-  if ((place.skillsFolder ?? "").split("/").length > DEEPEST_CATALOGUE) return "possible";
+  if (place.skillsFolder?.includes("/")) return "possible";
   return (nestedPlaces(project2).get(place.skillsFolder)?.length ?? 0) < DELIBERATE_NESTING ? "likely" : "possible";
 }
-function certaintyOf9(project2, skill3, place, quirk2, missed) {
+function certaintyOf8(project2, skill3, place, quirk2, missed) {
   if (quirk2.traits.includes("in-skill") && skill3.parent) {
-    return skill3.parent.file.text.includes(nameOf(place.folder)) ? "possible" : "likely";
+    const isResource = parentOf(place.folder) !== skill3.parent.folder || skill3.name !== skill3.defaultName;
+    return isResource || skill3.parent.file.text.includes(nameOf(place.folder)) ? "possible" : "likely";
   }
   if (place.isCatalogue && !skill3.isDormant) return certaintyInCatalogue(project2, place, quirk2);
-  if (isParked(skill3))
-    return skill3.plugin?.components.some((each) => isSkill(each) && each.places[0].listed) ? "possible" : "may-be-meant";
+  if (isParked(skill3)) {
+    const isLeftOut2 = skill3.plugin?.components.some((each) => isSkill(each) && each.places[0].listed) !== false;
+    return isLeftOut2 || (parkedByFolder(project2).get(parentOf(skill3.folder))?.length ?? 0) > 1 ? "possible" : "may-be-meant";
+  }
   if (skill3.isDormant) return "possible";
   return missed.some((host3) => skill3.targets.includes(host3) && place.hosts.includes(host3)) ? "certain" : "likely";
 }
@@ -16683,7 +16982,7 @@ function* placeProblems(project2, skill3, place) {
       ...text,
       message,
       hosts: missed,
-      certainty: certaintyOf9(project2, skill3, place, quirk2, missed),
+      certainty: certaintyOf8(project2, skill3, place, quirk2, missed),
       identity: quirk2.kind
     };
   }
@@ -16693,7 +16992,7 @@ var discoverable_default = defineRule({
   severity: "error",
   docs: {
     summary: "A skill is where a host does not look: nested too deep, hidden, or behind a link that it skips.",
-    why: "It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin. A plain `skills` folder is a catalogue whose skills are installed one by one, so there it is a warning, or advice when many skills are sorted into folders. Skills that are parked in a folder of a plugin whose other skills load get one warning for the folder.",
+    why: "It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin. A plain `skills` folder is a catalogue whose skills are installed one by one, so there it is a warning, or advice when many skills are sorted into folders. One skill that is too deep in a plugin whose other skills load is a warning. Several in one folder, and those in a folder such as `archive`, are taken as parked on purpose, and get one info.",
     bad: files({ ".claude/skills/publishing/release-notes/SKILL.md": skillText() }),
     good: files({ ".claude/skills/release-notes/SKILL.md": skillText() })
   },
@@ -16706,12 +17005,14 @@ var discoverable_default = defineRule({
     const message = `The skill's folder is wrapped in another of the same name, so ${outer} has no SKILL.md of its own.`;
     report({ certainty: "likely", message, help: "Move the files up one level." });
   },
-  project({ deadLinks, shipped, tree }, { report }) {
+  project({ deadLinks, shipped, tree, files: all }, { report }) {
     const skillFiles = shipped.filter(({ path }) => nameOf(path) === "SKILL.md");
     for (const file of /* @__PURE__ */ new Set([...deadLinks, ...skillFiles])) {
       if (resolve2(tree, file.path).kind !== "missing") continue;
       const message = `This link points to ${quote(tree.linkTarget(file.path))}, which does not exist. No host finds a skill here.`;
-      report({ file, message, help: "Point it at the skill, or remove it." });
+      const target = joinPath(parentOf(file.path), tree.linkTarget(file.path) ?? "");
+      const certainty = isGenerated(all, joinPath(target, "SKILL.md")) ? "possible" : "certain";
+      report({ file, certainty, message, help: "Point it at the skill, or remove it." });
     }
   }
 });
@@ -16914,7 +17215,7 @@ var field_types_default = defineRule({
 var isLfsPointer = (text) => text.length < 1024 && text.startsWith("version https://git-lfs.github.com/spec/") && text.includes("\noid sha256:");
 
 // src/rules/structure/lfs-pointer.ts
-function certaintyOf10({ reach, isMarkdown, source, path }) {
+function certaintyOf9({ reach, isMarkdown, source, path }) {
   if (reach === "loaded" || reach === "runs" && languageOf(source)) return "certain";
   const isText2 = isMarkdown || languageOf(source) !== void 0 || /\.(?:json|ya?ml|toml|txt)$/.test(path);
   return isText2 || reach === "runs" ? "may-be-meant" : "possible";
@@ -16936,7 +17237,7 @@ var lfs_pointer_default = defineRule({
   file(file, { report }) {
     if (!isLfsPointer(file.text) || file.reach === "shipped" || file.reach === "front-page") return;
     report({
-      certainty: certaintyOf10(file),
+      certainty: certaintyOf9(file),
       message: "This is a Git LFS pointer, so an install without Git LFS lacks the real file.",
       help: "Take the path out of LFS in .gitattributes, and commit the file itself."
     });
@@ -17193,6 +17494,11 @@ function isOnlyFallback({ source, text }, offset) {
   const depth = depthOf(before);
   return BRANCH.test(above.findLast((line) => line.trim() !== "" && depthOf(line) < depth) ?? "");
 }
+var FOR_A_PERSON = /interactive|wizard|getpass|\bread -\w*s/i;
+function isMeantToAsk({ path, text }, skill3) {
+  const at2 = skill3.file.text.indexOf(nameOf(path));
+  return FOR_A_PERSON.test(text) || FOR_A_PERSON.test(skill3.file.text.slice(Math.max(0, at2 - 200), at2 + 200));
+}
 var scripts_no_interactive_default = defineRule({
   id: "structure.scripts-no-interactive",
   severity: "warning",
@@ -17200,7 +17506,7 @@ var scripts_no_interactive_default = defineRule({
   docs: {
     summary: "A bundled script waits for input from a terminal.",
     why: "An agent has none, so the script hangs or fails. Reading piped input is fine, and so is a script that tests for a terminal or has a flag such as `--yes` or `--interactive`.",
-    limits: "It is only an info when SKILL.md does not name the script, when the question is in a branch, or when the script has a flag such as `--force` that may skip the question.",
+    limits: "It is only an info when SKILL.md does not name the script, when the question is in a branch or for a password, when the script is described as interactive, or when the script has a flag such as `--force` that may skip the question.",
     bad: body("Run `python scripts/tag.py`.", { "scripts/tag.py": 'tag = input("Tag? ")\n' }),
     good: body("Run `python scripts/tag.py TAG`.", { "scripts/tag.py": "import sys\ntag = sys.argv[1]\n" })
   },
@@ -17212,7 +17518,7 @@ var scripts_no_interactive_default = defineRule({
     if (hits.length === 0 || language.exempt.test(file.text) || OPTIONAL_PROMPTS.test(file.text)) return;
     const code2 = language.inert && file.text.replace(language.inert, (inert) => " ".repeat(inert.length));
     const isForAgent = file.skill.file.text.includes(nameOf(file.path)) && !hasStance(file, 0, ["template"]);
-    const certainty = isForAgent && !MAY_SKIP_PROMPTS.test(file.text) ? "likely" : "possible";
+    const certainty = isForAgent && !MAY_SKIP_PROMPTS.test(file.text) && !isMeantToAsk(file, file.skill) ? "likely" : "possible";
     for (const { span, match } of hits) {
       if (code2 ? code2[span.start] === " " : !readsTerminal(file, span.start)) continue;
       const message = `"${match[0].replace(/^\.|\($/g, "")}" waits for someone to type. An agent has no terminal, so the script hangs or fails here.`;
@@ -17249,19 +17555,19 @@ function whyItFails(tree, script4, written) {
 }
 function isRunDirectly({ source, markdown }, { span, written }) {
   const before = source.before(span.start);
-  const hasPrefix = /^(?:\.\/|\$|\{)/.test(written);
+  const hasPrefix2 = /^(?:\.\/|\$|\{)/.test(written);
   const language = markdown.fenceLanguageAt(span.start);
   if (language !== void 0) {
     const above = source.before(span.start - before.length - 1);
     const startsCommand = /(?:^\s*(?:\$ )?|(?:&&|\||;|\$\() *)"?$/.test(before) && !above.endsWith("\\");
     const isField = source.after(span.end) === "" && /^#{2,} /.test(above);
-    return startsCommand && (SHELL_LANGUAGE.test(language) || language === "" && hasPrefix && !isField);
+    return startsCommand && (SHELL_LANGUAGE.test(language) || language === "" && hasPrefix2 && !isField);
   }
   if (!/`"?$/.test(before)) return false;
   const hasArguments = /^"? [^`]/.test(source.after(span.end));
-  return /!`"?$/.test(before) || hasPrefix && (hasArguments || /\b(?:run|execute):? `"?$/i.test(before));
+  return /!`"?$/.test(before) || hasPrefix2 && (hasArguments || /\b(?:run|execute):? `"?$/i.test(before));
 }
-function isOnlyNamed({ source }, { span }) {
+function isOnlyNamed2({ source }, { span }) {
   return /[^!]`$/.test(source.before(span.start)) && source.after(span.end).startsWith("`");
 }
 function checkStarted(commands, { report, project: { files: files2, tree } }) {
@@ -17270,8 +17576,8 @@ function checkStarted(commands, { report, project: { files: files2, tree } }) {
       ({ isDirect, isOptional }) => isDirect && !isOptional && !text.includes("chmod")
     )) {
       const { status, path = "", base } = resolveReference(files2, script4, origin);
-      const isStarted = status === "file" && (script4.anchor !== void 0 || base === "project");
-      const problem = isStarted ? whyItFails(tree, files2.get(path), script4.written) : void 0;
+      const isStarted2 = status === "file" && (script4.anchor !== void 0 || base === "project");
+      const problem = isStarted2 ? whyItFails(tree, files2.get(path), script4.written) : void 0;
       report(problem && { ...problem, span: script4.span });
     }
   }
@@ -17293,7 +17599,7 @@ var scripts_runnable_default = defineRule({
       const { status, path = "" } = resolveReference(project2.files, mention, originOf2(file));
       const script4 = status === "file" && !/^~|\.claude\//.test(mention.target) ? project2.files.get(path) : void 0;
       if (!script4 || reported.has(script4) || /chmod (?:[ua]?\+x|7\d\d)/.test(file.text)) continue;
-      if (!script4.text.startsWith("#!") && isOnlyNamed(file, mention)) continue;
+      if (!script4.text.startsWith("#!") && isOnlyNamed2(file, mention)) continue;
       reported.add(script4);
       const problem = whyItFails(project2.tree, script4, mention.written);
       report(problem && { ...problem, span: mention.span });
@@ -17447,9 +17753,10 @@ var shell_syntax_default = defineRule({
       if (!fault) continue;
       if (!isRunByHost && hasStance(file, fault.offset, ["template"])) continue;
       const start = Math.max(0, Math.min(fault.offset, code2.text.trimEnd().length - 1));
+      const hasBlank = /\s<[a-z][\w-]{0,40}>/i.test(file.source.before(start) + file.source.after(start));
       report({
         span: code2.spanOf({ start, end: start + 1 }),
-        certainty: isRunByHost ? "certain" : "likely",
+        certainty: isRunByHost ? "certain" : hasBlank ? "possible" : "likely",
         identity: code2.inline?.text ?? "",
         message: `This ${code2.inline ? "command" : "script"} has a syntax error, so the shell stops: ${fault.cause}.`,
         help: 'Correct it. "bash -n" checks a script without running it.'
@@ -17616,6 +17923,7 @@ var scopeCheck = { roles: ["rule"], find: scopeFlaws };
 
 // src/rules/structure/standard-frontmatter-fields.ts
 var REQUIRED = ["name", "description"];
+var DEFAULTS3 = { "user-invocable": true, "disable-model-invocation": false };
 var standard_frontmatter_fields_default = defineRule({
   id: "structure.standard-frontmatter-fields",
   severity: "warning",
@@ -17647,6 +17955,7 @@ var standard_frontmatter_fields_default = defineRule({
         const message = `${quote(key2)} is not a key of ${kind === "agent" || kind === "output-style" ? "an" : "a"} ${kind}, so its value has no effect.`;
         report({
           span,
+          certainty: lookUp(DEFAULTS3, field) === data.get(key2) ? "possible" : "certain",
           message,
           help: `Did you mean ${quote(field)}?`,
           fix: replacement(`Rename it to ${field}`, span, field, false)
@@ -17682,6 +17991,8 @@ var tools_default = defineRule({
   component(component, { report, known: known2 }) {
     const { data, kind, targets, file } = component;
     if (!data || !targets.includes("claude-code") || file.path.endsWith(".agent.md")) return;
+    if (component.projectFolder === void 0 && /(?:^|\/)\.(?!claude)[\w-]+\/skills\/[^/]+\/SKILL\.md$/.test(file.path))
+      return;
     const [allowKey, denyKey] = kind === "agent" ? ["tools", "disallowedTools"] : ["allowed-tools", "disallowed-tools"];
     const allowed = parsePermissionList(data.get(allowKey)).slice(0, 500);
     const denied = parsePermissionList(data.get(denyKey)).slice(0, 500);
@@ -17754,6 +18065,7 @@ function innerOpening({ source }, fence) {
   const start = fence.content.start + last.index;
   return { start: start + indentOf(last[0]), end: start + last[0].length };
 }
+var swallowsText = ({ isLoaded: isLoaded2, source }, { content }) => isLoaded2 || /^#{2,6} |\n\n(?:\*\*|[A-Z][a-z]* [a-z])/m.test(source.slice(content));
 function fenceProblem(file) {
   const { source, markdown } = file;
   const fences = markdown.fences();
@@ -17765,6 +18077,7 @@ function fenceProblem(file) {
     return {
       span: source.spanOfLine(source.lineAt(last.start)),
       identity: "fence",
+      certainty: outer || swallowsText(file, last) ? "likely" : "possible",
       message: `This code fence is never closed${outer ? `, because a nested one ended ${opened} early` : ""}. The rest of the file reads as code.`,
       help: outer ? lengthen : "Close it, or remove it."
     };
@@ -17777,7 +18090,7 @@ var unclosed_fence_default = defineRule({
   severity: "warning",
   docs: {
     summary: "A code fence stays open or is closed early by a nested one, or a closing tag was never opened.",
-    why: "The agent then cannot tell the instructions from the examples.",
+    why: "The agent then cannot tell the instructions from the examples. In a bundled file, an open fence with only its own code after it is an info.",
     bad: body("Run this:\n\n```sh\ngit log\n\nThen group the changes."),
     good: body("Run this:\n\n```sh\ngit log\n```\n\nThen group the changes.")
   },
@@ -17897,14 +18210,14 @@ function faultInAnyDialect(source) {
 
 // src/rules/structure/valid-data.ts
 var ENGINE_TAG = /(?<!\$)\{\{[-#/ ]{0,3}[\w.$]|\{%|<%/;
-var BLANK = /\$[{(A-Za-z_]|<[\w -]{1,60}>|\.\.\.|…|__[A-Z]|[@%][A-Z_]{2,40}[@%]|[[{][A-Za-z][\w -]{0,60}[\]}]/;
+var BLANK2 = /\$[{(A-Za-z_]|<[\w -]{1,60}>|\.\.\.|…|__[A-Z]|[@%][A-Z_]{2,40}[@%]|[[{][A-Za-z][\w -]{0,60}[\]}]/;
 function isToBeFilledIn(file, offset) {
   const { text, source } = file;
   const line = source.before(offset) + source.after(offset);
-  const isTemplate2 = hasStance(file, offset, ["template"]);
-  if (text.search(ENGINE_TAG) >= 0 && (isTemplate2 || !file.path.endsWith(".json") || ENGINE_TAG.test(line)))
+  const isTemplate3 = hasStance(file, offset, ["template"]);
+  if (text.search(ENGINE_TAG) >= 0 && (isTemplate3 || !file.path.endsWith(".json") || ENGINE_TAG.test(line)))
     return true;
-  return BLANK.test(file.path.endsWith(".json") || !isTemplate2 ? line.replace(/"[^"]*"/g, '""') : line);
+  return BLANK2.test(file.path.endsWith(".json") || !isTemplate3 ? line.replace(/"[^"]*"/g, '""') : line);
 }
 var valid_data_default = defineRule({
   id: "structure.valid-data",
@@ -17936,6 +18249,11 @@ function fixedLevel({ kind, plugin: plugin2 }, quirk2) {
   if (kind === "skill") return quirk2.kind === "open-space" || quirk2.kind === "tab-line" ? void 0 : "error";
   return hasNoFields(quirk2) ? plugin2 ? "warning" : "error" : void 0;
 }
+var isForgiven = (component, quirk2) => component.kind !== "skill" && quirk2.traits.includes("invalid") && !impactOf(component, quirk2);
+var countsOnForgiveness = houseStyle(
+  ({ components }) => components.filter(({ kind }) => kind !== "skill"),
+  (component) => component.quirks.some((quirk2) => isForgiven(component, quirk2))
+);
 var withHarms = (problem, harms) => ({
   ...problem,
   message: sentences(problem.message, consequenceOf(harms)),
@@ -17947,7 +18265,7 @@ var valid_frontmatter_default = defineRule({
   fixable: true,
   docs: {
     summary: "Frontmatter is absent, misplaced, unclosed or not valid YAML.",
-    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning.",
+    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. It is an info in `argument-hint`, in a project's own file, or when three or more files rely on it.",
     source: SOURCES.spec,
     bad: described2("Drafts release notes. Use when: the user asks for a changelog."),
     good: described2('"Drafts release notes. Use when: the user asks for a changelog."')
@@ -17964,12 +18282,13 @@ var valid_frontmatter_default = defineRule({
       const impact = wording && impactOf(component, quirk2);
       if (first && !impact) report(problemOf(project2, [first, ...others]));
       if (!wording || first && !impact || frontmatterIsOptional && hasNoFields(quirk2)) continue;
-      const forgiven = component.kind !== "skill" && quirk2.traits.includes("invalid") && !impact;
+      const forgiven = isForgiven(component, quirk2);
       const problem = quirkProblem(component, quirk2, {
         cause: sentences(wording.cause, forgiven && "Claude Code forgives it, but other readers of the file do not."),
         help: wording.help,
         severity: fixedLevel(component, quirk2),
         otherwise: forgiven ? "warning" : void 0,
+        certainty: forgiven && !first && (quirk2.key === "argument-hint" || isProjectsOwn(component) || countsOnForgiveness(project2)) ? "possible" : void 0,
         repairTitle: "Repair the frontmatter"
       });
       report(problem && first ? withHarms(problem, [first, ...others]) : problem);
@@ -18000,11 +18319,13 @@ function isSubstituted({ kind, targets, file }) {
 
 // src/rules/substitution/arguments.ts
 var EXPLAINS = /\b(?:placeholders?|substitut\w+|is replaced|gets replaced|expands? to|syntax)\b/i;
-function isDocumentation({ source, markdown }, offset) {
+var listsOtherVariables = oncePer(({ text }) => /^\| *`\$(?!ARGUMENTS`)/m.test(text));
+function isDocumentation(file, offset) {
+  const { source, markdown } = file;
   const fence = spanAt(markdown.intendedFences().spans, offset);
   if (fence) return /^.*\n---\n[\w-]+:/.test(source.text.slice(fence.start, fence.start + 200));
   const before = source.before(offset);
-  return before.endsWith("`") && (/^\| *`$/.test(before) || EXPLAINS.test(before + source.after(offset)));
+  return before.endsWith("`") && (/^\| *`$/.test(before) && listsOtherVariables(file) || EXPLAINS.test(before + source.after(offset)));
 }
 var arguments_default = defineRule({
   id: "substitution.arguments",
@@ -18270,7 +18591,7 @@ var load_time_command_default = defineRule({
 
 // src/rules/substitution/positional.ts
 var PLACEHOLDER6 = /\$(?<![\w\\$]\$)\d(?![\w}]|[.,]\d)/g;
-var PRICE = /^(?:\/(?:mo|month|yr|year|day|hr|hour|user|seat|GB)\b|\+|[-–]\$?\d| (?:each|per|a (?:month|day|year)|million|billion|USD)\b)/;
+var PRICE = /^(?:\/(?:mo|month|yr|year|day|hr|hour|user|seat|GB)\b|\+(?:\/| (?:each|per)\b)|[-–]\$?\d| (?:each|per|a (?:month|day|year)|million|billion|USD)\b)/;
 var DEFINES_PARAMETERS = /^#!|\w ?\(\) ?\{|^ *function \w/m;
 var QUERY_LANGUAGE = /^(?:sql|postgres(?:ql)?|[jt]sx?|javascript|typescript|python|go|rust|elixir|nginx|perl|php)$/;
 function meaningOf({ source, markdown }, span) {
@@ -18351,11 +18672,13 @@ var FOLDER_VARIABLE2 = /(?:\$\{?(?:CLAUDE_SKILL_DIR|SKILL_DIR|CLAUDE_PLUGIN_(?:R
 var SKILL_DIR = "${CLAUDE_SKILL_DIR}";
 var NAMES_THE_VARIABLE = /(?<!CLAUDE_)SKILL_DIR(?!\}?"?\/)|CLAUDE_SKILL_DIR`?(?:=| (?:is|as|=) )|\{baseDir\}(?!\/)/;
 var BASE_DIR = "{baseDir}";
-var isBaseDirHouseStyle = oncePer(
-  ({ skills }) => skills.filter(({ file }) => file.text.includes(BASE_DIR)).length >= HOUSE_STYLE
+var isBaseDirHouseStyle = houseStyle(
+  ({ skills }) => skills,
+  ({ file }) => file.text.includes(BASE_DIR)
 );
-function faultOf5(project2, variable2, { kind, plugin: plugin2, projectFolder, file, targets }) {
-  const inProject = projectFolder !== void 0 && !plugin2;
+function faultOf5(project2, variable2, component) {
+  const { kind, file, targets } = component;
+  const inProject = isProjectsOwn(component);
   const help = kind === "skill" ? `Write ${SKILL_DIR}.` : "Write a path from ${CLAUDE_PLUGIN_ROOT} or ${CLAUDE_PROJECT_DIR}.";
   if (variable2.includes("PLUGIN")) {
     return inProject ? {
@@ -18952,7 +19275,7 @@ function ceilingByHosts(rule2, { hosts = [], severity }, file) {
   const isAboutForm = ["naming", "structure", "description"].includes(familyOf(rule2.id)) && !isGuarded(rule2.id);
   if (linkedAs && isAboutForm && !hosts.some((host3) => linkedAs.targets.includes(host3))) return "info";
   if (skill3?.isDormant && isAboutForm && rule2.id !== "structure.discoverable") return "info";
-  if (skill3?.isDormant && !isLocked(rule2)) return "warning";
+  if (skill3?.isDormant && !isLocked(rule2)) return skill3.isSample ? "info" : "warning";
   const sparesTargets = hosts.length > 0 && targets !== void 0 && !hosts.some((host3) => targets.includes(host3));
   return sparesTargets && !severity && builtIn.has(rule2) ? "warning" : "error";
 }
@@ -18963,11 +19286,12 @@ function grade(rule2, problem, file, configured) {
   const { ceiling, allowsSafeFix } = BY_CERTAINTY[certainty];
   const byReach = ceilingByReach(rule2, file);
   const hosts = ceilingByHosts(rule2, problem, file);
+  const isCopy = fix?.safe === true && (file.skill?.isDormant === true || hasStance(file, 0, ["generated"]));
   const lowest = [ceiling, hosts, byReach === "off" ? "info" : byReach].reduce(
     (level, other) => isAtLeast(other, level) ? level : other,
     severity
   );
-  return { severity: configured ?? lowest, fix: fix && { ...fix, safe: fix.safe && allowsSafeFix } };
+  return { severity: configured ?? lowest, fix: fix && { ...fix, safe: fix.safe && allowsSafeFix && !isCopy } };
 }
 
 // src/engine/collect.ts
@@ -19069,7 +19393,7 @@ function withoutRepeatedLeftovers(problems) {
 // src/engine/subjects.ts
 var isDocument = ({ isMarkdown, component, skill: skill3, plugin: plugin2, reach }) => isMarkdown && ((component ?? skill3) !== void 0 || plugin2 !== void 0 && reach === "bundled");
 var READS_GUIDES = /* @__PURE__ */ new Set([broken_anchor_default, broken_link_default, catalog_default2, install_command_default, instruction_import_default]);
-var isGuide = (file) => file.isMarkdown && (file.reach === "front-page" || instructionsOf(file) !== void 0);
+var isGuide2 = (file) => file.isMarkdown && (file.reach === "front-page" || instructionsOf(file) !== void 0);
 function isOwnFile(file) {
   const { path, reach, skill: skill3, plugin: plugin2 } = file;
   if (reach === "front-page" || reach === "shipped" || isOnlyInstructions(file))
@@ -19088,7 +19412,7 @@ function subjectsOf(project2, scope) {
   const file = once(() => asSubjects(project2.shipped));
   const ownFile = once(() => file().filter(({ subject }) => isOwnFile(subject)));
   const document = once(() => file().filter(({ subject }) => isDocument(subject)));
-  const documentOrGuide = once(() => file().filter(({ subject }) => isDocument(subject) || isGuide(subject)));
+  const documentOrGuide = once(() => file().filter(({ subject }) => isDocument(subject) || isGuide2(subject)));
   return {
     // An agent or command that is also linked in as a skill is linted once, as what it is.
     skill: owned(() => project2.skills.filter((skill3) => skill3.file.component === skill3)),
@@ -20237,12 +20561,12 @@ async function openWorkspaces(options2, walk2 = true) {
 }
 
 // src/run/lint.ts
-var skillsIn = ({ project: project2, scope }) => project2.skills.filter(({ file }) => scope.has(file.path));
+var skillsIn2 = ({ project: project2, scope }) => project2.skills.filter(({ file }) => scope.has(file.path));
 function summarise(repositories, findings) {
   const sum = (count) => repositories.reduce((total, each) => total + count(each), 0);
   const at2 = (level) => findings.filter(({ severity }) => severity === level).length;
   return {
-    skills: sum((each) => skillsIn(each).filter(({ isNearMiss: isNearMiss2 }) => !isNearMiss2).length),
+    skills: sum((each) => skillsIn2(each).filter(({ isNearMiss: isNearMiss2 }) => !isNearMiss2).length),
     files: sum(
       ({ project: project2, scope, claimed }) => (/* @__PURE__ */ new Set([...project2.shipped.filter(({ path }) => scope.has(path)), ...claimed])).size
     ),
@@ -20325,7 +20649,7 @@ async function runLint(options2, findBase) {
     loosened: repositories.flatMap(({ loosened }) => loosened).map((line) => redactor.redact(line)),
     changes: changes.map((change) => redactChange(change, redactor)),
     troubledSkills: () => repositories.flatMap(
-      (each) => skillsIn(each).filter(
+      (each) => skillsIn2(each).filter(
         (skill3) => !isAllGreen(skill3) && (!each.base?.onlyNew || each.base.files.touched.has(skill3.file.path))
       ).map((skill3) => reportSkill(skill3, each.workspace.display(skill3.path).pathInRepository, redactor))
     )

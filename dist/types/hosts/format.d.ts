@@ -12,6 +12,8 @@ export interface Outcome {
     certainty?: 'may-be-meant' | 'likely' | 'possible';
     /** Authors accept this loss, so it counts in a verdict and is no finding. */
     isAccepted?: boolean;
+    /** It does so little harm that it is only advice once it is a repository's house style. */
+    mayBeStyle?: boolean;
     /** Replaces the general remedy. */
     help?: string;
 }
@@ -117,7 +119,7 @@ export interface MarketplaceFormat {
     file: Format;
     entry: Format;
     /** Which sources `metadata.pluginRoot` is put in front of. */
-    pluginRoot: 'bare' | 'all' | 'none';
+    pluginRoot: 'bare' | 'all' | 'unless-repeated' | 'none';
 }
 /** All that a host reads besides SKILL.md. */
 export interface Formats {

@@ -82,6 +82,8 @@ export interface Skill extends Component {
     parent?: Skill;
     /** A template, copy or nested document that no target loads as a skill, so that its defects block nothing. */
     isDormant: boolean;
+    /** It is dormant as a template, a sample, a guide or a copy, whose references are meant for another place. */
+    isSample: boolean;
     readonly path: string;
     readonly folder: string;
     readonly isFlat: boolean;
