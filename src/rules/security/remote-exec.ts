@@ -22,6 +22,13 @@ function runsDownload(commands: Command[]): boolean {
   });
 }
 
+/** A later download is a candidate of its own, so a line full of them is not parsed over again for each. */
+function restOfCommand(after: string): string {
+  const [rest = ''] = after.split('`', 1);
+  const [, , third] = rest.matchAll(/\b(?:curl|wget|iwr|irm) /g);
+  return rest.slice(0, third?.index);
+}
+
 const unattended = (kind: string): Omit<Problem, 'span'> => ({
   severity: 'warning',
   message: `This ${kind} runs whatever the server sends, and nobody is asked first.`,
@@ -32,7 +39,7 @@ const SCAN: Scan = {
   literals: watch(['curl', 'wget', 'iwr ', 'irm ']),
   pattern: /\b(?:(?:ba|z)?sh|eval|source) (?:-c )?"?[$<]\((?=curl|wget)|\b(?:curl|wget|iwr|irm) /g,
   explain({ text, before, after, span }, file) {
-    const command = text + (after.split('`')[0] ?? '');
+    const command = text + restOfCommand(after);
     if (
       !/[|(]/.test(command) ||
       file.isConfig ||
