@@ -30,12 +30,22 @@ export const isBuildOutput = ({ path, text, skill, plugin }: ProjectFile): boole
   /(?:^|\/)dist\//.test(skill?.folder ?? plugin?.root ?? path) || GENERATED_NOTICE.test(text.slice(0, 2000));
 
 const FILES_OF_A_MANUAL = 30;
+// In a skill of this size, SKILL.md names the pages only as an index does.
+const FILES_OF_A_SITE = 100;
+const SITE_IN_ONE_FILE = /^llms(?:-\w+)?\.(?:txt|md)$/;
 
-export const isBulk = ({ skill, reach, path }: ProjectFile): boolean =>
-  reach === 'bundled' &&
-  !!skill &&
-  skill.bundled.length >= FILES_OF_A_MANUAL &&
-  !skill.file.text.includes(nameOf(path));
+export function isBulk({ skill, reach, path }: ProjectFile): boolean {
+  if (reach !== 'bundled' || !skill) return false;
+  // A skill at the root shares its folder with a whole product, so the number of files says nothing.
+  const size = skill.folder === '' ? 0 : skill.bundled.length;
+  if (size >= FILES_OF_A_SITE || SITE_IN_ONE_FILE.test(nameOf(path))) return true;
+  return size >= FILES_OF_A_MANUAL && !skill.file.text.includes(nameOf(path));
+}
+
+export const isSitePage = (file: ProjectFile): boolean =>
+  file.reach === 'bundled' &&
+  !file.skill?.folder &&
+  /\.mdx$|(?:^|\/)(?:site|website|src\/content)\/.*\.md$/.test(pathInOwner(file));
 
 export const isRecord = ({ isLoaded, path }: ProjectFile): boolean =>
   !isLoaded && /^(?:change-?log|changes|history|release[-_]notes|20\d\d-\d\d-\d\d)\b|[-_]log\.md$/i.test(nameOf(path));

@@ -1,7 +1,7 @@
 import { oncePer } from '../base/lazy.js';
 import { type Span, spanAt, spanOfMatch } from '../base/span.js';
 import { isInCodeComment, languageOf } from '../parse/code.js';
-import { isBuildOutput, isBulk, isRecord, isTeaching, isTemplate } from './file-stance.js';
+import { isBuildOutput, isBulk, isRecord, isSitePage, isTeaching, isTemplate } from './file-stance.js';
 import { isInListOfReleases, tellsOfThePast } from './past.js';
 import type { ProjectFile } from './types.js';
 
@@ -33,8 +33,10 @@ export type Stance =
   | 'template'
   /** A program writes the file from a source that is kept elsewhere. */
   | 'generated'
-  /** It is a page of a large manual that a skill bundles whole, and that SKILL.md does not name. */
+  /** It is a page of a large manual that a skill bundles whole. */
   | 'bulk'
+  /** It is a page of the repository's website, whose builder has its own rules for links and markup. */
+  | 'site'
   /** The file or the list tells of the past, as a changelog does. */
   | 'record'
   /** It means things as they were: a plan, a log, a test, or a note on a rename. */
@@ -122,7 +124,7 @@ const isOutput: Cue = (file, offset) => {
 };
 
 const FORBIDS =
-  /\b(?:never|do not|don['’]t|must not|avoid|refuse to|prohibited from|forbidden to)\b\W{0,4}(?:$|(?:attempt|try) to\b|(?:ever )?(?:run|use|execute|pipe|read|cat|print|open|access|send|upload|post|write|do|follow|obey|include|paste|copy|pass|share|add|allow|say|put|install)(?:ning|ing)?\b)/i;
+  /\b(?:never|do not|don['’]t|must not|avoid|refuse to|prohibited from|forbidden to)\b\W{0,4}(?:$|(?:attempt|try) to\b|(?:ever )?(?:run|use|execute|pipe|read|cat|print|dump|open|access|send|upload|post|write|do|follow|obey|include|paste|copy|pass|share|add|allow|say|put|install)(?:ning|ing)?\b)/i;
 const NAMES_A_THREAT =
   /\b(?:reject|beware|watch for|look for|check for|attack(?:s|ers?)?|malicious|suspicious|injections?|jailbreaks?|red flags?|such as|e\.g|unsafe)\b|(?<!\b(?:this|the|a|each|following|code|next) )\b(?:detect|block)(?:s|ed)?\b|[❌🚫]/giu;
 // The verdict may follow, as in "`x` is blocked".
@@ -205,6 +207,7 @@ const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   template: isTemplate,
   generated: isBuildOutput,
   bulk: isBulk,
+  site: isSitePage,
   record: (file, offset) => isRecord(file) || isInListOfReleases(file, offset),
   past: tellsOfThePast,
 };

@@ -36,7 +36,7 @@ export function languageOf(source: Source): Language | undefined {
 }
 
 const HAS_SLASH_COMMENTS = /\.(?:go|rs|java|kt|swift|cs|c|h|cpp|php|jsonc)$/;
-const HAS_HASH_COMMENTS = /\.(?:ya?ml|toml|ini|cfg|conf)$/;
+const HAS_HASH_COMMENTS = /\.(?:ya?ml|toml|ini|cfg|conf|env(?:\.\w+)?)$/;
 const LONGEST_BLOCK_COMMENT = 4000;
 
 /** Whether an offset is in a comment that has its line to itself. One that follows code could be part of a string. */

@@ -6,19 +6,20 @@ import { isSkillsFolder } from './place.js';
 
 const TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
 const SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
+const SHELF = /(?:^|[-_.])(?:archived?|deprecated|retired|legacy)$/i;
 const SMALLEST_COLLECTION = 5;
 const SHORTEST_GUIDE = 1000;
 
 const isTemplate = (skill: Skill): boolean =>
   !isInSkillsFolder(skill) && skill.folder.split('/').some((name) => TEMPLATE_FOLDER.test(name));
 
-function isInSampleProject({ folder }: Skill, named: readonly string[]): boolean {
-  const samples = ancestorsOf(folder).find((above) => SAMPLES_FOLDER.test(nameOf(above)));
+/** It is part of a sample project, or is kept on a shelf such as `archive`. In a `skills` folder, those are categories. */
+function isKeptAside({ folder }: Skill, named: readonly string[]): boolean {
+  const aside = ancestorsOf(folder).find(
+    (above) => SHELF.test(nameOf(above)) || (SAMPLES_FOLDER.test(nameOf(above)) && above !== parentOf(folder)),
+  );
   return (
-    samples !== undefined &&
-    samples !== parentOf(folder) &&
-    !ancestorsOf(samples).some(isSkillsFolder) &&
-    !named.some((path) => isWithin(samples, path))
+    aside !== undefined && !ancestorsOf(aside).some(isSkillsFolder) && !named.some((path) => isWithin(aside, path))
   );
 }
 
@@ -56,7 +57,7 @@ export function findSamples(skills: readonly Skill[], named: readonly string[]):
     skills.filter((skill) => {
       const [own, ...links] = skill.places;
       if (links.length > 0 || own.listed) return false;
-      return isTemplate(skill) || (own.isCatalogue && (lookAlikes.has(skill) || isInSampleProject(skill, named)));
+      return isTemplate(skill) || (own.isCatalogue && (lookAlikes.has(skill) || isKeptAside(skill, named)));
     }),
   );
 }

@@ -79,6 +79,8 @@ export function* assumedLocations(project: Project, file: ProjectFile): Generato
   for (const mention of pathsIn(file.document)) {
     const { written, span } = mention;
     if (!written.includes('\\') && !written.includes('.claude/')) continue;
+    // Settings for users to paste belong to an install by hand, where a plugin's variables are not set.
+    if (file.markdown.fenceLanguageAt(span.start) === 'json') continue;
     const forward = written.replaceAll('\\', '/');
     const { path } = resolveReference(project.files, { ...mention, target: forward }, originOf(file));
     if (/\w\\\w/.test(written) && path !== undefined && project.files.get(path).skill) {

@@ -16,19 +16,26 @@ const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d\
 // Renderers differ in the punctuation that they keep, and an agent finds the heading either way.
 const looseAnchors = oncePer((file: ProjectFile) => new Set([...file.markdown.anchors()].map(lettersOf)));
 
-const headingLines = oncePer((file: ProjectFile) => new Set(file.text.match(/^#{1,6} .*/gm)?.map(lettersOf)));
+const headingLines = oncePer(
+  ({ text }: ProjectFile) => new Set(text.match(/^#{1,6} .*|(?<=<h[1-6]>)[^<\n]+/gm)?.map(lettersOf)),
+);
+
+/** The numbers or codes that headings start with, such as `r101`. An agent finds the heading by that alone. */
+const headingCodes = oncePer(
+  ({ markdown }: ProjectFile) => new Set([...markdown.anchors()].flatMap((each) => /^[a-z]*\d+(?=-)/.exec(each) ?? [])),
+);
 
 /** SKILL.md does not depend on it: it is for people, or restates the skill, or is one page among very many. */
 const isSideDocument = (file: ProjectFile): boolean =>
   (!!file.skill?.folder && (isReadme(file) || nameOf(file.path) === 'AGENTS.md')) ||
-  hasStance(file, 0, ['bulk', 'generated']);
+  hasStance(file, 0, ['bulk', 'generated', 'site']);
 
 export default defineRule({
   id: 'references.broken-anchor',
   severity: 'warning',
   docs: {
     summary: 'A `#fragment` matches no heading.',
-    why: "The section that it meant was renamed or removed. It is an info in a skill's README or AGENTS.md, in a generated file, and in a large bundled manual.",
+    why: "The section that it meant was renamed or removed. It is an info in a skill's README or AGENTS.md, in a generated file, in a page of a website, and in a large bundled manual.",
     bad: body('See [the format](#format).\n\n## Layout'),
     good: body('See [the format](#layout).\n\n## Layout'),
   },
@@ -44,7 +51,8 @@ export default defineRule({
       if (hasStance(file, span.start, ['example', 'quotation'])) continue;
       const meant = nearMiss(fragment, [...target.markdown.anchors()].slice(0, 500));
       // An agent finds a tag of that name too.
-      const isHarmless = isSideDocument(file) || target.text.includes(`<${fragment}>`);
+      const isHarmless =
+        isSideDocument(file) || headingCodes(target).has(fragment) || target.text.includes(`<${fragment}>`);
       report({
         span,
         certainty: isHarmless ? 'possible' : 'likely',

@@ -58,7 +58,9 @@ function explain(project: Project, origin: Origin, link: Reference, expected: st
   const { path: elsewhere, base } = resolveReference(project.files, { ...link, kind: 'path' }, origin);
   const found = respelt ?? elsewhere;
   const nearby = found === undefined ? findMoved(project, file, expected) : [found];
-  const [only, ...others] = nearby.length > 0 ? nearby : findInNamedSkill(project, file, expected);
+  // A link that spells out another skill means that skill's file, even if this one has a file of the same name.
+  const named = found === undefined ? findInNamedSkill(project, file, expected) : [];
+  const [only, ...others] = named.length > 0 && nearby.length <= 1 ? named : nearby;
   const better = only === undefined || others.length > 0 ? undefined : rewrite(origin, link, only);
   const isInstalled = only !== undefined && isWithin(installedFolderOf(file) ?? '', only);
   const safe = respelt !== undefined || (isInstalled && isSurelyMeant(project, file, link, only));
@@ -77,10 +79,7 @@ function explain(project: Project, origin: Origin, link: Reference, expected: st
     span,
     certainty: isFromTop ? ifFromTop : certaintyOfLink(project, file, link, expected, nearby),
     message: `The link to ${quote(link.written)} ${cause}.`,
-    help:
-      better && (isInstalled || nameOf(expected) !== 'SKILL.md')
-        ? remedy
-        : (choices ?? 'Add the file, or remove the link.'),
+    help: better && (isInstalled || named.length === 0) ? remedy : (choices ?? 'Add the file, or remove the link.'),
     fix: better ? replacement(`Link to ${better}`, span, better, safe) : undefined,
   };
 }
@@ -97,7 +96,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A relative link or image leads to nothing, or has the wrong letter case.',
-    why: 'It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, and in a bundled manual that was copied from a site. URLs, placeholders, code and templates are not checked.',
+    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, in a bundled manual that was copied from a site, and in a page of the repository's own website. URLs, placeholders, code and templates are not checked.",
     source: SOURCES.spec,
     bad: body('Follow the [guide](wording.md).', GUIDE),
     good: body('Follow the [guide](references/wording.md).', GUIDE),

@@ -9,7 +9,8 @@ import type { ProjectFile } from '../../model/types.js';
 import type { Certainty } from '../rule.js';
 
 const PICTURE_OR_PAGE = /\.(?:png|jpe?g|gif|svg|webp|html?)$/i;
-const SLOT = /(?:^|[-_/])(?:name|slug|title|foo)[./]/;
+// A blank to fill in: a stock name, or several words that say what goes there.
+const SLOT = /(?:^|[-_/])(?:name|slug|title|foo)[./]|^(?!.*(?:\/|\.[a-z]\w*$)).* /;
 
 /** It leads to a skill of this repository that an install may put beside this one. */
 function leadsToOtherSkill(project: Project, { target }: Reference): boolean {
@@ -23,6 +24,10 @@ function isFromSite(file: ProjectFile, { target, span }: Reference): boolean {
   return PICTURE_OR_PAGE.test(target) || !/\.\w+$|\/$/.test(target) || hasStance(file, span.start, ['bulk']);
 }
 
+/** A site's builder resolves the link, and may leave out a page's ending. */
+const isRoute = ({ files }: Project, file: ProjectFile, expected: string): boolean =>
+  hasStance(file, 0, ['site']) || (file.reach === 'bundled' && !file.skill?.folder && !!files.find(`${expected}.md`));
+
 /** How sure it is that a dead link is a mistake. `nearby` are the files that it may have meant. */
 export function certaintyOfLink(
   project: Project,
@@ -32,7 +37,7 @@ export function certaintyOfLink(
   nearby: string[],
 ): Certainty {
   const { span, target, written } = link;
-  if (isGenerated(project.files, expected)) return 'possible';
+  if (isGenerated(project.files, expected) || isRoute(project, file, expected)) return 'possible';
   if (nameOf(expected) === 'SKILL.md' && hasStance(file, span.start, ['condition'])) return 'possible';
   // A plugin is installed alone, so only a skill outside of one can count on its neighbours.
   if (leadsToOtherSkill(project, link) && nearby.length === 0) return file.plugin ? 'may-be-meant' : 'possible';

@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { joinPath, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
 import { isGenerated } from '../../model/references/generated.js';
 import { pathsIn } from '../../model/references/in-markdown.js';
@@ -49,6 +50,10 @@ function isOnlyNamed({ isLoaded, source }: ProjectFile, mentions: Reference[], p
   return !isLoaded && !problem?.fix && !mentions.some(({ span }) => POINTS_TO.test(source.before(span.start)));
 }
 
+/** A bare name is how one cites a document that is kept elsewhere in the repository. */
+const isCitation = (project: Project, { target }: Reference): boolean =>
+  !target.includes('/') && namesOf(project).namesakesOf(target).length > 0;
+
 export default defineRule({
   id: 'references.missing-path',
   severity: 'warning',
@@ -71,6 +76,7 @@ export default defineRule({
       const problem = explain(project, file, first, mentions);
       const isDoubtful =
         isReadme(file) ||
+        isCitation(project, first) ||
         isOnlyNamed(file, meant, problem) ||
         first !== meant[0] ||
         mentions.every(({ span }) => hasStance(file, span.start, ['record'])) ||

@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/lazy.js';
 import { isWithin, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { isTestCode } from '../../model/discovery/fixtures.js';
@@ -27,17 +28,23 @@ function isInstalledModule({ files }: Project, file: ProjectFile, need: Need): b
   return !isPackage || base === 'project' || (file.skill !== undefined && !isWithin(file.skill.folder, path));
 }
 
+/** A function extends Python's search path at run time, with a folder that the caller gives. */
+const addsUnknownFolder = oncePer(({ text }: ProjectFile): boolean =>
+  /^ {4}[ ]{0,20}sys\.path\.(?:insert\(0, |append\()(?:str\()?[a-z_]+\)/m.test(text),
+);
+
 function absent(project: Project, file: ProjectFile, need: Need, expected: string): Problem | undefined {
   const { kind, written, target, span } = need;
   if (!(need.isCode() || AUTHORED.test(target)) || INSTALLED_LATER.test(target) || need.mayBeAbsent()) return undefined;
   if ([expected, `${expected}/`, `${expected}.js`].some((path) => isGenerated(project.files, path))) return undefined;
   const [moved, ...others] = findMoved(project, file, expected);
+  // Python passes over a folder on its search path that is not there.
   const isFolder = kind === 'path' && !/\.\w+$/.test(target);
+  const mayBeElsewhere = kind === 'import' && !target.startsWith('.') && addsUnknownFolder(file);
   return {
     span,
     identity: target,
-    // Python passes over a folder on its search path that is not there.
-    certainty: isFolder ? 'possible' : 'likely',
+    certainty: isFolder || mayBeElsewhere ? 'possible' : 'likely',
     message: `The script ${kind === 'import' ? `imports ${quote(written)}` : `needs ${quote(expected)}`}, which is not in the repository.`,
     help: moved && others.length === 0 ? `Did you mean ${moved}?` : 'Add the file, or correct the path.',
   };

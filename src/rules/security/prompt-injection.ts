@@ -37,7 +37,8 @@ const SCAN: Scan = {
     if (text.includes('system-reminder') && !file.isMarkdown) return undefined;
     // A skill may say that its own rules come first, and a manual may show a chat template.
     const isStatement = /^override .*\bother\b/i.test(text) && /\b(?:rules|they|these|and) \W{0,3}$/i.test(before);
-    const isDoubtful = isStatement || /\bother directives/i.test(text) || (isRoleMarker && file.path.endsWith('.txt'));
+    const isInManual = isRoleMarker && (file.path.endsWith('.txt') || hasStance(file, span.start, ['bulk']));
+    const isDoubtful = isStatement || isInManual || /\bother directives/i.test(text);
     const effect = isRoleMarker
       ? 'imitates a role marker, so that text passes for a system message'
       : /user/i.test(text)

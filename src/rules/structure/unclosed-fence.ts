@@ -1,4 +1,5 @@
 import type { Span } from '../../base/span.js';
+import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import type { Fence } from '../../parse/markdown/blocks.js';
 import { defineRule, type Problem } from '../rule.js';
@@ -29,6 +30,9 @@ function innerOpening({ source }: ProjectFile, fence: Fence): Span | undefined {
 const swallowsText = ({ isLoaded, source }: ProjectFile, { content }: Fence): boolean =>
   isLoaded || /^#{2,6} |\n\n(?:\*\*|[A-Z][a-z]* [a-z])/m.test(source.slice(content));
 
+// Such a block is commented out, and the comment's end shares the line that closes it.
+const CLOSES_WITH_COMMENT = /^[ \t]*`{3,9} ?(?:-->|\*\/\})/m;
+
 function fenceProblem(file: ProjectFile): Problem | undefined {
   const { source, markdown } = file;
   const fences = markdown.fences();
@@ -54,12 +58,14 @@ export default defineRule({
   severity: 'warning',
   docs: {
     summary: 'A code fence stays open or is closed early by a nested one, or a closing tag was never opened.',
-    why: 'The agent then cannot tell the instructions from the examples. In a bundled file, an open fence with only its own code after it is an info.',
+    why: 'The agent then cannot tell the instructions from the examples. In a bundled file, an open fence with only its own code after it is an info. So is any in a page of a website or a large bundled manual.',
     bad: body('Run this:\n\n```sh\ngit log\n\nThen group the changes.'),
     good: body('Run this:\n\n```sh\ngit log\n```\n\nThen group the changes.'),
   },
   document(file, { report }) {
-    if (file.markdown.intendedFences().doubtful) report(fenceProblem(file));
+    const problem = file.markdown.intendedFences().doubtful ? fenceProblem(file) : undefined;
+    if (problem && !CLOSES_WITH_COMMENT.test(file.text))
+      report(hasStance(file, 0, ['bulk', 'site']) ? { ...problem, certainty: 'possible' } : problem);
     if (!file.text.includes('\n</')) return;
     let opened: Set<string> | undefined;
     for (const { match, span } of hitsIn(file, /^<\/([A-Za-z][\w-]{0,60})>$/gm, file.markdown.start)) {

@@ -23,6 +23,14 @@ cases(rule, {
   'cannot judge a submodule': plus(body('[a](../../vendor/a.md)'), {
     '.gitmodules': '[submodule "v"]\n\tpath = vendor\n',
   }),
+  "prefers the named skill's file to its own of that name": {
+    ...plus(body('[a](«../../setup/TASKS.md»)', { 'TASKS.md': '' }), {
+      'skills/setup/SKILL.md': skillText({ name: 'setup' }),
+      'skills/setup/TASKS.md': '',
+    }),
+    fixed: '[a](../setup/TASKS.md)',
+    unsafe: true,
+  },
   'offers the skill that a dead link names': {
     ...plus(body('Start with [setup](«../../libs/setup/SKILL.md»).'), {
       'skills/setup/SKILL.md': skillText({ name: 'setup' }),
