@@ -60,6 +60,8 @@ export default defineRule({
       const cause = placeholder ? `is a placeholder (${quote(placeholder)})` : 'only repeats the name';
       report({
         span: data.spanOf('description'),
+        // A skill that is there to be copied keeps its blanks.
+        certainty: placeholder && /template|skeleton/.test(subject.folder) ? 'possible' : 'certain',
         message: `The description ${cause}, so the model cannot tell when to use the skill.`,
         help,
       });

@@ -1,7 +1,9 @@
 import { groupBy } from '../../base/collections.js';
+import { parentOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { isLive, isSkill } from '../../model/component.js';
 import { thatMayMatter } from '../../model/glance.js';
+import { HOUSE_STYLE } from '../../model/house-style.js';
 import { installsOf } from '../../model/install-skills.js';
 import type { Project } from '../../model/project.js';
 import type { Component, Plugin } from '../../model/types.js';
@@ -32,6 +34,17 @@ function meetInOneInstall(project: Project, one: Component, other: Component): b
   return ofOne.length + ofOther.length === 0 || ofOne.some((install) => ofOther.includes(install));
 }
 
+/** Two folders that hold several skills of the same names are editions of one collection. */
+function areMirrors({ tree }: Project, one: Component, other: Component): boolean {
+  if (!isSkill(one) || !isSkill(other) || parentOf(one.folder) === parentOf(other.folder)) return false;
+  const [fewer, more] = [one, other]
+    .map(({ folder }) => tree.list(parentOf(folder)) ?? new Map())
+    .sort((left, right) => left.size - right.size);
+  const names = [...(fewer?.keys() ?? [])].slice(0, 200);
+  const shared = names.filter((name) => more?.has(name)).length;
+  return shared >= Math.max(HOUSE_STYLE, names.length / 2);
+}
+
 function* clashes(project: Project, together: Component[]): Generator<Problem> {
   const owners = together.filter(({ name, defaultName }) => name === defaultName);
   for (const component of together) {
@@ -41,6 +54,7 @@ function* clashes(project: Project, together: Component[]): Generator<Problem> {
     if (!other || (owners.length === 1 && owners[0] === component)) continue;
     yield {
       ...at(component),
+      certainty: areMirrors(project, component, other) ? 'possible' : 'certain',
       message: `The ${component.kind} name ${quote(component.name)} is also used by ${other.file.path}. ${component.kind === 'skill' ? 'Most hosts keep' : 'Claude Code keeps'} only one of the two.`,
       help: 'Rename one of them, or remove the copy.',
     };
@@ -66,8 +80,8 @@ function* acrossPlugins(namesakes: Component[]): Generator<Problem> {
         : 'With both installed, the bare name is ambiguous.';
     yield {
       ...at(component),
-      // Claude Code puts the plugin's name before a skill's, so authors reuse short names freely.
-      certainty: component.kind === 'skill' ? 'possible' : 'may-be-meant',
+      // Claude Code puts the plugin's name before each, so authors reuse short names freely.
+      certainty: 'possible',
       message: `Another plugin also has the ${component.kind} ${quote(component.name)}: ${other.file.path}. ${consequence}`,
       help: 'Give one of them a more specific name.',
     };
@@ -79,7 +93,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'Two skills or agents have one name.',
-    why: 'It is an error where one host would load both. Across plugins it is a warning for agents and an info for skills. Links and per-host mirrors are not duplicates.',
+    why: 'It is an error where one host would load both. It is an info across plugins, and between two folders that repeat most of their skills. Links and per-host mirrors are not duplicates.',
     bad: files({ 'skills/release-notes/SKILL.md': skillText(), 'skills/changelog/SKILL.md': skillText() }),
     good: files({
       '.claude/skills/release-notes/SKILL.md': skillText(),

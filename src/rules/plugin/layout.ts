@@ -31,7 +31,9 @@ function misplacedProblem({ plugins, marketplaces }: Project, { file, root }: Ma
   // At the root it may be there for another host.
   const isForClaude = plugins.some((each) => each.root === root && each.isForClaude);
   const isForOthers = !isForClaude && [...plugins, ...marketplaces].some((each) => each.root === root);
-  const atRoot = isForOthers ? 'possible' : 'may-be-meant';
+  // Users add a marketplace by its repository, so one further down is a draft or the input of a build.
+  const isLoose = root !== '' && nameOf(file.path) === 'marketplace.json';
+  const atRoot = isForOthers || isLoose ? 'possible' : 'may-be-meant';
   return {
     certainty: parentOf(file.path) === root ? atRoot : 'certain',
     message: `Claude Code reads ${nameOf(file.path)} only in a folder named ".claude-plugin", so it ignores this one.`,
@@ -53,7 +55,7 @@ function unreadProblem({ files }: Project, { file, format, root }: Manifest): Pr
   const instead = paths.find((path) => files.find(joinPath(root, path)));
   return {
     hosts: ['codex'],
-    certainty: instead ? 'may-be-meant' : 'certain',
+    certainty: instead ? certaintyOfStray(files, file.path, file.path, joinPath(root, instead)) : 'certain',
     message: `Codex does not look for a marketplace in ${nameOf(parentOf(file.path))}${instead ? `, and reads ${instead} instead` : ''}.`,
     help: instead === paths[0] ? 'Remove it.' : `Move it to ${joinPath(root, paths[0] ?? '')}.`,
   };
@@ -93,6 +95,8 @@ export default defineRule({
     report(manifest.format === 'misplaced' ? misplacedProblem(project, manifest) : linkProblem(tree, manifest));
     if (manifest.format !== 'claude') return;
     const folder = parentOf(manifest.file.path);
+    // A marketplace can make this very folder the plugin, and then its parts are in their place.
+    if (plugins.some(({ root }) => root === folder)) return;
     for (const name of COMPONENTS.filter((each) => tree.list(folder)?.has(each))) {
       const path = `${folder}/${name}`;
       const declarations = plugins.find(({ root }) => root === manifest.root)?.declarations ?? [];

@@ -56,12 +56,12 @@ function* replacedComponents({ tree }: Project, owner: Plugin): Generator<Proble
     if (!section || (section.file !== owner.manifest && owner.entries.length > 1)) continue;
     for (const { file } of owner.components.filter((component) => component.kind === kind)) {
       if (listed.some((path) => isWithin(path, file.path))) continue;
-      yield leftOut(
-        section,
-        key,
-        relativePath(owner.root, file.path),
-        'and a list replaces the default folder. It does not load',
-      );
+      const inner = relativePath(owner.root, file.path);
+      const problem = leftOut(section, key, inner, 'and a list replaces the default folder. It does not load');
+      // A list is the way to keep the fragments in a subfolder from loading.
+      yield inner.split('/').length > 2 && !file.data?.get('description')
+        ? { ...problem, certainty: 'possible' }
+        : problem;
     }
   }
 }

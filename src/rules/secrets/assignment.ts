@@ -15,8 +15,11 @@ function isConfiguration(file: ProjectFile, offset: number): boolean {
   return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
 }
 
+const CALLED_MADE_UP = /\s(?:#|\/\/) .{0,60}\b(?:dummy|fake|not (?:a )?real|(?:test|CI)(?:s|ing)? only)\b/i;
+
 function certaintyOf(file: ProjectFile, offset: number): Certainty {
   if (isUnusedTestCode(file) || hasStance(file, offset, ['output'])) return 'possible';
+  if (file.reach !== 'runs' && CALLED_MADE_UP.test(file.source.after(offset, 300))) return 'possible';
   if (isConfiguration(file, offset)) return 'certain';
   // Manuals and a product's own source are full of ids, samples and public keys. A provider's key is secrets.token's.
   const isActedOn = file.isMarkdown ? file.isLoaded : file.reach !== 'shipped';
@@ -28,7 +31,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A password or token is set to a random-looking literal.',
-    why: 'It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, and source code that no host runs.',
+    why: 'It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, source code that no host runs, and where a comment on the line calls the value made up.',
     limits: 'A password that looks like words is not found.',
     good: skill({}, { '.env.example': 'API_TOKEN=your-token-here\n' }),
   },

@@ -29,7 +29,8 @@ function isFilled({ text, source, secrets }: ProjectFile): boolean {
 
 export function isSecretFile(file: ProjectFile): boolean {
   const name = nameOf(file.path);
-  if (KEY_STORE.test(name)) return true;
+  // Android's tools give every developer a debug key store with one well-known password.
+  if (KEY_STORE.test(name)) return name !== 'debug.keystore';
   if (KEY_FILE.test(name)) return file.secrets.length > 0;
   return (ENVIRONMENT_FILE.test(name) || CREDENTIALS_FILE.test(name)) && isFilled(file);
 }

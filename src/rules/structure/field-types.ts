@@ -68,7 +68,7 @@ function* specProblems(data: Data, strict: boolean): Generator<Problem & { key: 
     message: `${quote(path.join('.'))} is ${kindOfValue(data.get(...path))}. Hosts accept that, but the specification asks for a string.`,
     help: 'Write it as one string.',
   });
-  const length = countCharacters(data.text('compatibility') ?? '');
+  const length = countCharacters(data.text('compatibility')?.trimEnd() ?? '');
   if (length > LONGEST_COMPATIBILITY) {
     const message = `compatibility has ${formatNumber(length)} characters, and the specification allows ${LONGEST_COMPATIBILITY}.`;
     yield {

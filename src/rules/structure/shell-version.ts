@@ -13,6 +13,11 @@ const statesVersion = oncePer(({ text }: ProjectFile): boolean =>
   /\bbash\W{0,3}(?:version |v|>=? ?|≥ ?)?[45]\b/i.test(text),
 );
 
+const isRequiredByReadme = ({ files }: Project): boolean => {
+  const readme = files.find('README.md');
+  return readme !== undefined && statesVersion(readme);
+};
+
 /** The scripts that check the version, those that source one that does, and those that such a script leads to. */
 const checkedScriptsOf = oncePer(({ shipped }: Project): Set<ProjectFile> => {
   const running = shipped.filter(({ reach }) => reach === 'runs');
@@ -32,7 +37,8 @@ function problemIn(project: Project, { code, root, shell, isRunByHost }: ShellCo
   const { name, instead, span } = feature;
   const isStated = [code.file, code.file.skill?.file].some((file) => file && statesVersion(file));
   // An agent sees the error, and can pick another shell. A hook just fails.
-  const certainty = isRunByHost || !isStated ? 'likely' : 'possible';
+  const isAccepted = (isStated && !isRunByHost) || (!notInDash && isRequiredByReadme(project));
+  const certainty = isAccepted ? 'possible' : 'likely';
   const common = { span: code.spanOf(span), identity: name, certainty } as const;
   return notInDash
     ? {
@@ -55,7 +61,7 @@ export default defineRule({
   severity: 'warning',
   docs: {
     summary: 'A script uses a feature of Bash 4 without a version check, or a feature of Bash while `sh` runs it.',
-    why: 'macOS comes with Bash 3.2, and the `sh` of Debian and Ubuntu is not Bash.',
+    why: 'macOS comes with Bash 3.2, and the `sh` of Debian and Ubuntu is not Bash. It is an info when the README asks for Bash 4 or 5.',
     limits:
       'It reads what a host runs and the scripts that SKILL.md names, and reports the first such feature in each. Any use of `BASH_VERSINFO` or `BASH_VERSION` counts as a check. It does not know the differences between GNU and BSD tools.',
     bad: script('mapfile -t tags < <(git tag)\n'),

@@ -1,12 +1,21 @@
 import { joinPath, nameOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { pathsAt } from '../../model/plugin.js';
+import type { Project } from '../../model/project.js';
+import type { Skill } from '../../model/types.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
 import { defineRule } from '../rule.js';
 import { files, SKILL_FOLDER, skill, skillText } from '../shared/examples.js';
 import { reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
 import { misnamedCheck } from './misnamed.js';
+
+/** Outside of a `skills` folder, a manifest beside the file may name it for a product's own loader. */
+function hasOwnLoader({ tree, files }: Project, { path, folder, places }: Skill): boolean {
+  const manifests = [...(tree.list(folder)?.keys() ?? [])].filter((name) => name.endsWith('.json'));
+  const namesIt = (name: string): boolean => files.get(joinPath(folder, name)).text.includes(`"${nameOf(path)}"`);
+  return places[0].skillsFolder === undefined && places[0].isCatalogue && manifests.some(namesIt);
+}
 
 export default defineRule({
   id: 'structure.skill-md-exists',
@@ -18,7 +27,8 @@ export default defineRule({
     bad: files({ [`${SKILL_FOLDER}/skill.md`]: skillText() }),
     good: skill(),
   },
-  skill({ isNearMiss, isFlat, path, folder, audience }, { report }) {
+  skill(subject, { report, project }) {
+    const { isNearMiss, isFlat, path, folder, audience } = subject;
     if (!isNearMiss) return;
     const cause = isFlat
       ? 'This skill is a flat file, but hosts look for a folder that holds SKILL.md'
@@ -27,6 +37,7 @@ export default defineRule({
       message: `${cause}. They skip it without a word.`,
       help: `Move it to ${joinPath(folder, 'SKILL.md')}.`,
       hosts: [...audience],
+      certainty: hasOwnLoader(project, subject) ? 'possible' : 'certain',
     });
   },
   project({ plugins, tree }, context) {

@@ -1,6 +1,6 @@
 import { lookUp } from '../../base/collections.js';
 import { joinSome, joinWords, quote } from '../../base/words.js';
-import { SPEC_FIELDS } from '../../hosts/names.js';
+import { RETIRED_TOOLS, SPEC_FIELDS, TOOLS } from '../../hosts/names.js';
 import { defineRule } from '../rule.js';
 import { fields } from '../shared/examples.js';
 import { FIELDS_BY_KIND, intendedField, keysOf, replacement } from '../shared/fields.js';
@@ -9,9 +9,19 @@ import { quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
 import { scopeCheck } from './rule-scope.js';
 
+const TOOL_NAMES = new Set([...TOOLS, ...RETIRED_TOOLS]);
 const REQUIRED = ['name', 'description'];
 // With these values, a misspelt key changes nothing.
 const DEFAULTS = { 'user-invocable': true, 'disable-model-invocation': false };
+
+/** Under the right key, the value would change something. Catalogues use `tools` for a list of hosts or programs. */
+function isLost(field: string, value: unknown): boolean {
+  const items = String(value ?? '').match(/[^\s,(]+(?:\([^)]{0,200}\))?/g) ?? [];
+  if (items.length === 0 || lookUp(DEFAULTS, field) === value) return false;
+  return (
+    field !== 'allowed-tools' || items.every((item) => /^mcp__/.test(item) || TOOL_NAMES.has(item.replace(/\(.*/, '')))
+  );
+}
 
 export default defineRule({
   id: 'structure.standard-frontmatter-fields',
@@ -48,7 +58,7 @@ export default defineRule({
         const message = `${quote(key)} is not a key of ${kind === 'agent' || kind === 'output-style' ? 'an' : 'a'} ${kind}, so its value has no effect.`;
         report({
           span,
-          certainty: lookUp(DEFAULTS, field) === data.get(key) ? 'possible' : 'certain',
+          certainty: isLost(field, data.get(key)) ? 'certain' : 'possible',
           message,
           help: `Did you mean ${quote(field)}?`,
           fix: replacement(`Rename it to ${field}`, span, field, false),
