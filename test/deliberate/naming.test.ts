@@ -1,0 +1,116 @@
+import { skill, skillText } from '../support/cases.js';
+import { forCodex, inPlugin, listed, NAMELESS, pairs, several, skills } from './pairs.js';
+
+pairs('naming.matches-directory', [
+  [
+    'a name that the README uses',
+    skills(1, () => ({ name: 'notes' })),
+    'error',
+    { ...skills(1, () => ({ name: 'notes' })), 'README.md': 'Run `/notes`.' },
+    'info',
+  ],
+  [
+    'a folder called skill',
+    { 'pkg/tool/SKILL.md': skillText() },
+    'error',
+    { 'pkg/skill/SKILL.md': skillText() },
+    'info',
+  ],
+  [
+    'a built copy of the root skill',
+    { 'dist/web/SKILL.md': skillText() },
+    'error',
+    { 'SKILL.md': skillText(), 'dist/web/SKILL.md': skillText() },
+    'info',
+  ],
+]);
+
+pairs('naming.format', [
+  [
+    'names as titles',
+    skills(1, (name) => ({ name: name.toUpperCase() })),
+    'error',
+    skills(3, (name) => ({ name: name.toUpperCase() })),
+    'info',
+  ],
+  [
+    'titles that are not the folder',
+    skills(1, () => ({ name: 'My Notes' })),
+    'error',
+    skills(3, (name) => ({ name: `${name} Notes` })),
+    'warning',
+  ],
+  [
+    'a name that its plugin loads',
+    skills(1, () => ({ name: 'A' })),
+    'error',
+    inPlugin(skills(1, () => ({ name: 'A' }))),
+    'warning',
+  ],
+]);
+
+pairs('naming.required', [
+  [
+    'a plugin that names no skill',
+    inPlugin({ 'skills/a/SKILL.md': NAMELESS }),
+    'error',
+    inPlugin(several(3, (name) => [`skills/${name}/SKILL.md`, NAMELESS])),
+    'info',
+  ],
+]);
+
+pairs('naming.duplicate', [
+  [
+    'an edition for another host',
+    { ...skills(3), ...skills(1, undefined, 'skills/for-codex') },
+    'error',
+    { ...skills(3), ...skills(3, undefined, 'skills/for-codex') },
+    'info',
+  ],
+  [
+    'one copy for each host',
+    inPlugin({ ...skills(1), ...skills(1, undefined, 'codex/skills') }, { skills: './codex/skills' }),
+    'error',
+    inPlugin({ ...skills(1), ...skills(1, undefined, 'codex/skills'), ...forCodex({ skills: './codex/skills' }) }),
+    'none',
+  ],
+  [
+    'a copy in an archive',
+    { ...skills(1, undefined, '.claude/skills'), ...skills(1, undefined, '.claude/skills/extra') },
+    'error',
+    { ...skills(1, undefined, '.claude/skills'), ...skills(1, undefined, '.claude/skills/archive') },
+    'none',
+  ],
+]);
+
+pairs('naming.reserved', [
+  [
+    'in a marketplace',
+    inPlugin(skill({ name: 'status' }).files),
+    'warning',
+    listed(skill({ name: 'status' }).files),
+    'info',
+  ],
+]);
+
+const TAGGED = { description: 'Drafts notes. Use when asked for the notes of <version>.' };
+pairs('description.plain-text', [
+  ['in a plugin', skill(TAGGED).files, 'warning', inPlugin(skill(TAGGED).files), 'info'],
+  [
+    'in a command',
+    skill(TAGGED).files,
+    'warning',
+    skill({ description: 'Drafts notes. Use for /notes then <version>.' }).files,
+    'info',
+  ],
+]);
+
+const LONG = { description: `Drafts notes. Use when ${'asked, '.repeat(160)}` };
+pairs('description.length', [
+  ['within what its one host takes', skill(LONG).files, 'error', inPlugin(skill(LONG).files), 'warning'],
+]);
+
+const unfilled = (name) => ({
+  [`skills/${name}/SKILL.md`]: skillText({ name, description: 'Replace with description.' }),
+});
+pairs('description.vague', [['a template', unfilled('notes'), 'warning', unfilled('template-skill'), 'info']]);

@@ -1,0 +1,147 @@
+import { agentText, hook, json, marketplace, runs } from '../support/cases.js';
+import { forCodex, inPlugin, listed, NAMELESS, pairs, several, skills } from './pairs.js';
+
+pairs('plugin.name', [
+  ['a published name', inPlugin({}, { name: 'claude-notes' }), 'warning', listed({}, { name: 'claude-notes' }), 'info'],
+]);
+
+const namelessAgents = (count) => inPlugin(several(count, (name) => [`agents/${name}.md`, NAMELESS]));
+const ROLE = { '.codex/agents/a.toml': 'developer_instructions = "Review."\n' };
+pairs('agent.required', [
+  ['a plugin that names no agent', namelessAgents(1), 'warning', namelessAgents(3), 'info'],
+  [
+    'a role that the settings declare',
+    ROLE,
+    'error',
+    { ...ROLE, '.codex/config.toml': '[agents.a]\ndescription = "Reviews."\nconfig_file = "agents/a.toml"\n' },
+    'none',
+  ],
+]);
+
+const LIMITED = { 'agents/a.md': agentText('permissionMode: plan') };
+pairs('agent.ignored-fields', [
+  [
+    "an agent that is also the project's",
+    inPlugin(LIMITED),
+    'warning',
+    inPlugin({ ...LIMITED, '.claude/agents': { symlink: '../agents' } }),
+    'info',
+  ],
+]);
+
+const renamed = (others) => marketplace({ name: 'notes' }, {}, others).files;
+pairs('marketplace.mismatch', [
+  [
+    'a name that the README installs',
+    renamed(),
+    'warning',
+    renamed({ 'README.md': '/plugin install notes@team-tools' }),
+    'info',
+  ],
+]);
+
+const forCursor = (source) => ({
+  '.cursor-plugin/marketplace.json': json({
+    name: 'team',
+    owner: { name: 'Example Team' },
+    metadata: { pluginRoot: 'plugins' },
+    plugins: [{ name: 'kit', source }],
+  }),
+  'plugins/kit/.cursor-plugin/plugin.json': json({ name: 'kit' }),
+});
+pairs('marketplace.source', [
+  ["a dotted source below Cursor's pluginRoot", forCursor('./gone'), 'error', forCursor('./kit'), 'none'],
+  ['a source that repeats it', forCursor('plugins/gone'), 'error', forCursor('plugins/kit'), 'none'],
+]);
+
+const versions = (codex, gemini) =>
+  inPlugin(
+    { ...forCodex({ version: codex }), 'gemini-extension.json': json({ name: 'release-kit', version: gemini }) },
+    { version: '3.0.0' },
+  );
+pairs('plugin.manifest-drift', [
+  ['a version for each host', versions('3.0.0', '1.0.0'), 'warning', versions('2.0.0', '1.0.0'), 'info'],
+]);
+
+const picked = (count) => inPlugin(skills(count, undefined, 'kit'), { skills: ['./kit/a'] });
+const LINKED = { 'commands/git/a.md': '---\ndescription: Tags.\n---\nGo.', linked: { symlink: 'commands/git' } };
+const commandsAnd = (path) => inPlugin({ 'commands/a.md': 'Go.', [path]: 'Go.' }, { commands: ['./commands/a.md'] });
+pairs('plugin.unlisted', [
+  ['fragments in a subfolder', commandsAnd('commands/b.md'), 'warning', commandsAnd('commands/parts/b.md'), 'info'],
+  ['a selection', picked(2), 'warning', picked(4), 'info'],
+  [
+    'a listed link',
+    inPlugin({ ...LINKED, 'other/b.md': 'Go.' }, { commands: ['./other'] }),
+    'warning',
+    inPlugin(LINKED, { commands: ['./linked'] }),
+    'none',
+  ],
+]);
+
+const codexHook = (matcher) => ({
+  '.codex/hooks.json': json({ hooks: { PreToolUse: [{ matcher, ...runs('true') }] } }),
+});
+pairs('hooks.matcher', [
+  [
+    'flags that Codex takes',
+    hook('PreToolUse', { matcher: '(?i)bash', ...runs('true') }).files,
+    'error',
+    codexHook('(?i)bash'),
+    'none',
+  ],
+  ['flags before a broken pattern', codexHook('(?i)(bash'), 'error', codexHook('(?i)(bash)'), 'none'],
+]);
+
+const guard = (text) => hook('PreToolUse', runs('python3 "${CLAUDE_PLUGIN_ROOT}/a.py"'), { 'a.py': text }).files;
+const answer = (fields) => `print(json.dumps({\n    "hookSpecificOutput": {${fields}},\n}))\n`;
+const COMPLETE = answer('"hookEventName": "PreToolUse", "permissionDecision": "deny"');
+pairs('hooks.output', [
+  ['a key that opens its line', guard(answer('"permissionDecision": "deny"')), 'warning', guard(COMPLETE), 'none'],
+  [
+    'shorthand in a docstring',
+    guard(`${answer('"a": 1')}${COMPLETE}`),
+    'warning',
+    guard(`"""Prints {"hookSpecificOutput":{"a": 1}}."""\n${COMPLETE}`),
+    'none',
+  ],
+]);
+
+const server = (line) =>
+  inPlugin({
+    '.gitignore': 'build/\n',
+    '.mcp.json': json({ mcpServers: { a: { command: 'sh', args: ['-c', line] } } }),
+  });
+const START = 'node "${CLAUDE_PLUGIN_ROOT}/build/a.js"';
+const EXTENSION = {
+  'gemini-extension.json': json({
+    name: 'a',
+    version: '1.0.0',
+    mcpServers: { a: { command: '${extensionPath}/tool' } },
+  }),
+};
+pairs('mcp.command', [
+  ['a server that builds itself', server(START), 'warning', server(`npm run build && ${START}`), 'none'],
+  [
+    'an extension that is released as an archive',
+    EXTENSION,
+    'error',
+    { ...EXTENSION, '.github/workflows/a.yml': 'run: tar -czf a.tgz gemini-extension.json tool' },
+    'info',
+  ],
+]);
+
+const catalogueOf = (source) =>
+  json({ name: 'team-tools', owner: { name: 'Example Team' }, plugins: [{ name: 'release-kit', source }] });
+const CATALOGUE = catalogueOf('./');
+const sourcedAt = (source) =>
+  inPlugin({ '.claude-plugin/agents/a.md': agentText(), '.claude-plugin/marketplace.json': catalogueOf(source) });
+pairs('plugin.layout', [
+  ['a marketplace that makes the folder a plugin', sourcedAt('./'), 'error', sourcedAt('./.claude-plugin'), 'none'],
+  [
+    'the input of a build',
+    { ...skills(1), 'marketplace.json': CATALOGUE },
+    'warning',
+    { ...skills(1), 'src/claude/marketplace.json': CATALOGUE },
+    'info',
+  ],
+]);

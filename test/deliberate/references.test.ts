@@ -1,0 +1,168 @@
+import { body, json, SKILL_PATH, skill, skillText } from '../support/cases.js';
+import { DEAD_LINK, inPlugin, manual, page, pairs, script, skills } from './pairs.js';
+
+const SIBLING = { 'a/skills/a/SKILL.md': skillText({ name: 'a', body: '[b](../b/SKILL.md)' }) };
+const pointingTo = (path, text) =>
+  inPlugin({ [SKILL_PATH]: skillText({ body: `Read [the guide](../../${path}).` }), [path]: text });
+pairs('references.broken-link', [
+  [
+    'a shelf',
+    { 'library/release-notes/SKILL.md': DEAD_LINK },
+    'error',
+    { 'skills-legacy/release-notes/SKILL.md': DEAD_LINK },
+    'info',
+  ],
+  [
+    'a category is no shelf',
+    { 'skills/release-notes/SKILL.md': DEAD_LINK },
+    'error',
+    { 'skills/legacy/release-notes/SKILL.md': DEAD_LINK },
+    'error',
+  ],
+  [
+    'a page of the website',
+    pointingTo('guides/a.md', '[b](gone.md)'),
+    'warning',
+    pointingTo('website/a.md', '[b](gone.md)'),
+    'info',
+  ],
+  [
+    'a page without its ending',
+    pointingTo('guides/a.md', '[b](./b)'),
+    'warning',
+    { ...pointingTo('guides/a.md', '[b](./b)'), 'guides/b.md': '' },
+    'info',
+  ],
+  ['a blank of several words', body('[a](<my notes.md>)').files, 'error', body('[a](<link as in 2.4>)').files, 'info'],
+  ['a template', { 'notes/SKILL.md': DEAD_LINK }, 'error', { 'template/SKILL.md': DEAD_LINK }, 'info'],
+  [
+    'a snapshot',
+    { 'trials/first/SKILL.md': DEAD_LINK },
+    'error',
+    { ...skill().files, 'trials/first/SKILL.md': DEAD_LINK },
+    'info',
+  ],
+  [
+    'a skill of another package',
+    SIBLING,
+    'error',
+    { ...SIBLING, 'b/skills/b/SKILL.md': skillText({ name: 'b' }) },
+    'info',
+  ],
+  [
+    'a file that git ignores',
+    body('[a](out.md)').files,
+    'error',
+    { ...body('[a](out.md)').files, '.gitignore': 'out.md\n' },
+    'info',
+  ],
+  [
+    'an outline',
+    body('[a](part.md)').files,
+    'error',
+    body('# [Title]\n\n[Summary]\n\n- [a](part.md): [Description]').files,
+    'info',
+  ],
+  ["a site's picture", page('[a](gone.md)'), 'warning', page('![a](shot.png)'), 'info'],
+  ['a large manual', page('[a](gone.md)'), 'warning', manual({ 'references/page.md': '[a](gone.md)' }), 'info'],
+]);
+
+pairs('references.broken-anchor', [
+  ['a heading in HTML', body('[a](#setup)').files, 'warning', body('[a](#setup)\n\n<h3>Setup</h3>').files, 'none'],
+  ["a heading's code", body('[a](#r2)\n\n## R1 Loops').files, 'warning', body('[a](#r1)\n\n## R1 Loops').files, 'info'],
+  [
+    'a site in one file',
+    page('[a](#gone)'),
+    'warning',
+    skill({}, { 'references/llms-full.md': '[a](#gone)' }).files,
+    'info',
+  ],
+  ['a large manual', page('[a](#gone)'), 'warning', manual({ 'references/page.md': '[a](#gone)' }), 'info'],
+  ['a tag', body('[a](#setup)').files, 'warning', body('[a](#setup)\n\n<setup>\nGo.\n</setup>').files, 'info'],
+]);
+
+const guided = (text) => skill({}, { 'references/page.md': text, 'scripts/a.sh': '' }).files;
+const CITING = body('For the reasons, see `house-rules.md`.').files;
+pairs('references.missing-path', [
+  ['a citation', CITING, 'warning', { ...CITING, 'shared/house-rules.md': '' }, 'info'],
+  ['in a guide', guided('See `scripts/reset.sh`.'), 'warning', guided('Run `scripts/reset.sh` there.'), 'info'],
+]);
+
+const sharing = (count) => ({ ...skills(count, () => ({ body: '[a](../../common/a.md)' })), 'common/a.md': '' });
+pairs('references.outside-skill', [['a set that shares files', sharing(1), 'warning', sharing(3), 'info']]);
+
+const OWN_PATH = skill({ body: 'Run `~/.claude/skills/release-notes/a.sh`.' }, { 'a.sh': '' }).files;
+const installedAt = (language) =>
+  inPlugin({
+    [SKILL_PATH]: skillText({ body: `\`\`\`${language}\n"~/.claude/scripts/pack.js"\n\`\`\`` }),
+    'scripts/pack.js': '',
+  });
+pairs('references.machine-path', [
+  ['settings to paste', installedAt('sh'), 'warning', installedAt('json'), 'none'],
+  [
+    "a product's account",
+    body('Open `/home/acme/a`.').files,
+    'warning',
+    body('In Acme, open `/home/acme/a`.').files,
+    'info',
+  ],
+  [
+    'a remark in a block',
+    body('```sh\nls /Users/buildbox7/a\n```').files,
+    'warning',
+    body('```sh\nls # was /Users/buildbox7/a\n```').files,
+    'info',
+  ],
+  [
+    'a docstring',
+    script('open("/Users/buildbox7/a")'),
+    'warning',
+    script('"""Turns /Users/buildbox7/a into a slug."""'),
+    'info',
+  ],
+  [
+    'an install by copying',
+    inPlugin(OWN_PATH),
+    'warning',
+    inPlugin({ ...OWN_PATH, 'install.sh': 'cp -r skills ~/.claude/' }),
+    'info',
+  ],
+]);
+
+const importing = (first) =>
+  skill({}, { 'scripts/a.py': `def run(root):\n${first}    from scripts.sampler import draw\n` }).files;
+pairs('references.script-import', [
+  [
+    'a search path that the caller gives',
+    importing(''),
+    'warning',
+    importing('    sys.path.insert(0, str(root))\n'),
+    'info',
+  ],
+  [
+    'a scaffold',
+    skill({}, { 'scripts/a.js': "import './b.js';" }).files,
+    'warning',
+    skill({}, { 'references/app/a.js': "import './b.js';" }).files,
+    'info',
+  ],
+]);
+
+const running = (name) => ({
+  'package.json': json({ scripts: { test: 'vitest' } }),
+  '.claude/commands/a.md': `Run \`npm run ${name}\`.`,
+});
+pairs('references.missing-script', [
+  ["another project's script", running('tests'), 'warning', running('deploy'), 'info'],
+]);
+
+const INVOKES = body('Then run /release-kit:resume.').files;
+pairs('references.missing-skill', [
+  [
+    "Gemini CLI's command",
+    inPlugin(INVOKES),
+    'warning',
+    inPlugin({ ...INVOKES, 'commands/release-kit/resume.toml': 'prompt = "Go."' }),
+    'none',
+  ],
+]);

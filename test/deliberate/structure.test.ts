@@ -1,0 +1,141 @@
+import { agentText, body, json, SKILL_PATH, skill, skillText } from '../support/cases.js';
+import { GUIDE, inPlugin, manual, page, pairs, several, skills } from './pairs.js';
+
+pairs('structure.valid-frontmatter', [
+  [
+    'a guide beside source code',
+    { 'src/parser/SKILL.md': GUIDE },
+    'error',
+    { ...skills(1), 'src/parser/SKILL.md': GUIDE },
+    'info',
+  ],
+  [
+    'a guide in a skills folder stays an error',
+    { 'skills/b/SKILL.md': GUIDE },
+    'error',
+    { ...skills(1), 'skills/b/SKILL.md': GUIDE },
+    'error',
+  ],
+  [
+    'an outlier beside a collection',
+    { ...skills(1), 'tools/x/SKILL.md': 'Go.' },
+    'error',
+    { ...skills(5), 'tools/x/SKILL.md': 'Go.' },
+    'info',
+  ],
+  [
+    'YAML that Claude Code forgives in many agents',
+    inPlugin(several(1, (name) => [`agents/${name}.md`, agentText('color: a: b')])),
+    'warning',
+    inPlugin(several(3, (name) => [`agents/${name}.md`, agentText('color: a: b')])),
+    'info',
+  ],
+  [
+    'a hint in brackets',
+    inPlugin({ 'commands/a.md': '---\ndescription: a: b\n---\nGo.' }),
+    'warning',
+    inPlugin({ 'commands/a.md': '---\nargument-hint: [a] [b]\n---\nGo.' }),
+    'info',
+  ],
+]);
+
+const SKILLS_LINK = { ...skill().files, '.claude/skills': { symlink: '../.agents/skills' } };
+pairs('structure.discoverable', [
+  [
+    'a link to what an install step makes',
+    SKILLS_LINK,
+    'error',
+    { ...SKILLS_LINK, '.gitignore': '.agents/skills/\n' },
+    'info',
+  ],
+  [
+    'several parked skills',
+    inPlugin({ ...skill().files, ...skills(1, undefined, 'skills/i18n') }),
+    'warning',
+    inPlugin({ ...skill().files, ...skills(2, undefined, 'skills/i18n') }),
+    'info',
+  ],
+]);
+
+const OPEN = '```sh\nls\n\n## Next\n';
+pairs('structure.unclosed-fence', [
+  ['a large manual', page(OPEN), 'warning', manual({ 'references/page.md': OPEN }), 'info'],
+  [
+    'a block that is commented out',
+    page('```sh\nls\n\n```py\npass\n```\n'),
+    'warning',
+    page('<!-- old\n\n```sh\nls\n``` -->\n\n```py\npass\n```\n'),
+    'none',
+  ],
+  ['the last block of a page', page('```sh\nls\n\n## Next\n'), 'warning', page('```sh\nls\n'), 'info'],
+]);
+
+const asking = (text) => body(text, { 'scripts/a.py': 'tag = input("Tag? ")\n' }).files;
+pairs('structure.scripts-no-interactive', [
+  ['a wizard', asking('Run `scripts/a.py`.'), 'warning', asking('The user runs the wizard `scripts/a.py`.'), 'info'],
+]);
+
+pairs('structure.standard-frontmatter-fields', [
+  [
+    'an empty list',
+    skill({ fields: 'tools: [Read, Bash(git *)]' }).files,
+    'warning',
+    skill({ fields: 'tools: []' }).files,
+    'info',
+  ],
+  [
+    'a list of hosts',
+    skill({ fields: 'tools: Read Grep' }).files,
+    'warning',
+    skill({ fields: 'tools: [claude, cursor]' }).files,
+    'info',
+  ],
+  [
+    'the default value',
+    skill({ fields: 'user_invocable: false' }).files,
+    'warning',
+    skill({ fields: 'user_invocable: true' }).files,
+    'info',
+  ],
+]);
+
+const TOOLS = skillText({ fields: 'allowed-tools: read' });
+pairs('structure.tools', [
+  ["another host's tools", { [SKILL_PATH]: TOOLS }, 'warning', { [`.kiro/${SKILL_PATH}`]: TOOLS }, 'none'],
+]);
+
+const priced = (text) => body(`Summarise $ARGUMENTS. ${text}`).files;
+pairs('substitution.positional', [
+  ['the rest of the arguments', priced('It is $2+/month.'), 'warning', priced('$2+: the files.'), 'none'],
+]);
+
+const ROW = '| `$ARGUMENTS` | The input |\n';
+pairs('substitution.arguments', [
+  ["a command's own table", body(`${ROW}| \`$0\` | The first |`).files, 'warning', body(ROW).files, 'none'],
+]);
+
+pairs('structure.skill-md-exists', [
+  [
+    "a product's own format",
+    { 'addons/mail/skill.md': skillText() },
+    'error',
+    { 'addons/mail/skill.md': skillText(), 'addons/mail/manifest.json': json({ skill: 'skill.md' }) },
+    'info',
+  ],
+]);
+
+const compatibleWith = (length) => skill({ fields: `compatibility: >\n  ${'a'.repeat(length)}` }).files;
+pairs('structure.field-types', [
+  ['the line break that ends a block', compatibleWith(501), 'error', compatibleWith(500), 'none'],
+]);
+
+const NEEDS_BASH_4 = body('Run `bash scripts/a.sh`.', { 'scripts/a.sh': '#!/bin/bash\ndeclare -A seen\n' }).files;
+pairs('structure.shell-version', [
+  [
+    'a README that asks for it',
+    NEEDS_BASH_4,
+    'warning',
+    { ...NEEDS_BASH_4, 'README.md': 'Requires Bash 5 or later.' },
+    'info',
+  ],
+]);
