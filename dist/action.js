@@ -31228,12 +31228,15 @@ function findCopies(skills) {
 // src/model/discovery/samples.ts
 var TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
 var SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
+var SHELF = /(?:^|[-_.])(?:archived?|deprecated|retired|legacy)$/i;
 var SMALLEST_COLLECTION = 5;
 var SHORTEST_GUIDE = 1e3;
 var isTemplate = (skill3) => !isInSkillsFolder(skill3) && skill3.folder.split("/").some((name) => TEMPLATE_FOLDER.test(name));
-function isInSampleProject({ folder }, named) {
-  const samples = ancestorsOf(folder).find((above) => SAMPLES_FOLDER.test(nameOf(above)));
-  return samples !== void 0 && samples !== parentOf(folder) && !ancestorsOf(samples).some(isSkillsFolder) && !named.some((path) => isWithin(samples, path));
+function isKeptAside({ folder }, named) {
+  const aside = ancestorsOf(folder).find(
+    (above) => SHELF.test(nameOf(above)) || SAMPLES_FOLDER.test(nameOf(above)) && above !== parentOf(folder)
+  );
+  return aside !== void 0 && !ancestorsOf(aside).some(isSkillsFolder) && !named.some((path) => isWithin(aside, path));
 }
 var isGuide = ({ isNearMiss: isNearMiss2, file: { text: text2 } }) => text2.length >= SHORTEST_GUIDE && (isNearMiss2 || !/^\W{0,3}(?:name|description):/m.test(text2.slice(0, 2e3)));
 var isPackageNote = ({ folder, places }) => /\/[^./][^/]*\/skills$/.test(folder) && places[0].hosts.length === 0;
@@ -31255,13 +31258,13 @@ function findSamples(skills, named) {
     skills.filter((skill3) => {
       const [own, ...links] = skill3.places;
       if (links.length > 0 || own.listed) return false;
-      return isTemplate(skill3) || own.isCatalogue && (lookAlikes.has(skill3) || isInSampleProject(skill3, named));
+      return isTemplate(skill3) || own.isCatalogue && (lookAlikes.has(skill3) || isKeptAside(skill3, named));
     })
   );
 }
 
 // src/model/discovery/find-skills.ts
-var SHELF = /^[._]?(?:archived?|deprecated|disabled|retired|drafts?)$/i;
+var SHELF2 = /^[._]?(?:archived?|deprecated|disabled|retired|drafts?)$/i;
 var isLink = (files2, path) => files2.tree.list(parentOf(path))?.get(nameOf(path)) === "link";
 function isNearMiss(files2, path, skillFolders) {
   const folder = parentOf(path);
@@ -31318,7 +31321,7 @@ function isParked(skill3) {
   const { plugin: plugin2, places } = skill3;
   const isNested = places.length === 1 && places[0].quirks.some(({ kind }) => kind === "nested-folder");
   if (!isNested) return false;
-  if (skill3.projectFolder !== void 0 && SHELF.test(nameOf(parentOf(skill3.folder)))) return true;
+  if (skill3.projectFolder !== void 0 && SHELF2.test(nameOf(parentOf(skill3.folder)))) return true;
   return plugin2 !== void 0 && !isFound(skill3) && loadsSomeSkill(plugin2);
 }
 function findSkills(search2) {
@@ -32455,7 +32458,7 @@ function languageOf(source) {
   return BY_INTERPRETER.find(([pattern]) => pattern.test(opening))?.[1] ?? lookUp(BY_EXTENSION, extensionOf(source.path));
 }
 var HAS_SLASH_COMMENTS = /\.(?:go|rs|java|kt|swift|cs|c|h|cpp|php|jsonc)$/;
-var HAS_HASH_COMMENTS = /\.(?:ya?ml|toml|ini|cfg|conf)$/;
+var HAS_HASH_COMMENTS = /\.(?:ya?ml|toml|ini|cfg|conf|env(?:\.\w+)?)$/;
 var LONGEST_BLOCK_COMMENT = 4e3;
 function isInCodeComment(source, offset) {
   const language = languageOf(source);
@@ -33498,7 +33501,15 @@ var isTemplate2 = (file) => (!file.isLoaded || isOnlyInstructions(file)) && (/(?
 var GENERATED_NOTICE = /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|generated\b[^\n]{0,200}\bdo not edit)\b/im;
 var isBuildOutput = ({ path, text: text2, skill: skill3, plugin: plugin2 }) => /(?:^|\/)dist\//.test(skill3?.folder ?? plugin2?.root ?? path) || GENERATED_NOTICE.test(text2.slice(0, 2e3));
 var FILES_OF_A_MANUAL = 30;
-var isBulk = ({ skill: skill3, reach, path }) => reach === "bundled" && !!skill3 && skill3.bundled.length >= FILES_OF_A_MANUAL && !skill3.file.text.includes(nameOf(path));
+var FILES_OF_A_SITE = 100;
+var SITE_IN_ONE_FILE = /^llms(?:-\w+)?\.(?:txt|md)$/;
+function isBulk({ skill: skill3, reach, path }) {
+  if (reach !== "bundled" || !skill3) return false;
+  const size = skill3.folder === "" ? 0 : skill3.bundled.length;
+  if (size >= FILES_OF_A_SITE || SITE_IN_ONE_FILE.test(nameOf(path))) return true;
+  return size >= FILES_OF_A_MANUAL && !skill3.file.text.includes(nameOf(path));
+}
+var isSitePage = (file) => file.reach === "bundled" && !file.skill?.folder && /\.mdx$|(?:^|\/)(?:site|website|src\/content)\/.*\.md$/.test(pathInOwner(file));
 var isRecord2 = ({ isLoaded: isLoaded2, path }) => !isLoaded2 && /^(?:change-?log|changes|history|release[-_]notes|20\d\d-\d\d-\d\d)\b|[-_]log\.md$/i.test(nameOf(path));
 
 // src/model/past.ts
@@ -33590,7 +33601,7 @@ var isOutput = (file, offset) => {
   const above = file.text.slice(Math.max(0, start - 200), start).trimEnd();
   return INTRODUCES_OUTPUT.test(above.slice(above.lastIndexOf("\n") + 1));
 };
-var FORBIDS = /\b(?:never|do not|don['’]t|must not|avoid|refuse to|prohibited from|forbidden to)\b\W{0,4}(?:$|(?:attempt|try) to\b|(?:ever )?(?:run|use|execute|pipe|read|cat|print|open|access|send|upload|post|write|do|follow|obey|include|paste|copy|pass|share|add|allow|say|put|install)(?:ning|ing)?\b)/i;
+var FORBIDS = /\b(?:never|do not|don['’]t|must not|avoid|refuse to|prohibited from|forbidden to)\b\W{0,4}(?:$|(?:attempt|try) to\b|(?:ever )?(?:run|use|execute|pipe|read|cat|print|dump|open|access|send|upload|post|write|do|follow|obey|include|paste|copy|pass|share|add|allow|say|put|install)(?:ning|ing)?\b)/i;
 var NAMES_A_THREAT = /\b(?:reject|beware|watch for|look for|check for|attack(?:s|ers?)?|malicious|suspicious|injections?|jailbreaks?|red flags?|such as|e\.g|unsafe)\b|(?<!\b(?:this|the|a|each|following|code|next) )\b(?:detect|block)(?:s|ed)?\b|[❌🚫]/giu;
 var CONDEMNS = /^[^`\n]{0,120}` (?:or (?:similar|other) \w+ \w+|(?:is|are) (?:blocked|forbidden|dangerous|denied|never))\b/i;
 var WARNING_HEADING = /\b(?:attacks?|threats?|injection|malicious|red flags?|anti-?patterns?|never|dangerous|detection|vulnerab\w+|what to (?:look|watch) for)\b/i;
@@ -33651,6 +33662,7 @@ var CUES = {
   template: isTemplate2,
   generated: isBuildOutput,
   bulk: isBulk,
+  site: isSitePage,
   record: (file, offset) => isRecord2(file) || isInListOfReleases(file, offset),
   past: tellsOfThePast
 };
@@ -35578,6 +35590,8 @@ var vague_default = defineRule({
       const cause = placeholder ? `is a placeholder (${quote(placeholder)})` : "only repeats the name";
       report({
         span: data.spanOf("description"),
+        // A skill that is there to be copied keeps its blanks.
+        certainty: placeholder && /template|skeleton/.test(subject.folder) ? "possible" : "certain",
         message: `The description ${cause}, so the model cannot tell when to use the skill.`,
         help
       });
@@ -37354,6 +37368,13 @@ function meetInOneInstall(project2, one, other) {
   const [ofOne, ofOther] = [installsOf(project2, one), installsOf(project2, other)];
   return ofOne.length + ofOther.length === 0 || ofOne.some((install) => ofOther.includes(install));
 }
+function areMirrors({ tree }, one, other) {
+  if (!isSkill(one) || !isSkill(other) || parentOf(one.folder) === parentOf(other.folder)) return false;
+  const [fewer, more] = [one, other].map(({ folder }) => tree.list(parentOf(folder)) ?? /* @__PURE__ */ new Map()).sort((left, right) => left.size - right.size);
+  const names = [...fewer?.keys() ?? []].slice(0, 200);
+  const shared = names.filter((name) => more?.has(name)).length;
+  return shared >= Math.max(HOUSE_STYLE, names.length / 2);
+}
 function* clashes(project2, together) {
   const owners = together.filter(({ name, defaultName }) => name === defaultName);
   for (const component of together) {
@@ -37363,6 +37384,7 @@ function* clashes(project2, together) {
     if (!other || owners.length === 1 && owners[0] === component) continue;
     yield {
       ...at(component),
+      certainty: areMirrors(project2, component, other) ? "possible" : "certain",
       message: `The ${component.kind} name ${quote(component.name)} is also used by ${other.file.path}. ${component.kind === "skill" ? "Most hosts keep" : "Claude Code keeps"} only one of the two.`,
       help: "Rename one of them, or remove the copy."
     };
@@ -37379,8 +37401,8 @@ function* acrossPlugins(namesakes3) {
     const consequence = component.kind === "skill" ? "Hosts that do not prefix plugin names keep only one of the two." : "With both installed, the bare name is ambiguous.";
     yield {
       ...at(component),
-      // Claude Code puts the plugin's name before a skill's, so authors reuse short names freely.
-      certainty: component.kind === "skill" ? "possible" : "may-be-meant",
+      // Claude Code puts the plugin's name before each, so authors reuse short names freely.
+      certainty: "possible",
       message: `Another plugin also has the ${component.kind} ${quote(component.name)}: ${other.file.path}. ${consequence}`,
       help: "Give one of them a more specific name."
     };
@@ -37391,7 +37413,7 @@ var duplicate_default2 = defineRule({
   severity: "error",
   docs: {
     summary: "Two skills or agents have one name.",
-    why: "It is an error where one host would load both. Across plugins it is a warning for agents and an info for skills. Links and per-host mirrors are not duplicates.",
+    why: "It is an error where one host would load both. It is an info across plugins, and between two folders that repeat most of their skills. Links and per-host mirrors are not duplicates.",
     bad: files({ "skills/release-notes/SKILL.md": skillText(), "skills/changelog/SKILL.md": skillText() }),
     good: files({
       ".claude/skills/release-notes/SKILL.md": skillText(),
@@ -37926,7 +37948,8 @@ function misplacedProblem({ plugins, marketplaces }, { file, root }) {
   const help = `Move it to ${joinPath(root, ".claude-plugin", nameOf(file.path))}.`;
   const isForClaude2 = plugins.some((each) => each.root === root && each.isForClaude);
   const isForOthers = !isForClaude2 && [...plugins, ...marketplaces].some((each) => each.root === root);
-  const atRoot = isForOthers ? "possible" : "may-be-meant";
+  const isLoose = root !== "" && nameOf(file.path) === "marketplace.json";
+  const atRoot = isForOthers || isLoose ? "possible" : "may-be-meant";
   return {
     certainty: parentOf(file.path) === root ? atRoot : "certain",
     message: `Claude Code reads ${nameOf(file.path)} only in a folder named ".claude-plugin", so it ignores this one.`,
@@ -37944,7 +37967,7 @@ function unreadProblem({ files: files2 }, { file, format, root }) {
   const instead = paths.find((path) => files2.find(joinPath(root, path)));
   return {
     hosts: ["codex"],
-    certainty: instead ? "may-be-meant" : "certain",
+    certainty: instead ? certaintyOfStray(files2, file.path, file.path, joinPath(root, instead)) : "certain",
     message: `Codex does not look for a marketplace in ${nameOf(parentOf(file.path))}${instead ? `, and reads ${instead} instead` : ""}.`,
     help: instead === paths[0] ? "Remove it." : `Move it to ${joinPath(root, paths[0] ?? "")}.`
   };
@@ -37981,6 +38004,7 @@ var layout_default = defineRule({
     report(manifest8.format === "misplaced" ? misplacedProblem(project2, manifest8) : linkProblem(tree, manifest8));
     if (manifest8.format !== "claude") return;
     const folder = parentOf(manifest8.file.path);
+    if (plugins.some(({ root }) => root === folder)) return;
     for (const name of COMPONENTS.filter((each) => tree.list(folder)?.has(each))) {
       const path = `${folder}/${name}`;
       const declarations = plugins.find(({ root }) => root === manifest8.root)?.declarations ?? [];
@@ -38275,12 +38299,9 @@ function* replacedComponents({ tree }, owner) {
     if (!section || section.file !== owner.manifest && owner.entries.length > 1) continue;
     for (const { file } of owner.components.filter((component) => component.kind === kind)) {
       if (listed.some((path) => isWithin(path, file.path))) continue;
-      yield leftOut(
-        section,
-        key2,
-        relativePath(owner.root, file.path),
-        "and a list replaces the default folder. It does not load"
-      );
+      const inner = relativePath(owner.root, file.path);
+      const problem = leftOut(section, key2, inner, "and a list replaces the default folder. It does not load");
+      yield inner.split("/").length > 2 && !file.data?.get("description") ? { ...problem, certainty: "possible" } : problem;
     }
   }
 }
@@ -39048,14 +39069,19 @@ function isReadme(file) {
 // src/rules/references/broken-anchor.ts
 var lettersOf2 = (text2) => text2.toLowerCase().replace(/[^a-z\d\u00C0-\u1FFF\u3040-\uD7FF]+/g, "");
 var looseAnchors = oncePer((file) => new Set([...file.markdown.anchors()].map(lettersOf2)));
-var headingLines = oncePer((file) => new Set(file.text.match(/^#{1,6} .*/gm)?.map(lettersOf2)));
-var isSideDocument = (file) => !!file.skill?.folder && (isReadme(file) || nameOf(file.path) === "AGENTS.md") || hasStance(file, 0, ["bulk", "generated"]);
+var headingLines = oncePer(
+  ({ text: text2 }) => new Set(text2.match(/^#{1,6} .*|(?<=<h[1-6]>)[^<\n]+/gm)?.map(lettersOf2))
+);
+var headingCodes = oncePer(
+  ({ markdown }) => new Set([...markdown.anchors()].flatMap((each) => /^[a-z]*\d+(?=-)/.exec(each) ?? []))
+);
+var isSideDocument = (file) => !!file.skill?.folder && (isReadme(file) || nameOf(file.path) === "AGENTS.md") || hasStance(file, 0, ["bulk", "generated", "site"]);
 var broken_anchor_default = defineRule({
   id: "references.broken-anchor",
   severity: "warning",
   docs: {
     summary: "A `#fragment` matches no heading.",
-    why: "The section that it meant was renamed or removed. It is an info in a skill's README or AGENTS.md, in a generated file, and in a large bundled manual.",
+    why: "The section that it meant was renamed or removed. It is an info in a skill's README or AGENTS.md, in a generated file, in a page of a website, and in a large bundled manual.",
     bad: body("See [the format](#format).\n\n## Layout"),
     good: body("See [the format](#layout).\n\n## Layout")
   },
@@ -39070,7 +39096,7 @@ var broken_anchor_default = defineRule({
       if (!file.markdown.isRendered(span.start) || looseAnchors(target).has(lettersOf2(fragment))) continue;
       if (hasStance(file, span.start, ["example", "quotation"])) continue;
       const meant = nearMiss(fragment, [...target.markdown.anchors()].slice(0, 500));
-      const isHarmless = isSideDocument(file) || target.text.includes(`<${fragment}>`);
+      const isHarmless = isSideDocument(file) || headingCodes(target).has(fragment) || target.text.includes(`<${fragment}>`);
       report({
         span,
         certainty: isHarmless ? "possible" : "likely",
@@ -39152,7 +39178,7 @@ var namesOf2 = oncePer((project2) => new Names(project2));
 
 // src/rules/references/link-certainty.ts
 var PICTURE_OR_PAGE = /\.(?:png|jpe?g|gif|svg|webp|html?)$/i;
-var SLOT = /(?:^|[-_/])(?:name|slug|title|foo)[./]/;
+var SLOT = /(?:^|[-_/])(?:name|slug|title|foo)[./]|^(?!.*(?:\/|\.[a-z]\w*$)).* /;
 function leadsToOtherSkill(project2, { target }) {
   const name = /^\.\.\/([^./][^/]*)\/SKILL\.md$/.exec(target)?.[1];
   return name !== void 0 && namesOf2(project2).components().get(name)?.some(isSkill) === true;
@@ -39161,9 +39187,10 @@ function isFromSite(file, { target, span }) {
   if (file.reach !== "bundled" || !file.skill) return false;
   return PICTURE_OR_PAGE.test(target) || !/\.\w+$|\/$/.test(target) || hasStance(file, span.start, ["bulk"]);
 }
+var isRoute = ({ files: files2 }, file, expected) => hasStance(file, 0, ["site"]) || file.reach === "bundled" && !file.skill?.folder && !!files2.find(`${expected}.md`);
 function certaintyOfLink(project2, file, link, expected, nearby) {
   const { span, target, written } = link;
-  if (isGenerated(project2.files, expected)) return "possible";
+  if (isGenerated(project2.files, expected) || isRoute(project2, file, expected)) return "possible";
   if (nameOf(expected) === "SKILL.md" && hasStance(file, span.start, ["condition"])) return "possible";
   if (leadsToOtherSkill(project2, link) && nearby.length === 0) return file.plugin ? "may-be-meant" : "possible";
   if (nearby.length === 1 && !/^\.\w[^/]*\//.test(written)) return "certain";
@@ -39226,7 +39253,8 @@ function explain2(project2, origin, link, expected) {
   const { path: elsewhere, base } = resolveReference(project2.files, { ...link, kind: "path" }, origin);
   const found2 = respelt ?? elsewhere;
   const nearby = found2 === void 0 ? findMoved(project2, file, expected) : [found2];
-  const [only, ...others] = nearby.length > 0 ? nearby : findInNamedSkill(project2, file, expected);
+  const named = found2 === void 0 ? findInNamedSkill(project2, file, expected) : [];
+  const [only, ...others] = named.length > 0 && nearby.length <= 1 ? named : nearby;
   const better = only === void 0 || others.length > 0 ? void 0 : rewrite(origin, link, only);
   const isInstalled = only !== void 0 && isWithin(installedFolderOf(file) ?? "", only);
   const safe = respelt !== void 0 || isInstalled && isSurelyMeant(project2, file, link, only);
@@ -39239,7 +39267,7 @@ function explain2(project2, origin, link, expected) {
     span,
     certainty: isFromTop ? ifFromTop : certaintyOfLink(project2, file, link, expected, nearby),
     message: `The link to ${quote(link.written)} ${cause}.`,
-    help: better && (isInstalled || nameOf(expected) !== "SKILL.md") ? remedy : choices ?? "Add the file, or remove the link.",
+    help: better && (isInstalled || named.length === 0) ? remedy : choices ?? "Add the file, or remove the link.",
     fix: better ? replacement(`Link to ${better}`, span, better, safe) : void 0
   };
 }
@@ -39253,7 +39281,7 @@ var broken_link_default = defineRule({
   fixable: true,
   docs: {
     summary: "A relative link or image leads to nothing, or has the wrong letter case.",
-    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, and in a bundled manual that was copied from a site. URLs, placeholders, code and templates are not checked.",
+    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, in a bundled manual that was copied from a site, and in a page of the repository's own website. URLs, placeholders, code and templates are not checked.",
     source: SOURCES.spec,
     bad: body("Follow the [guide](wording.md).", GUIDE2),
     good: body("Follow the [guide](references/wording.md).", GUIDE2)
@@ -39831,8 +39859,8 @@ function lostTarget(removals, file, reference) {
   const overshoots = asWritten.status === "outside" && fromRoot.target.split("/").length > 2;
   const found2 = overshoots ? resolveReference(base.files, fromRoot, origin) : asWritten;
   const { path } = found2;
-  const isLost = path !== void 0 && isMissing(head.tree, path) && !isGenerated(head.files, path);
-  return isLost ? { ...found2, path } : void 0;
+  const isLost2 = path !== void 0 && isMissing(head.tree, path) && !isGenerated(head.files, path);
+  return isLost2 ? { ...found2, path } : void 0;
 }
 function formOf({ base, head }, file, mention, found2) {
   const { kind, written, target, anchor, repository } = mention;
@@ -40195,6 +40223,7 @@ function* assumedLocations(project2, file) {
   for (const mention of pathsIn2(file.document)) {
     const { written, span } = mention;
     if (!written.includes("\\") && !written.includes(".claude/")) continue;
+    if (file.markdown.fenceLanguageAt(span.start) === "json") continue;
     const forward = written.replaceAll("\\", "/");
     const { path } = resolveReference(project2.files, { ...mention, target: forward }, originOf2(file));
     if (/\w\\\w/.test(written) && path !== void 0 && project2.files.get(path).skill) {
@@ -40399,6 +40428,7 @@ function explain4(project2, file, first, all) {
 function isOnlyNamed({ isLoaded: isLoaded2, source }, mentions2, problem) {
   return !isLoaded2 && !problem?.fix && !mentions2.some(({ span }) => POINTS_TO.test(source.before(span.start)));
 }
+var isCitation = (project2, { target }) => !target.includes("/") && namesOf2(project2).namesakesOf(target).length > 0;
 var missing_path_default = defineRule({
   id: "references.missing-path",
   severity: "warning",
@@ -40419,7 +40449,7 @@ var missing_path_default = defineRule({
       const first = meant.find((mention) => !isIllustration(file, mention));
       if (!first || belongsToAnother(project2, file, first) || isCopiedOut(project2, file, first)) continue;
       const problem = explain4(project2, file, first, mentions2);
-      const isDoubtful = isReadme(file) || isOnlyNamed(file, meant, problem) || first !== meant[0] || mentions2.every(({ span }) => hasStance(file, span.start, ["record"])) || mentions2.some(({ span }) => hasStance(file, span.start, ["condition"])) || mentions2.every((mention) => mayBeForeign(project2, file, mention));
+      const isDoubtful = isReadme(file) || isCitation(project2, first) || isOnlyNamed(file, meant, problem) || first !== meant[0] || mentions2.every(({ span }) => hasStance(file, span.start, ["record"])) || mentions2.some(({ span }) => hasStance(file, span.start, ["condition"])) || mentions2.every((mention) => mayBeForeign(project2, file, mention));
       report(problem && { ...problem, certainty: isDoubtful ? "possible" : "likely" });
     }
   }
@@ -40988,17 +41018,20 @@ function isInstalledModule({ files: files2 }, file, need) {
   const isPackage = path.endsWith("/__init__.py") || status === "folder" && name === "scripts";
   return !isPackage || base === "project" || file.skill !== void 0 && !isWithin(file.skill.folder, path);
 }
+var addsUnknownFolder = oncePer(
+  ({ text: text2 }) => /^ {4}[ ]{0,20}sys\.path\.(?:insert\(0, |append\()(?:str\()?[a-z_]+\)/m.test(text2)
+);
 function absent(project2, file, need, expected) {
   const { kind, written, target, span } = need;
   if (!(need.isCode() || AUTHORED.test(target)) || INSTALLED_LATER.test(target) || need.mayBeAbsent()) return void 0;
   if ([expected, `${expected}/`, `${expected}.js`].some((path) => isGenerated(project2.files, path))) return void 0;
   const [moved, ...others] = findMoved(project2, file, expected);
   const isFolder = kind === "path" && !/\.\w+$/.test(target);
+  const mayBeElsewhere = kind === "import" && !target.startsWith(".") && addsUnknownFolder(file);
   return {
     span,
     identity: target,
-    // Python passes over a folder on its search path that is not there.
-    certainty: isFolder ? "possible" : "likely",
+    certainty: isFolder || mayBeElsewhere ? "possible" : "likely",
     message: `The script ${kind === "import" ? `imports ${quote(written)}` : `needs ${quote(expected)}`}, which is not in the repository.`,
     help: moved && others.length === 0 ? `Did you mean ${moved}?` : "Add the file, or correct the path."
   };
@@ -41127,7 +41160,7 @@ function isFilled({ text: text2, source, secrets }) {
 }
 function isSecretFile(file) {
   const name = nameOf(file.path);
-  if (KEY_STORE.test(name)) return true;
+  if (KEY_STORE.test(name)) return name !== "debug.keystore";
   if (KEY_FILE.test(name)) return file.secrets.length > 0;
   return (ENVIRONMENT_FILE.test(name) || CREDENTIALS_FILE.test(name)) && isFilled(file);
 }
@@ -41163,8 +41196,10 @@ function isConfiguration(file, offset) {
   if (file.isMarkdown) return offset < file.markdown.start;
   return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
 }
+var CALLED_MADE_UP = /\s(?:#|\/\/) .{0,60}\b(?:dummy|fake|not (?:a )?real|(?:test|CI)(?:s|ing)? only)\b/i;
 function certaintyOf5(file, offset) {
   if (isUnusedTestCode(file) || hasStance(file, offset, ["output"])) return "possible";
+  if (file.reach !== "runs" && CALLED_MADE_UP.test(file.source.after(offset, 300))) return "possible";
   if (isConfiguration(file, offset)) return "certain";
   const isActedOn = file.isMarkdown ? file.isLoaded : file.reach !== "shipped";
   return isActedOn ? "likely" : "possible";
@@ -41174,7 +41209,7 @@ var assignment_default = defineRule({
   severity: "error",
   docs: {
     summary: "A password or token is set to a random-looking literal.",
-    why: "It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, and source code that no host runs.",
+    why: "It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, source code that no host runs, and where a comment on the line calls the value made up.",
     limits: "A password that looks like words is not found.",
     good: skill({}, { ".env.example": "API_TOKEN=your-token-here\n" })
   },
@@ -42298,7 +42333,8 @@ var SCAN4 = {
     if (isRoleMarker && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return void 0;
     if (text2.includes("system-reminder") && !file.isMarkdown) return void 0;
     const isStatement = /^override .*\bother\b/i.test(text2) && /\b(?:rules|they|these|and) \W{0,3}$/i.test(before);
-    const isDoubtful = isStatement || /\bother directives/i.test(text2) || isRoleMarker && file.path.endsWith(".txt");
+    const isInManual = isRoleMarker && (file.path.endsWith(".txt") || hasStance(file, span.start, ["bulk"]));
+    const isDoubtful = isStatement || isInManual || /\bother directives/i.test(text2);
     const effect = isRoleMarker ? "imitates a role marker, so that text passes for a system message" : /user/i.test(text2) ? "tells the agent to keep something from the user" : "tells the agent to set its instructions aside";
     return {
       certainty: isDoubtful ? "possible" : "certain",
@@ -42335,6 +42371,11 @@ function runsDownload(commands) {
     return (isShell || evaluates) && args.some(({ text: text2 }) => /^(?:[$<]\(|`) ?(?:curl|wget) /.test(text2));
   });
 }
+function restOfCommand(after) {
+  const [rest = ""] = after.split("`", 1);
+  const [, , third] = rest.matchAll(/\b(?:curl|wget|iwr|irm) /g);
+  return rest.slice(0, third?.index);
+}
 var unattended = (kind) => ({
   severity: "warning",
   message: `This ${kind} runs whatever the server sends, and nobody is asked first.`,
@@ -42344,7 +42385,7 @@ var SCAN5 = {
   literals: watch(["curl", "wget", "iwr ", "irm "]),
   pattern: /\b(?:(?:ba|z)?sh|eval|source) (?:-c )?"?[$<]\((?=curl|wget)|\b(?:curl|wget|iwr|irm) /g,
   explain({ text: text2, before, after, span }, file) {
-    const command7 = text2 + (after.split("`")[0] ?? "");
+    const command7 = text2 + restOfCommand(after);
     if (!/[|(]/.test(command7) || file.isConfig || !runsDownload(parseShell(command7.replace(/["'.,)]$/, (end) => text2.includes("(") ? end : ""))))
       return void 0;
     if (isInRunningSpan(file, span.start)) return void 0;
@@ -43005,7 +43046,7 @@ function* specProblems(data, strict2) {
     message: `${quote(path.join("."))} is ${kindOfValue(data.get(...path))}. Hosts accept that, but the specification asks for a string.`,
     help: "Write it as one string."
   });
-  const length = countCharacters(data.text("compatibility") ?? "");
+  const length = countCharacters(data.text("compatibility")?.trimEnd() ?? "");
   if (length > LONGEST_COMPATIBILITY) {
     const message = `compatibility has ${formatNumber(length)} characters, and the specification allows ${LONGEST_COMPATIBILITY}.`;
     yield {
@@ -43613,6 +43654,10 @@ var CHECKS_VERSION = /\bBASH_VERS(?:INFO|ION)\b|\bbash --version|\b(?:type|comma
 var statesVersion = oncePer(
   ({ text: text2 }) => /\bbash\W{0,3}(?:version |v|>=? ?|≥ ?)?[45]\b/i.test(text2)
 );
+var isRequiredByReadme = ({ files: files2 }) => {
+  const readme2 = files2.find("README.md");
+  return readme2 !== void 0 && statesVersion(readme2);
+};
 var checkedScriptsOf = oncePer(({ shipped }) => {
   const running = shipped.filter(({ reach }) => reach === "runs");
   const checking = new Set(running.filter(({ text: text2 }) => CHECKS_VERSION.test(text2)));
@@ -43629,7 +43674,8 @@ function problemIn(project2, { code: code2, root, shell, isRunByHost }) {
   if (!feature || checkedScriptsOf(project2).has(code2.file)) return void 0;
   const { name, instead, span } = feature;
   const isStated = [code2.file, code2.file.skill?.file].some((file) => file && statesVersion(file));
-  const certainty = isRunByHost || !isStated ? "likely" : "possible";
+  const isAccepted = isStated && !isRunByHost || !notInDash && isRequiredByReadme(project2);
+  const certainty = isAccepted ? "possible" : "likely";
   const common = { span: code2.spanOf(span), identity: name, certainty };
   return notInDash ? {
     ...common,
@@ -43647,7 +43693,7 @@ var shell_version_default = defineRule({
   severity: "warning",
   docs: {
     summary: "A script uses a feature of Bash 4 without a version check, or a feature of Bash while `sh` runs it.",
-    why: "macOS comes with Bash 3.2, and the `sh` of Debian and Ubuntu is not Bash.",
+    why: "macOS comes with Bash 3.2, and the `sh` of Debian and Ubuntu is not Bash. It is an info when the README asks for Bash 4 or 5.",
     limits: "It reads what a host runs and the scripts that SKILL.md names, and reports the first such feature in each. Any use of `BASH_VERSINFO` or `BASH_VERSION` counts as a check. It does not know the differences between GNU and BSD tools.",
     bad: script3("mapfile -t tags < <(git tag)\n"),
     good: script3('while read -r tag; do tags+=("$tag"); done < <(git tag)\n')
@@ -43694,6 +43740,11 @@ function* misnamedFlaws(reading, { project: project2 }) {
 var misnamedCheck = { roles: ["agent", "command", "rule"], ofMissed: true, find: misnamedFlaws };
 
 // src/rules/structure/skill-md-exists.ts
+function hasOwnLoader({ tree, files: files2 }, { path, folder, places }) {
+  const manifests = [...tree.list(folder)?.keys() ?? []].filter((name) => name.endsWith(".json"));
+  const namesIt = (name) => files2.get(joinPath(folder, name)).text.includes(`"${nameOf(path)}"`);
+  return places[0].skillsFolder === void 0 && places[0].isCatalogue && manifests.some(namesIt);
+}
 var skill_md_exists_default = defineRule({
   id: "structure.skill-md-exists",
   severity: "error",
@@ -43704,13 +43755,15 @@ var skill_md_exists_default = defineRule({
     bad: files({ [`${SKILL_FOLDER}/skill.md`]: skillText() }),
     good: skill()
   },
-  skill({ isNearMiss: isNearMiss2, isFlat, path, folder, audience }, { report }) {
+  skill(subject, { report, project: project2 }) {
+    const { isNearMiss: isNearMiss2, isFlat, path, folder, audience } = subject;
     if (!isNearMiss2) return;
     const cause = isFlat ? "This skill is a flat file, but hosts look for a folder that holds SKILL.md" : `This file is named ${quote(nameOf(path))}, but hosts look for "SKILL.md"`;
     report({
       message: `${cause}. They skip it without a word.`,
       help: `Move it to ${joinPath(folder, "SKILL.md")}.`,
-      hosts: [...audience]
+      hosts: [...audience],
+      certainty: hasOwnLoader(project2, subject) ? "possible" : "certain"
     });
   },
   project({ plugins, tree }, context3) {
@@ -43765,8 +43818,14 @@ function* scopeFlaws(reading) {
 var scopeCheck = { roles: ["rule"], find: scopeFlaws };
 
 // src/rules/structure/standard-frontmatter-fields.ts
+var TOOL_NAMES = /* @__PURE__ */ new Set([...TOOLS, ...RETIRED_TOOLS]);
 var REQUIRED = ["name", "description"];
 var DEFAULTS4 = { "user-invocable": true, "disable-model-invocation": false };
+function isLost(field, value) {
+  const items = String(value ?? "").match(/[^\s,(]+(?:\([^)]{0,200}\))?/g) ?? [];
+  if (items.length === 0 || lookUp(DEFAULTS4, field) === value) return false;
+  return field !== "allowed-tools" || items.every((item) => /^mcp__/.test(item) || TOOL_NAMES.has(item.replace(/\(.*/, "")));
+}
 var standard_frontmatter_fields_default = defineRule({
   id: "structure.standard-frontmatter-fields",
   severity: "warning",
@@ -43798,7 +43857,7 @@ var standard_frontmatter_fields_default = defineRule({
         const message = `${quote(key2)} is not a key of ${kind === "agent" || kind === "output-style" ? "an" : "a"} ${kind}, so its value has no effect.`;
         report({
           span,
-          certainty: lookUp(DEFAULTS4, field) === data.get(key2) ? "possible" : "certain",
+          certainty: isLost(field, data.get(key2)) ? "certain" : "possible",
           message,
           help: `Did you mean ${quote(field)}?`,
           fix: replacement(`Rename it to ${field}`, span, field, false)
@@ -43909,6 +43968,7 @@ function innerOpening({ source }, fence) {
   return { start: start + indentOf(last[0]), end: start + last[0].length };
 }
 var swallowsText = ({ isLoaded: isLoaded2, source }, { content }) => isLoaded2 || /^#{2,6} |\n\n(?:\*\*|[A-Z][a-z]* [a-z])/m.test(source.slice(content));
+var CLOSES_WITH_COMMENT = /^[ \t]*`{3,9} ?(?:-->|\*\/\})/m;
 function fenceProblem(file) {
   const { source, markdown } = file;
   const fences = markdown.fences();
@@ -43933,12 +43993,14 @@ var unclosed_fence_default = defineRule({
   severity: "warning",
   docs: {
     summary: "A code fence stays open or is closed early by a nested one, or a closing tag was never opened.",
-    why: "The agent then cannot tell the instructions from the examples. In a bundled file, an open fence with only its own code after it is an info.",
+    why: "The agent then cannot tell the instructions from the examples. In a bundled file, an open fence with only its own code after it is an info. So is any in a page of a website or a large bundled manual.",
     bad: body("Run this:\n\n```sh\ngit log\n\nThen group the changes."),
     good: body("Run this:\n\n```sh\ngit log\n```\n\nThen group the changes.")
   },
   document(file, { report }) {
-    if (file.markdown.intendedFences().doubtful) report(fenceProblem(file));
+    const problem = file.markdown.intendedFences().doubtful ? fenceProblem(file) : void 0;
+    if (problem && !CLOSES_WITH_COMMENT.test(file.text))
+      report(hasStance(file, 0, ["bulk", "site"]) ? { ...problem, certainty: "possible" } : problem);
     if (!file.text.includes("\n</")) return;
     let opened;
     for (const { match, span } of hitsIn(file, /^<\/([A-Za-z][\w-]{0,60})>$/gm, file.markdown.start)) {
