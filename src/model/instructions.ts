@@ -1,8 +1,10 @@
 import type { Files } from './file.js';
+import type { Project } from './project.js';
 import { type Instructions, instructionsOf, markAsInstructions } from './reach/instructions-role.js';
+import { locationsOf } from './reading.js';
 import { instructionImportsIn } from './references/in-instructions.js';
 import { resolveReference } from './references/resolve.js';
-import type { ProjectFile, Reach } from './types.js';
+import type { Install, ProjectFile, Reach } from './types.js';
 
 /** Claude Code does not follow a fifth import in a row. */
 export const MOST_HOPS = 4;
@@ -27,16 +29,19 @@ function importedBy(files: Files, file: ProjectFile): ProjectFile[] {
   });
 }
 
-/** Finds the instruction files among some paths, and follows their imports. */
-export function findInstructions(files: Files, paths: readonly string[]): ProjectFile[] {
+const declaredIn = (install: Install): string[] =>
+  (install.format.instructionsField && locationsOf(install, install.format.instructionsField)) || [];
+
+/** Finds the instruction files among some paths and those that manifests name, and follows their imports. */
+export function findInstructions({ files, installs }: Project, paths: readonly string[]): ProjectFile[] {
   const all: ProjectFile[] = [];
+  const filesAt = (found: string[]): ProjectFile[] => found.flatMap((path) => files.find(path) ?? []);
   for (const [pattern, importer] of STARTS) {
-    const pending = paths
-      .filter((path) => pattern.test(path))
-      .flatMap((path) => files.find(path) ?? [])
+    const pending = [
       // One in a skill's folder is a document of that skill, which no host reads on its own.
-      .filter(({ skill }) => !skill?.folder)
-      .map((file) => ({ file, hops: 0 }));
+      ...filesAt(paths.filter((path) => pattern.test(path))).filter(({ skill }) => !skill?.folder),
+      ...filesAt(installs.filter(({ host }) => host === importer).flatMap(declaredIn)),
+    ].map((file) => ({ file, hops: 0 }));
     for (const { file, hops } of pending) {
       if (instructionsOf(file)) continue;
       markAsInstructions(file, { importer, hops, isOnlyRole: UNREACHED.includes(file.reach) });

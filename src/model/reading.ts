@@ -2,6 +2,7 @@ import { isRecord } from '../base/collections.js';
 import { joinPath } from '../base/paths.js';
 import type { Data, DataPath } from '../parse/data.js';
 import { pathsAt } from './plugin.js';
+import { withSlashes } from './references/reference.js';
 import type { Install, Reading } from './types.js';
 
 /** The data of the whole file, as this host parses it. */
@@ -19,7 +20,10 @@ export function pathsIn(reading: Reading, field: string): DeclaredPath[] {
   const data = dataOf(reading);
   const keys = field.split('/');
   const key = keys.pop() as string;
-  return data ? pathsAt({ file: reading.file, data, path: [...reading.path, ...keys] }, key) : [];
+  const paths = data ? pathsAt({ file: reading.file, data, path: [...reading.path, ...keys] }, key) : [];
+  return reading.install?.format.hasSeparatorVariable
+    ? paths.map(({ text, path }) => ({ text: withSlashes(text), path }))
+    : paths;
 }
 
 /** Codex passes over a path that does not start with "./", and over one that names the root or leaves it. */

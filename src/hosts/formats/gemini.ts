@@ -89,6 +89,8 @@ export const geminiFormats: Formats = {
   plugin: {
     manifest,
     pathFields: ['contextFileName'],
+    instructionsField: 'contextFileName',
+    hasSeparatorVariable: true,
     entryFields: 'ignored',
     skills: { field: 'ignored', depth: 1 },
     parts: [

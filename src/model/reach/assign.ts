@@ -99,12 +99,11 @@ class ReachFinder {
 
   /** Instruction files alone are nothing to lint, unless the user names one. */
   placeInstructions(isFixture: (path: string) => boolean, named: readonly string[]): void {
-    const { tree, files } = this.project;
-    const paths = (this.reached.size > 0 ? tree.paths : named).filter(
+    const paths = (this.reached.size > 0 ? this.project.tree.paths : named).filter(
       (path) => mayBeInstructions(path) && !isFixture(path),
     );
     // What a skill bundles keeps the checks of a skill's file.
-    for (const file of findInstructions(files, paths)) if (isOnlyInstructions(file)) this.raise(file, 'loaded');
+    for (const file of findInstructions(this.project, paths)) if (isOnlyInstructions(file)) this.raise(file, 'loaded');
   }
 
   followWhatIsRead(isWanted: (file: ProjectFile) => boolean): void {

@@ -46,9 +46,12 @@ const ANCHORS: [Anchor, RegExp][] = [
   ['unknown', /^(?:\$\w+|\$\{.{1,200}\}|\$\(.{1,200}\))\//],
 ];
 
+/** Gemini's extensions write the separator as a variable too. */
+export const withSlashes = (path: string): string =>
+  path.includes('${') ? path.replace(/\$\{(?:\/|pathSeparator)\}/g, '/') : path;
+
 export function splitAnchor(written: string): Pick<Reference, 'anchor' | 'target'> {
-  // Gemini's extensions write the separator as a variable too.
-  const path = written.includes('${/}') ? written.replaceAll('${/}', '/') : written;
+  const path = withSlashes(written);
   const [anchor, pattern] = (/^[${]/.test(path) ? ANCHORS : []).find(([, each]) => each.test(path)) ?? [];
   return { anchor, target: (pattern ? path.replace(pattern, '') : path).replace(/^\.\//, '') };
 }
