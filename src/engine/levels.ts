@@ -81,7 +81,11 @@ function ceilingByHosts(rule: Rule, { hosts = [], severity }: Problem, file: Pro
   if (skill?.isDormant && isAboutForm && rule.id !== 'structure.discoverable') return 'info';
   // No host loads a dormant skill, so nothing breaks until someone copies or moves it.
   if (skill?.isDormant && !isLocked(rule)) return skill.isSample ? 'info' : 'warning';
-  const sparesTargets = hosts.length > 0 && targets !== undefined && !hosts.some((host) => targets.includes(host));
+  const hurtsTarget = hosts.some((host) => targets?.includes(host));
+  // Someone else maintains it. Its user needs to know only that a host of theirs cannot use it.
+  if (skill?.isInstalled && builtIn.has(rule) && !isLocked(rule) && familyOf(rule.id) !== 'policy')
+    return hurtsTarget ? 'warning' : 'info';
+  const sparesTargets = hosts.length > 0 && targets !== undefined && !hurtsTarget;
   // A problem that names its own level breaks the specification, whichever hosts forgive it.
   return sparesTargets && !severity && builtIn.has(rule) ? 'warning' : 'error';
 }

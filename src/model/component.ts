@@ -77,6 +77,7 @@ export class SkillFolder extends ComponentFile implements Skill {
   parent?: Skill;
   isDormant = false;
   isSample = false;
+  isInstalled = false;
 
   constructor(file: ProjectFile, place: Place) {
     super('skill', file);

@@ -27,7 +27,9 @@ export const isTemplate = (file: ProjectFile): boolean =>
 const GENERATED_NOTICE = /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|generated\b[^\n]{0,200}\bdo not edit)\b/im;
 
 export const isBuildOutput = ({ path, text, skill, plugin }: ProjectFile): boolean =>
-  /(?:^|\/)dist\//.test(skill?.folder ?? plugin?.root ?? path) || GENERATED_NOTICE.test(text.slice(0, 2000));
+  skill?.isInstalled === true ||
+  /(?:^|\/)dist\//.test(skill?.folder ?? plugin?.root ?? path) ||
+  GENERATED_NOTICE.test(text.slice(0, 2000));
 
 const FILES_OF_A_MANUAL = 30;
 // In a skill of this size, SKILL.md names the pages only as an index does.

@@ -10,6 +10,7 @@ import type { Files } from '../file.js';
 import type { Place, Plugin, Skill } from '../types.js';
 import { type Plugins, pluginHolding } from './find-plugins.js';
 import { testFolderOf } from './fixtures.js';
+import { isInstalledCopy } from './installed.js';
 import { isSkillsFolder, placeOf } from './place.js';
 import { findSamples } from './samples.js';
 
@@ -130,6 +131,7 @@ export function findSkills(search: SkillSearch): { skills: Skill[]; fixtures: Sk
     const inParent = own.quirks.some(({ traits }) => traits.includes('in-skill'));
     const unreached = inParent && !own.hosts.some((host) => isFoundBy(host, own));
     skill.isSample = samples.has(skill);
+    skill.isInstalled = isInstalledCopy(files, skill);
     skill.isDormant = skill.isSample || (skill.places.length === 1 && !own.listed && unreached);
   }
   for (const skill of skills.filter(isParked)) skill.isDormant = true;

@@ -87,3 +87,7 @@ export function placeOf(path: string, link: string | undefined, { tree, plugin, 
   const isCatalogue = hosts.length === 0 || !isSearched;
   return { path, folder, skillsFolder, listed, projectFolder, hosts, isCatalogue, link, quirks };
 }
+
+/** Inside a source tree, a `skills` folder is its product's own, and that product decides how skills are loaded. */
+export const isInProductsFolder = ({ isCatalogue, skillsFolder }: Place): boolean =>
+  isCatalogue && skillsFolder?.includes('/') === true;

@@ -6,8 +6,10 @@ import type { HostId } from '../../hosts/host.js';
 import type { HostQuirk } from '../../hosts/quirks.js';
 import { isSkill } from '../../model/component.js';
 import { isFoundBy, isParked } from '../../model/discovery/find-skills.js';
+import { isInProductsFolder } from '../../model/discovery/place.js';
 import type { Project } from '../../model/project.js';
 import { isGenerated } from '../../model/references/generated.js';
+import { isOpenedByPath } from '../../model/references/opened-by-path.js';
 import type { Place, Skill } from '../../model/types.js';
 import { resolve } from '../../tree/resolve.js';
 import { type Certainty, defineRule, type Problem } from '../rule.js';
@@ -49,12 +51,12 @@ const parkedByFolder = oncePer(({ skills }: Project) =>
 
 function certaintyInCatalogue(project: Project, place: Place, { kind, traits }: HostQuirk): Certainty {
   if (kind !== 'nested-folder' || traits.includes('hidden')) return 'possible';
-  // Inside a source tree, a `skills` folder is its product's own, and that product decides where to look.
-  if (place.skillsFolder?.includes('/')) return 'possible';
+  if (isInProductsFolder(place)) return 'possible';
   return (nestedPlaces(project).get(place.skillsFolder)?.length ?? 0) < DELIBERATE_NESTING ? 'likely' : 'possible';
 }
 
 function certaintyOf(project: Project, skill: Skill, place: Place, quirk: HostQuirk, missed: HostId[]): Certainty {
+  if (quirk.kind === 'nested-folder' && isOpenedByPath(project, skill.file)) return 'possible';
   // A parent skill can send the agent to a nested one as a document.
   if (quirk.traits.includes('in-skill') && skill.parent) {
     const isResource = parentOf(place.folder) !== skill.parent.folder || skill.name !== skill.defaultName;
@@ -102,7 +104,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A skill is where a host does not look: nested too deep, hidden, or behind a link that it skips.',
-    why: 'It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin. A plain `skills` folder is a catalogue whose skills are installed one by one, so there it is a warning, or advice when many skills are sorted into folders. One skill that is too deep in a plugin whose other skills load is a warning. Several in one folder, and those in a folder such as `archive`, are taken as parked on purpose, and get one info.',
+    why: 'It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin. A plain `skills` folder is a catalogue whose skills are installed one by one, so there it is a warning, or advice when many skills are sorted into folders. One skill that is too deep in a plugin whose other skills load is a warning. Several in one folder, and those in a folder such as `archive`, are taken as parked on purpose, and get one info. It is an info, too, when an instruction file, a skill or a workflow sends the agent to the file by its path.',
     bad: files({ '.claude/skills/publishing/release-notes/SKILL.md': skillText() }),
     good: files({ '.claude/skills/release-notes/SKILL.md': skillText() }),
   },

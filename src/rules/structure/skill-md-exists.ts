@@ -2,6 +2,7 @@ import { joinPath, nameOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { pathsAt } from '../../model/plugin.js';
 import type { Project } from '../../model/project.js';
+import { isOpenedByPath } from '../../model/references/opened-by-path.js';
 import type { Skill } from '../../model/types.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
 import { defineRule } from '../rule.js';
@@ -22,7 +23,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A skill, command, agent or rule is in a file that its host does not look for.',
-    why: 'Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word.',
+    why: 'Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word. A flat file is an info when an instruction file, a skill or a workflow sends the agent to it by its path.',
     source: SOURCES.spec,
     bad: files({ [`${SKILL_FOLDER}/skill.md`]: skillText() }),
     good: skill(),
@@ -37,7 +38,8 @@ export default defineRule({
       message: `${cause}. They skip it without a word.`,
       help: `Move it to ${joinPath(folder, 'SKILL.md')}.`,
       hosts: [...audience],
-      certainty: hasOwnLoader(project, subject) ? 'possible' : 'certain',
+      certainty:
+        hasOwnLoader(project, subject) || (isFlat && isOpenedByPath(project, subject.file)) ? 'possible' : 'certain',
     });
   },
   project({ plugins, tree }, context) {

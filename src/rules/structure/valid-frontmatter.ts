@@ -4,11 +4,13 @@ import { sentences } from '../../base/words.js';
 import type { HostQuirk } from '../../hosts/quirks.js';
 import { isProjectsOwn } from '../../model/component.js';
 import { houseStyle } from '../../model/house-style.js';
-import type { Component } from '../../model/types.js';
-import { defineRule, type Problem } from '../rule.js';
+import type { Project } from '../../model/project.js';
+import { isOpenedByPath } from '../../model/references/opened-by-path.js';
+import type { Component, ProjectFile } from '../../model/types.js';
+import { type Context, defineRule, type Problem } from '../rule.js';
 import { described } from '../shared/examples.js';
 import { consequenceOf, type Harm, harmsOf, problemOf, readingsIn, reportFlaws } from '../shared/flaws.js';
-import { frontmatterCheck } from '../shared/frontmatter-flaws.js';
+import { asComponent, frontmatterCheck } from '../shared/frontmatter-flaws.js';
 import { impactOf, quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
 import { wordingOf } from './frontmatter-messages.js';
@@ -30,6 +32,19 @@ const countsOnForgiveness = houseStyle(
   (component) => component.quirks.some((quirk) => isForgiven(component, quirk)),
 );
 
+/** It lies among the agents, but was written to be read by one of them. */
+function isPlainDocument(project: Project, file: ProjectFile): boolean {
+  const component = asComponent(file);
+  return component.kind === 'agent' && !!component.quirk('no-frontmatter') && isOpenedByPath(project, file);
+}
+
+function reporterOf({ project, report }: Context, own?: ProjectFile): Context['report'] {
+  return (problem) => {
+    const file = problem ? (problem.file ?? own) : undefined;
+    report(problem && file && isPlainDocument(project, file) ? { ...problem, certainty: 'possible' } : problem);
+  };
+}
+
 const withHarms = (problem: Problem, harms: Harm[]): Problem => ({
   ...problem,
   message: sentences(problem.message, consequenceOf(harms)),
@@ -42,13 +57,14 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'Frontmatter is absent, misplaced, unclosed or not valid YAML.',
-    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. It is an info in `argument-hint`, in a project's own file, or when three or more files rely on it.",
+    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. It is an info in `argument-hint`, in a project's own file, or when three or more files rely on it. A file without frontmatter among the agents is an info when a skill, an agent or a workflow sends the agent to it by its path.",
     source: SOURCES.spec,
     bad: described('Drafts release notes. Use when: the user asks for a changelog.'),
     good: described('"Drafts release notes. Use when: the user asks for a changelog."'),
   },
   component(component, context) {
-    const { project, report } = context;
+    const { project } = context;
+    const report = reporterOf(context, component.file);
     // Other hosts may read the same file as an agent or command of theirs.
     const elsewhere = readingsIn(project, component.file).flatMap((reading) =>
       harmsOf(reading, frontmatterCheck, context),
@@ -79,7 +95,7 @@ export default defineRule({
   },
   project({ readings }, context) {
     reportFlaws(
-      context,
+      { ...context, report: reporterOf(context) },
       [frontmatterCheck],
       readings.filter(({ isReported, file }) => isReported && !file.component),
     );
