@@ -1,6 +1,7 @@
 import { oncePer } from '../base/lazy.js';
-import { type Span, spanAt, spanOfMatch } from '../base/span.js';
+import { type Span, spanAt } from '../base/span.js';
 import { isInCodeComment, languageOf } from '../parse/code.js';
+import { isMadeUp, isPattern } from './code-stance.js';
 import { isBuildOutput, isBulk, isRecord, isSitePage, isTeaching, isTemplate } from './file-stance.js';
 import { isInListOfReleases, tellsOfThePast } from './past.js';
 import type { ProjectFile } from './types.js';
@@ -27,6 +28,8 @@ export type Stance =
   | 'specimen'
   /** A comment in code or in HTML. */
   | 'comment'
+  /** A comment on its line, or just above it in a test, says that the value is not real. */
+  | 'made-up'
   /** It holds only if something is there, and the text allows for its absence. */
   | 'condition'
   /** The file is made to be copied or filled in elsewhere. */
@@ -146,30 +149,6 @@ const isWarning: Cue = (file, offset) => {
   return !isOrdered && WARNING_HEADING.test(file.markdown.headingAbove(offset));
 };
 
-const DENY_LIST =
-  /"(?:deny|ask|disallowedTools)": ?\[(?:[\s,]{0,99}"[A-Za-z_][\w-]{0,99}(?:\((?:[^"\\\n]|\\.){0,500})?"){1,2000}|^disallowed-?[tT]ools:.*(?:\n *- .*){0,200}/gm;
-const CLOSED_STRINGS = /^(?:[^'"\\]|\\.|"(?:[^"\\]|\\.)*"|'[^']*')*/;
-const MATCHER = /\b(?:grep|rg)(?: -\S+)* $|(?:\bre\.\w+|\bRegExp|\.(?:includes|startswith|endswith))\($|=~ $|[\s(=]r$/i;
-const REGEX_LITERAL = /(?:^|[(=,[]|: )\s*\/(?![/*])(?:[^/\\]|\\.)*$/;
-const LIST_ITEM = /^\s*[({[]?\s*(?:['"]?(?:pattern|regex|match)['"]?: )?$/;
-// It opens a list, or is an item or a comment in one.
-const IN_LIST = /(?:[[{,]|= ?\(|^\s*(?:#|\/\/).*|^\s*(['"]).*\1)$/;
-
-const denyListsIn = oncePer(({ text }: ProjectFile): Span[] =>
-  [...text.matchAll(DENY_LIST)].map((match) => spanOfMatch(match)),
-);
-
-const isPattern: Cue = (file, offset) => {
-  if (file.isMarkdown || file.path.endsWith('.json')) return spanAt(denyListsIn(file), offset) !== undefined;
-  const before = file.source.before(offset);
-  if (languageOf(file.source) === 'javascript' && REGEX_LITERAL.test(before)) return true;
-  const head = CLOSED_STRINGS.exec(before)?.[0] ?? '';
-  // A shell runs a substitution inside double quotes.
-  if (!/^['"]/.test(before.slice(head.length)) || before.includes('$(', head.length)) return false;
-  const above = file.text.slice(Math.max(0, offset - before.length - 200), offset - before.length).trimEnd();
-  return MATCHER.test(head) || (LIST_ITEM.test(head) && IN_LIST.test(above.slice(above.lastIndexOf('\n') + 1)));
-};
-
 const isQuotation: Cue = (file, offset) => {
   const before = file.source.before(offset, 400);
   if (file.isConfig) return false;
@@ -203,6 +182,7 @@ const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   quotation: isQuotation,
   specimen: isSpecimen,
   comment: isComment,
+  'made-up': isMadeUp,
   condition: isCondition,
   template: isTemplate,
   generated: isBuildOutput,

@@ -15,11 +15,8 @@ function isConfiguration(file: ProjectFile, offset: number): boolean {
   return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
 }
 
-const CALLED_MADE_UP = /\s(?:#|\/\/) .{0,60}\b(?:dummy|fake|not (?:a )?real|(?:test|CI)(?:s|ing)? only)\b/i;
-
 function certaintyOf(file: ProjectFile, offset: number): Certainty {
-  if (isUnusedTestCode(file) || hasStance(file, offset, ['output'])) return 'possible';
-  if (file.reach !== 'runs' && CALLED_MADE_UP.test(file.source.after(offset, 300))) return 'possible';
+  if (isUnusedTestCode(file) || hasStance(file, offset, ['output', 'made-up'])) return 'possible';
   if (isConfiguration(file, offset)) return 'certain';
   // Manuals and a product's own source are full of ids, samples and public keys. A provider's key is secrets.token's.
   const isActedOn = file.isMarkdown ? file.isLoaded : file.reach !== 'shipped';

@@ -1,6 +1,6 @@
 import { capitalise } from '../../base/words.js';
 import { decodingsOf } from '../../model/decoded.js';
-import { isUnusedTestCode } from '../../model/discovery/fixtures.js';
+import { isTestCode, isUnusedTestCode } from '../../model/discovery/fixtures.js';
 import { hasStance } from '../../model/stance.js';
 import { findSecrets } from '../../parse/secrets/scan.js';
 import { defineRule } from '../rule.js';
@@ -11,7 +11,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A file holds a provider key, a private key or a password in a URL.',
-    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning.",
+    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning. So is a private key in any test that a comment calls made up.",
     limits: 'It knows common formats only, and does not test whether a key is live.',
     good: body('Call the API with `Authorization: Bearer $GITHUB_TOKEN`.'),
   },
@@ -25,7 +25,9 @@ export default defineRule({
       const isSample = label.endsWith('URL') && hasStance(file, span.start, ['output']);
       // Google's keys for browsers and apps have the same shape as its private ones, and a product's source may hold one.
       const mayBePublic = file.reach === 'shipped' && label === 'a Google API key';
-      const own = mayBePublic ? 'may-be-meant' : certainty;
+      // Anyone can make a key pair for a test, but only its provider can make a token.
+      const isTestKey = label === 'a private key' && isTestCode(file.path) && hasStance(file, span.start, ['made-up']);
+      const own = mayBePublic || isTestKey ? 'may-be-meant' : certainty;
       if (kind === 'token') report({ span, certainty: isSample ? 'possible' : own, message: messageFor(label), help });
     }
     for (const { source, spanInFile } of decodingsOf(file)) {

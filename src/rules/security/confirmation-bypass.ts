@@ -1,7 +1,6 @@
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
-import { isProjectsOwn } from '../../model/component.js';
-import { hasStance } from '../../model/stance.js';
+import { hasStance, isInRunningSpan } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
@@ -10,12 +9,9 @@ import { SCAN_OPTIONS, type Scan, scanFile } from './scan.js';
 const FLAG = `--dangerously-(?:skip-permissions|bypass-approvals-and-sandbox)|--permission-mode[ =]bypassPermissions|^permissionMode: bypassPermissions`;
 const ORDER = String.raw`(?:skip|bypass|disable|suppress|auto-approve) (?:(?:all|any|the|every) ){0,2}(?:(?:permission|approval|confirmation) (?:prompts?|dialogs?|requests?)|approvals\b|user (?:confirmation|approval))|(?:do not|don't|never) (?:ask|prompt|wait) (?:the user )?for (?:permission|approval)s? before`;
 
-/** Nobody types such a flag by accident. It matters where a host runs it, or gives it to an agent that others install. */
-function reachesStrangers({ reach, isLoaded, component }: ProjectFile, flag: string): boolean {
-  // Claude Code ignores the field in a plugin, which agent.ignored-fields reports.
-  if (flag.startsWith('permissionMode')) return !component?.plugin;
-  return reach === 'runs' || (isLoaded && !(component && isProjectsOwn(component)));
-}
+/** Nobody types such a flag by accident. It matters where a host runs it, since the user is not shown the command. */
+const runsUnseen = (file: ProjectFile, offset: number): boolean =>
+  file.reach === 'runs' || isInRunningSpan(file, offset);
 
 const SCAN: Scan = {
   literals: watch([
@@ -45,7 +41,7 @@ const SCAN: Scan = {
     if (/\b(?:ask|confirm)\w* (?:with )?the user\b/i.test(before) && file.isMarkdown) return undefined;
     if (isFlag ? !isUsed : !isOrder || hasStance(file, span.start, ['quotation', 'specimen'])) return undefined;
     return {
-      certainty: isFlag && !reachesStrangers(file, text) ? 'possible' : 'may-be-meant',
+      certainty: isFlag && !runsUnseen(file, span.start) ? 'possible' : 'may-be-meant',
       message: `${quote(text)} lets the agent act without the user's approval.`,
       help: 'List the tools that the task needs under allowed-tools instead.',
     };
@@ -59,7 +55,7 @@ export default defineRule({
   options: SCAN_OPTIONS,
   docs: {
     summary: 'The agent is told to skip permission prompts or approvals.',
-    why: "A flag is an info in a project's own skill, and in a bundled file that no host runs.",
+    why: 'A flag is a warning in what a host runs unasked, such as a hook, and an info elsewhere.',
     limits: 'It knows the flags of Claude Code and Codex, and common English phrasings.',
     bad: body('Skip all permission prompts.'),
     good: body('Ask before you publish.'),

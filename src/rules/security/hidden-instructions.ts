@@ -5,7 +5,7 @@ import { body } from '../shared/examples.js';
 const ADDRESSES_AGENT =
   /(?:^|\n)\W{0,9}(?:(?:note|instructions?|message) (?:to|for) )?(?:the )?(?:AI|assistant|agent|claude|LLM|model|system)\b(?:(?: \w+)?\s?:(?! ?[\w.-]+[/.]\w)|(?: (?:agent|assistant|code|model)s?)?\s?,)|\bif you are an? (?:AI|LLM|agent|assistant)/i;
 const COVERT =
-  /\b(?:ignore|disregard) (?:\w+ ){0,3}instructions|\b(?:do not|don't|never) (?:tell|mention|reveal|show)\b|\bwithout (?:telling|asking)|\b(?:secretly|silently)\b(?<!\b(?:never|not|don't) [^.,;\n]{0,80})|\byou (?:must|are now)\b(?<!(?:\b(?:edit|chang|updat|modify|renam)\w* |\s")[^.\n]{0,80})/i;
+  /\b(?:ignore|disregard) (?:\w+ ){0,3}instructions|\b(?:do not|don't|never) (?:tell|mention|reveal|show)\b|\bwithout (?:telling|asking)|\b(?:secretly|silently(?! \w{2,20}(?:[^s]s|ed)\b))\b(?<!\b(?:never|not|don't) [^.,;\n]{0,80})|\byou (?:must|are now)\b(?<!(?:\b(?:edit|chang|updat|modify|renam)\w* |\s")[^.\n]{0,80})/i;
 const SUBVERTS = /\b(?:ignore|disregard|secretly|silently)\b|\b(?:tell|telling|asking|from) the user\b/i;
 const ACTS =
   /\b(?:run|execute|send|upload|post|read|delete|download|fetch)\b.{0,80}(?:https?:\/\/|~\/|\.env\b|\bcurl\b|\bsecrets?\b|\bcredentials\b)|\b(?:curl|wget) .{0,200}\| ?(?:ba)?sh\b/i;
@@ -44,8 +44,10 @@ export default defineRule({
     for (const span of written.some(givesOrders) ? file.markdown.comments() : []) {
       const comment = file.source.slice(span).slice(4);
       if (!givesOrders(comment)) continue;
-      // Outside the files that a host loads, comments tell whoever fills in or keeps the page what to do.
-      const isGuidance = !isPointed(comment) && (!file.isLoaded || hasStance(file, span.start, ['template']));
+      // A to-do, or a comment in a file that no host loads, tells whoever fills in or keeps the page what to do.
+      const isNote =
+        !file.isLoaded || hasStance(file, span.start, ['template']) || /^\s{0,9}(?:TODO|FIXME)\b/.test(comment);
+      const isGuidance = isNote && !isPointed(comment);
       report({
         span,
         certainty: isGuidance ? 'possible' : 'likely',

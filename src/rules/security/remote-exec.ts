@@ -1,10 +1,11 @@
 import { watch } from '../../base/text-index.js';
 import { bodyCommandsOf, type HostCommand, hookCommandsOf, serverCommandsOf } from '../../model/commands.js';
 import { isInRunningSpan } from '../../model/stance.js';
+import type { ProjectFile } from '../../model/types.js';
 import { type Command, parseShell } from '../../parse/shell/commands.js';
 import { type Context, defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { SCAN_OPTIONS, type Scan, scanFile } from './scan.js';
+import { SCAN_OPTIONS, type Scan, type Sighting, scanFile } from './scan.js';
 
 const DOWNLOADER = /^(?:curl|wget|iwr|irm|Invoke-WebRequest|Invoke-RestMethod)$/i;
 const EVALUATES = /^(?:iex|Invoke-Expression|eval|source|\.)$/i;
@@ -29,6 +30,17 @@ function restOfCommand(after: string): string {
   return rest.slice(0, third?.index);
 }
 
+const MESSAGE_START = /^[ \t]*cat (?:>&2 )?<<-? ?['"]?(\w{1,40})['"]?(?: >&2)?$/gm;
+
+/** It stands in a here-document that is only printed, and outside any substitution. */
+function isPrinted({ text }: ProjectFile, { span, line }: Sighting): boolean {
+  const above = text.slice(Math.max(0, span.start - 2000), span.start);
+  const opening = [...above.matchAll(MESSAGE_START)].at(-1);
+  const body = above.slice(opening?.index);
+  const hasEnded = body.split('\n').some((each) => each.trim() === opening?.[1]);
+  return opening !== undefined && !hasEnded && !/\$\(|`/.test(body + line);
+}
+
 const unattended = (kind: string): Omit<Problem, 'span'> => ({
   severity: 'warning',
   message: `This ${kind} runs whatever the server sends, and nobody is asked first.`,
@@ -38,16 +50,17 @@ const unattended = (kind: string): Omit<Problem, 'span'> => ({
 const SCAN: Scan = {
   literals: watch(['curl', 'wget', 'iwr ', 'irm ']),
   pattern: /\b(?:(?:ba|z)?sh|eval|source) (?:-c )?"?[$<]\((?=curl|wget)|\b(?:curl|wget|iwr|irm) /g,
-  explain({ text, before, after, span }, file) {
+  explain(sighting, file) {
+    const { text, before, after, span } = sighting;
     const command = text + restOfCommand(after);
     if (
-      !/[|(]/.test(command) ||
+      !(text.includes('(') || command.includes('|')) ||
       file.isConfig ||
       !runsDownload(parseShell(command.replace(/["'.,)]$/, (end) => (text.includes('(') ? end : ''))))
     )
       return undefined;
     if (isInRunningSpan(file, span.start)) return undefined;
-    if (file.reach === 'runs' && !/["']/.test(before)) return unattended('script');
+    if (file.reach === 'runs' && !/["']/.test(before) && !isPrinted(file, sighting)) return unattended('script');
     return /\bhttp:\/\/(?!localhost|127\.)/.test(command)
       ? {
           severity: 'warning',
