@@ -1,5 +1,6 @@
 import { once, oncePer } from '../../base/lazy.js';
 import { nameOf } from '../../base/paths.js';
+import { type Span, spanAt, spanOfMatch } from '../../base/span.js';
 import { escapeRegExp } from '../../base/words.js';
 import type { Document } from '../../documents/document.js';
 import { languageOf } from '../../parse/code.js';
@@ -29,11 +30,17 @@ const countOf = (mark: string, { text }: Source): ((offset: number) => number) =
   };
 };
 
-/** Leaves out what stands in a string of several lines, such as code that the script generates. */
+const blockCommentsIn = ({ text }: Source): Span[] =>
+  [...text.matchAll(/^\/\*[\s\S]*?(?:\*\/|(?![\s\S]))/gm)].map((match) => spanOfMatch(match));
+
+/** Leaves out what stands in a string or a comment of several lines, such as code that the script generates. */
 function outsideLongStrings<T extends Reference>(source: Source, references: readonly T[]): T[] {
   const marks = { python: ['"""', "'''"], javascript: ['`'] }[languageOf(source) as string] ?? [];
   const counters = marks.map((mark) => countOf(mark, source));
-  return references.filter(({ span }) => counters.every((count) => count(span.start) % 2 === 0));
+  const comments = languageOf(source) === 'javascript' ? blockCommentsIn(source) : [];
+  return references.filter(
+    ({ span }) => counters.every((count) => count(span.start) % 2 === 0) && !spanAt(comments, span.start),
+  );
 }
 
 /** It is indented under a `try` or a condition, or is one of a list of places to look in. */

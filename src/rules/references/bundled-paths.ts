@@ -26,11 +26,14 @@ const BELONGS_TO_USER = /\b(?:your|user's|project's) (?:\w+ )?[`*]*$/i;
 const POSSESSIVE = /(?<!\b(?:this|the) skill)['’]s\s{1,9}(?:`[^`\n]+`,?\s{1,9}(?:(?:and|or)\s{1,9})?){0,4}[`*]*$/i;
 const MOVES_TO = /\b(?:extract|move|split|write|save)\b(?:[^.\n]|\n(?! *[-*\n]))*\bto\s{1,9}[`*]+$/i;
 const PLACEHOLDER =
-  /[${}~\\@]|^\/|\.\.\.|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path)[-_/]/;
+  /[${}~\\@]|^\/|\.\.\.|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path|foo)[-_/]/;
 // It stands for several files, as `stepN.md` and `01-06.md` do.
 const SERIES = /(?:[a-z][NX]|\/\d{1,2}-\d{1,2})\.\w+$/;
 const RESOURCE_HEADING =
   /\b(?:resources?|references?|scripts?|assets?|templates?|bundled|supporting files|further reading|see also|tools)\b/i;
+
+export const isCreated = ({ source }: ProjectFile, { span }: Reference): boolean =>
+  CREATES.test(source.before(span.start));
 
 /** The text has the agent make the file, or places it in another tool or in the user's project. */
 export function isNotOurs({ source, text, markdown }: ProjectFile, { span }: Reference): boolean {
@@ -50,7 +53,9 @@ export function isNotOurs({ source, text, markdown }: ProjectFile, { span }: Ref
 }
 
 export function isIllustration(file: ProjectFile, { span, target }: Reference): boolean {
-  const isHedged = /^\W{0,3}\(?(?:if|optional|not)\b|^[^.]{0,60}\bwould\b/i.test(file.source.after(span.end));
+  const isHedged = /^\W{0,3}\(?(?:if|optional|not|future|planned)\b|^[^.]{0,60}\bwould\b/i.test(
+    file.source.after(span.end),
+  );
   return (
     isHedged ||
     PLACEHOLDER.test(target) ||

@@ -42,6 +42,13 @@ export function isCopiedOut(project: Project, file: ProjectFile, { anchor, targe
   return !anchor && path.startsWith('scripts/') && namesOf(project).namesakesOf(path).slice(0, 200).some(isStock);
 }
 
+/** A deep path does not occur twice by chance. When it is found below another folder, the text counts from there. */
+export function startsElsewhere(project: Project, { anchor, target }: Reference): boolean {
+  const isDeep = anchor === undefined && target.split('/').length > 2;
+  const isBelowOther = (other: string): boolean => other.endsWith(`/${target}`);
+  return isDeep && namesOf(project).namesakesOf(target).slice(0, 200).some(isBelowOther);
+}
+
 /** Most codebases have a `scripts/` or an `assets/` too, so a path there is the skill's only if the text uses it so. */
 export function mayBeForeign({ files }: Project, file: ProjectFile, mention: Reference): boolean {
   const { anchor, target: path, span } = mention;

@@ -1,12 +1,15 @@
+import { oncePer } from '../../base/lazy.js';
 import { nameOf } from '../../base/paths.js';
 import { isSkill } from '../../model/component.js';
 import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
 import { isGenerated } from '../../model/references/generated.js';
+import { pathsIn } from '../../model/references/in-markdown.js';
 import type { Reference } from '../../model/references/reference.js';
 import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import type { Certainty } from '../rule.js';
+import { isCreated } from './bundled-paths.js';
 
 const PICTURE_OR_PAGE = /\.(?:png|jpe?g|gif|svg|webp|html?)$/i;
 // A blank to fill in: a stock name, or several words that say what goes there.
@@ -28,6 +31,11 @@ function isFromSite(file: ProjectFile, { target, span }: Reference): boolean {
 const isRoute = ({ files }: Project, file: ProjectFile, expected: string): boolean =>
   hasStance(file, 0, ['site']) || (file.reach === 'bundled' && !file.skill?.folder && !!files.find(`${expected}.md`));
 
+/** The paths that the text has the agent write to. */
+const madeBy = oncePer(
+  (file: ProjectFile) => new Set(pathsIn(file.document).flatMap((path) => (isCreated(file, path) ? path.target : []))),
+);
+
 /** How sure it is that a dead link is a mistake. `nearby` are the files that it may have meant. */
 export function certaintyOfLink(
   project: Project,
@@ -38,6 +46,7 @@ export function certaintyOfLink(
 ): Certainty {
   const { span, target, written } = link;
   if (isGenerated(project.files, expected) || isRoute(project, file, expected)) return 'possible';
+  if (madeBy(file).has(expected)) return 'possible';
   if (nameOf(expected) === 'SKILL.md' && hasStance(file, span.start, ['condition'])) return 'possible';
   // A plugin is installed alone, so only a skill outside of one can count on its neighbours.
   if (leadsToOtherSkill(project, link) && nearby.length === 0) return file.plugin ? 'may-be-meant' : 'possible';

@@ -14,7 +14,7 @@ import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { isReadme, pointsElsewhere } from './audience.js';
 import { belongsToAnother, isIllustration, isMeantAsBundled, isNotOurs, POINTS_TO } from './bundled-paths.js';
-import { isCopiedOut, mayBeForeign } from './foreign-paths.js';
+import { isCopiedOut, mayBeForeign, startsElsewhere } from './foreign-paths.js';
 import { findMoved } from './moved.js';
 import { absentElsewhere } from './other-paths.js';
 
@@ -77,6 +77,7 @@ export default defineRule({
       const isDoubtful =
         isReadme(file) ||
         isCitation(project, first) ||
+        (!problem?.fix && startsElsewhere(project, first)) ||
         isOnlyNamed(file, meant, problem) ||
         first !== meant[0] ||
         mentions.every(({ span }) => hasStance(file, span.start, ['record'])) ||

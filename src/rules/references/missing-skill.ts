@@ -88,6 +88,7 @@ function* inBody(project: Project, { file }: Component): Generator<Problem> {
   for (const { prefix = '', target: name, span } of project.plugins.length > 0 ? invocationsIn(file.document) : []) {
     const [first, ...others] = pluginsByName().get(prefix) ?? [];
     if (!first || /(?:^|-)name$/.test(name) || hasStance(file, span.start, ['condition'])) continue;
+    const certainty = hasStance(file, span.start, ['past']) ? 'possible' : 'certain';
     if ([first, ...others].some((each) => inPlugin(each).has(name))) continue;
     // Gemini CLI takes the prefix from a command's folder.
     if (
@@ -100,12 +101,19 @@ function* inBody(project: Project, { file }: Component): Generator<Problem> {
       underOtherPrefix(project, name) ??
       suggestion(name, inPlugin(first)) ??
       'Correct the name, or remove the mention.';
-    yield { span, message: `The plugin ${quote(prefix)} has no skill, command or agent named ${quote(name)}.`, help };
+    yield {
+      span,
+      certainty,
+      message: `The plugin ${quote(prefix)} has no skill, command or agent named ${quote(name)}.`,
+      help,
+    };
   }
   // A bare name may be a skill from anywhere, so only a near miss of one here is reported.
   for (const { match, span } of hitsNear(file, AFTER_NAME, BARE_NAME, file.markdown.start)) {
     const [, name = ''] = match;
-    const help = allNames(project).has(name) ? undefined : suggestion(name, allNames(project));
+    // A product may keep its agents in a place of its own.
+    const isKnown = allNames(project).has(name) || namesOf(project).namesakesOf(`${name}.md`).length > 0;
+    const help = isKnown ? undefined : suggestion(name, allNames(project));
     if (help)
       yield {
         span: { start: span.start + 1, end: span.start + 1 + name.length },

@@ -10,6 +10,7 @@ import type { ProjectFile } from '../../model/types.js';
 import type { Certainty, Problem } from '../rule.js';
 import { SHELL_LANGUAGE } from '../shared/shell-fence.js';
 import { isIllustration, isNotOurs } from './bundled-paths.js';
+import { startsElsewhere } from './foreign-paths.js';
 
 // Paths that are no part of a skill's own folder: in an agent or a command, and in a project's own skill.
 
@@ -78,6 +79,7 @@ export function absentElsewhere(project: Project, file: ProjectFile, mentions: R
     .filter((path) => isWithin(home, path));
   // The path may start from a skill or a package that the text has named.
   if (first.target === any.target && namesakes.some((path) => path.endsWith(`/${first.target}`))) return undefined;
+  if (startsElsewhere(project, first) && !namesakes.some((path) => COMPONENT_PATH.test(path))) return undefined;
   const [moved, ...others] = namesakes.filter(
     (path) => !path.endsWith('/SKILL.md') || path.endsWith(first.target.split('/').slice(-2).join('/')),
   );

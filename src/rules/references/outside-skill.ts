@@ -39,7 +39,7 @@ export default defineRule({
   oncePerFile: true,
   docs: {
     summary: 'A reference leaves what an install copies: the plugin, or the skill if it has none.',
-    why: 'It works in the repository and is dead for every user. It is an info in a bundled document, for a pointer to a folder or another skill, and where the text says what to do when the file is absent. So it is for skills outside a plugin when three or more files do it, since such skills are installed as a set.',
+    why: 'It works in the repository and is dead for every user. It is an info in a bundled document, for a pointer to a folder, another skill or another plugin, and where the text says what to do when the file is absent. So it is for skills outside a plugin when three or more files do it, since such skills are installed as a set.',
     bad: files({
       [SKILL_PATH]: skillText({ body: 'Follow the [guide](../../docs/wording.md).' }),
       'docs/wording.md': '# Wording\n',
@@ -70,7 +70,9 @@ export default defineRule({
       const isSampleCode = !SHELL_LANGUAGE.test(file.markdown.fenceLanguageAt(span.start) || 'sh');
       // A whole folder is something to browse, and only a file that a host loads shows what it cannot do without.
       const isSeeAlso = status === 'folder' || !file.component;
-      const isAdvice = isOtherSkill || staysInPlace || isSampleCode || isSeeAlso;
+      const isInOtherPlugin =
+        origin.plugin !== undefined && path !== undefined && !!project.files.find(path)?.plugin?.root;
+      const isAdvice = isOtherSkill || isInOtherPlugin || staysInPlace || isSampleCode || isSeeAlso;
       const isInSuite = (): boolean => origin.plugin === undefined && sharesFiles(project);
       report({
         span,
