@@ -114,3 +114,16 @@ const unfilled = (name) => ({
   [`skills/${name}/SKILL.md`]: skillText({ name, description: 'Replace with description.' }),
 });
 pairs('description.vague', [['a template', unfilled('notes'), 'warning', unfilled('template-skill'), 'info']]);
+
+const statusIn = (folder) => ({ [`${folder}/status/SKILL.md`]: skillText({ name: 'status' }) });
+pairs('naming.reserved', [["a product's own skill", statusIn('skills'), 'warning', statusIn('bot/skills'), 'info']]);
+
+pairs('naming.matches-directory', [
+  [
+    "a package's data",
+    { 'src/other/data/SKILL.md': skillText() },
+    'error',
+    { 'src/release-notes/data/SKILL.md': skillText() },
+    'info',
+  ],
+]);

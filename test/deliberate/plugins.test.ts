@@ -145,3 +145,56 @@ pairs('plugin.layout', [
     'info',
   ],
 ]);
+
+const agentWith = (field) => inPlugin({ 'agents/a.md': agentText(field) });
+pairs('agent.fields', [
+  ['a feature that is left off', agentWith('memory: team'), 'warning', agentWith('memory: none'), 'info'],
+]);
+
+pairs('agent.required', [
+  [
+    'a name in a published plugin',
+    inPlugin({ 'agents/a.md': NAMELESS }),
+    'warning',
+    listed({ 'agents/a.md': NAMELESS }),
+    'info',
+  ],
+]);
+
+const denying = (...deny) => ({ '.claude/settings.json': json({ permissions: { deny } }) });
+pairs('settings.permissions', [
+  [
+    'a rule beside the one that works',
+    denying('Write(.env)', 'Edit(a)'),
+    'warning',
+    denying('Write(.env)', 'Edit(.env)'),
+    'info',
+  ],
+]);
+
+const contextAt = (contextFileName) => ({
+  'gemini-extension.json': json({ name: 'release-kit', version: '1.0.0', contextFileName }),
+  'docs/context.md': '# Context\n',
+});
+pairs('plugin.paths', [
+  ["Gemini's separator", contextAt('doc${/}context.md'), 'error', contextAt('docs${pathSeparator}context.md'), 'none'],
+]);
+
+const LONG = 'Use tabs.\n'.repeat(4000);
+const FOR_CODEX = skills(1, undefined, '.agents/skills');
+pairs('codex.instructions-size', [
+  [
+    'a nested file, and no sign of Codex',
+    { ...skills(1), 'AGENTS.md': LONG },
+    'warning',
+    { ...skills(1), 'api/AGENTS.md': LONG },
+    'info',
+  ],
+  [
+    'a template',
+    { ...FOR_CODEX, 'api/AGENTS.md': LONG },
+    'warning',
+    { ...FOR_CODEX, 'templates/AGENTS.md': LONG },
+    'info',
+  ],
+]);

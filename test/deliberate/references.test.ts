@@ -166,3 +166,73 @@ pairs('references.missing-skill', [
     'none',
   ],
 ]);
+
+const projectSkill = (text) => ({
+  [`.claude/${SKILL_PATH}`]: skillText({ body: `${text}\n\nSee [the code](../../../src/notes.ts).` }),
+});
+pairs('references.broken-link', [
+  [
+    'a file that the skill makes',
+    projectSkill('Read `src/notes.ts`.'),
+    'error',
+    projectSkill('Create `src/notes.ts`.'),
+    'info',
+  ],
+]);
+
+const DEEP = 'Read `references/sdks/web/tracing.md`.';
+pairs('references.missing-path', [
+  [
+    'a deep path below another folder',
+    body(DEEP).files,
+    'warning',
+    { ...body(DEEP).files, 'src/references/sdks/web/tracing.md': '' },
+    'info',
+  ],
+  [
+    'a planned file',
+    body('Read `references/tone.md` (short).').files,
+    'warning',
+    body('Read `references/tone.md` (planned).').files,
+    'none',
+  ],
+]);
+
+const saying = (text, files) => inPlugin({ [SKILL_PATH]: skillText({ body: text }), ...files });
+pairs('references.missing-skill', [
+  [
+    'a former name',
+    saying('It is like `/release-kit:draft`.'),
+    'warning',
+    saying('It was formerly `/release-kit:draft`.'),
+    'info',
+  ],
+  [
+    "a product's own prompt",
+    saying('Ask the `release-noter` agent.'),
+    'warning',
+    saying('Ask the `release-noter` agent.', { 'prompts/release-noter.md': '' }),
+    'none',
+  ],
+]);
+
+const twoPlugins = (folder) => ({
+  'plugins/a/.claude-plugin/plugin.json': json({ name: 'a' }),
+  'plugins/b/.claude-plugin/plugin.json': json({ name: 'b' }),
+  [`plugins/a/${SKILL_PATH}`]: skillText({ body: `Read [it](../../../${folder}/guide.md).` }),
+  [`plugins/${folder}/guide.md`]: '',
+});
+pairs('references.outside-skill', [
+  ['a file of another plugin', twoPlugins('shared'), 'warning', twoPlugins('b'), 'info'],
+]);
+
+const scriptWith = (text) => skill({}, { 'scripts/a.js': text }).files;
+pairs('references.script-import', [
+  [
+    'usage in a comment',
+    scriptWith("/* Usage */\nimport './app.js';\n"),
+    'warning',
+    scriptWith("/* Usage\nimport './app.js';\n*/\n"),
+    'none',
+  ],
+]);

@@ -139,3 +139,49 @@ pairs('structure.shell-version', [
     'info',
   ],
 ]);
+
+const sentTo = (path, files) => ({ ...files, 'CLAUDE.md': `For notes, read \`${path}\`.\n` });
+const NESTED = '.claude/skills/tools/release-notes/SKILL.md';
+pairs('structure.discoverable', [
+  [
+    'a skill that is opened by its path',
+    sentTo('docs/a.md', { [NESTED]: skillText() }),
+    'error',
+    sentTo(NESTED, { [NESTED]: skillText() }),
+    'info',
+  ],
+]);
+
+const FLAT = { '.github/skills/release-notes.md': skillText() };
+pairs('structure.skill-md-exists', [
+  [
+    'a prompt for a workflow',
+    FLAT,
+    'error',
+    { ...FLAT, '.github/workflows/a.yml': 'run: cat .github/skills/release-notes.md\n' },
+    'info',
+  ],
+]);
+
+const CHECKLIST = { '.claude/agents/checklist.md': GUIDE };
+const lockedAs = (sourceType) => ({
+  '.claude/skills/a/SKILL.md': '---\nname: a\ndescription: "Go\n---\nGo.\n',
+  'skills-lock.json': json({ version: 1, skills: { a: { source: 'example/skills', sourceType } } }),
+});
+pairs('structure.valid-frontmatter', [
+  ['a document among the agents', CHECKLIST, 'error', sentTo('.claude/agents/checklist.md', CHECKLIST), 'info'],
+  ["someone else's skill", lockedAs('local'), 'error', lockedAs('github'), 'warning'],
+]);
+
+const withFields = (fields) => inPlugin({ [SKILL_PATH]: skillText().replace('\n---\n', `\n${fields}\n---\n`) });
+const TABLE = 'samples:\n  - output: |\n      a --- b';
+pairs('structure.truncated-value', [
+  ['the end of a field that no host reads', withFields(`${TABLE}\nmodel: opus`), 'error', withFields(TABLE), 'info'],
+  [
+    'the end of a field that is read',
+    withFields(`${TABLE}\nmodel: opus`),
+    'error',
+    withFields('when_to_use: a --- b'),
+    'error',
+  ],
+]);

@@ -29,6 +29,7 @@ const anyOf = (keys: readonly string[]): string => keys.map((key) => `@${key}`).
 
 const CANNOT_USE = outcome('nothing', 'cannot use the value', 'likely');
 const VANISHES = outcome('file', 'drop the agent without a word');
+const NEEDS_PLUGIN = outcome('nothing', 'load it in a plugin, but not in a project', 'may-be-meant');
 const ALWAYS_LOADS = outcome('nothing', 'load the rule in every session', 'likely');
 const FAILS_VALIDATION = outcome('nothing', 'load it, but "claude plugin validate" fails', 'may-be-meant');
 const IS_NOT_SYNCED = outcome('nothing', 'load it, but the claude.ai marketplace sync does not', 'may-be-meant');
@@ -127,9 +128,8 @@ const agent: Format = {
   required: ['name', 'description'],
   name: { banned: /:|^-/, allowed: 'lower-case letters and hyphens' },
   outcomes: {
-    'required|name @name in-plugin': mayBeStyle(
-      outcome('nothing', 'load it in a plugin, but not in a project', 'may-be-meant'),
-    ),
+    'required @name in-plugin listed': possible(NEEDS_PLUGIN),
+    'required|name @name in-plugin': mayBeStyle(NEEDS_PLUGIN),
     'required in-plugin': outcome(
       'nothing',
       'give it a stock description, so the model cannot tell when to use it',
@@ -137,6 +137,8 @@ const agent: Format = {
     ),
     'required|name': VANISHES,
     'invalid @color': possible(CANNOT_USE),
+    // An ignored value leaves the feature off, which is what was asked for.
+    'invalid @memory|@isolation =none|=false': possible(CANNOT_USE),
     invalid: CANNOT_USE,
   },
 };

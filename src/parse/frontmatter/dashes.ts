@@ -1,3 +1,4 @@
+import { entriesOf } from '../../base/collections.js';
 import type { Span } from '../../base/span.js';
 import type { Data } from '../data.js';
 import { traitsOf } from './diagnose.js';
@@ -34,5 +35,8 @@ export function findDashes(text: string, block: Span, entries: Entry[], data: Da
   }
   const key = entry?.nested ? undefined : entry?.key;
   const repair = entry && rewriteValue(text, entry, data);
-  return { kind: 'dashes', span: { start, end: start + 3 }, key, traits, repair };
+  const last = entriesOf(data.value).at(-1)?.[0];
+  // The only field that is cut short, if no other follows.
+  const detail = last !== undefined && data.keySpanOf(last).start < start ? last : undefined;
+  return { kind: 'dashes', span: { start, end: start + 3 }, key, traits, detail, repair };
 }

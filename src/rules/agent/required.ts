@@ -35,7 +35,12 @@ function* requiredFlaws(reading: Reading, context: CheckContext): Generator<Flaw
       ? Object.keys(data.value as object).find((other) => other !== 'names' && nearMiss(other, [key]))
       : undefined;
     yield {
-      words: ['required', `@${key}`, isDeclared(reading, context) && 'declared'],
+      words: [
+        'required',
+        `@${key}`,
+        isDeclared(reading, context) && 'declared',
+        !!reading.plugin?.entries.length && 'listed',
+      ],
       span: typo ? data.keySpanOf(typo) : isAbsent ? file.source.spanOfLine(1) : data.spanOf(key),
       identity: key,
       cause: `The ${role} has no ${key} as text.`,
@@ -75,7 +80,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'An agent lacks a name or a description, or has a name that a host refuses.',
-    why: "The agent then vanishes. Claude Code still loads a plugin's, so there it is a warning.",
+    why: "The agent then vanishes. Claude Code still loads a plugin's, so there it is a warning. A missing name is an info once a marketplace lists the plugin.",
     source: SOURCES.agents,
     bad: files({ '.claude/agents/reviewer.md': '---\nname: reviewer\n---\n\nRead the draft.\n' }),
     good: agent(''),

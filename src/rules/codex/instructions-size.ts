@@ -1,8 +1,10 @@
 import { ancestorsOf, joinPath, parentOf } from '../../base/paths.js';
 import { formatNumber, joinWords } from '../../base/words.js';
+import { hasGuessedTargets } from '../../model/component.js';
 import type { Project } from '../../model/project.js';
 import { instructionsOf } from '../../model/reach/instructions-role.js';
-import type { ProjectFile } from '../../model/types.js';
+import { hasStance } from '../../model/stance.js';
+import type { ProjectFile, Skill } from '../../model/types.js';
 import { defineRule, type Example } from '../rule.js';
 import { files, skillText, withOptions } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';
@@ -24,7 +26,7 @@ export default defineRule({
   options: { maxBytes: 32_768 },
   docs: {
     summary: 'The `AGENTS.md` files from the root down to a folder are more than Codex reads.',
-    why: 'Codex joins them, root first, and drops what follows the first 32 KiB. It is an info where Codex is no target. A `project_doc_max_bytes` in `.codex/config.toml` replaces `maxBytes`.',
+    why: 'Codex joins them, root first, and drops what follows the first 32 KiB. It is an info in a template, and where Codex is no target. For a nested file, something must show that the repository is used with Codex. A `project_doc_max_bytes` in `.codex/config.toml` replaces `maxBytes`.',
     source: SOURCES.codex,
     bad: guide('Use tabs.\nRun the tests before each commit.\n'),
     good: guide('Use tabs.\n'),
@@ -46,13 +48,16 @@ export default defineRule({
       reported.add(file);
       const line = file.source.lineAt(Buffer.from(file.text).subarray(0, room).toString().length);
       const others = above.length > 0 ? `, after ${joinWords(above.toReversed().map((each) => each.path))}` : '';
-      const usesCodex = tree.list('')?.has('.codex') || skills.some(({ targets }) => targets.includes('codex'));
+      // A nested file is read only when Codex starts in its folder, so that takes more than a guess at the hosts.
+      const isForCodex = (skill: Skill): boolean =>
+        skill.targets.includes('codex') && (parentOf(path) === '' || !hasGuessedTargets(skill));
+      const usesCodex = tree.list('')?.has('.codex') || skills.some(isForCodex);
       report({
         file,
         span: file.source.spanOfLine(line),
         identity: '',
         hosts: ['codex'],
-        certainty: usesCodex ? 'certain' : 'possible',
+        certainty: usesCodex && !hasStance(file, 0, ['template']) ? 'certain' : 'possible',
         message: `Codex reads ${formatNumber(limit)} bytes of instructions, so it drops the last ${formatNumber(bytesOf(file) - room)} of this file${others}. The cut is on this line.`,
         help: 'Move detail into skills, or into documents that this file links to.',
       });

@@ -1,4 +1,4 @@
-import { joinPath } from '../../base/paths.js';
+import { joinPath, parentOf } from '../../base/paths.js';
 import { houseStyle } from '../../model/house-style.js';
 import type { Project } from '../../model/project.js';
 import type { Skill } from '../../model/types.js';
@@ -27,6 +27,12 @@ export function isVariantOfFolder({ name, defaultName }: Skill): boolean {
     .map((each) => each.split(/[-:]/))
     .sort((left, right) => left.length - right.length);
   return fewer.length < more.length && fewer.every((word) => more.includes(word));
+}
+
+/** Its folder is only a place in a package, such as `skill` or `acme/data`, and the package installs it under its name. */
+export function standsForPackage({ name, defaultName, folder, places: [place] }: Skill): boolean {
+  const isNamedAfterPackage = place.skillsFolder === undefined && parentOf(folder).split('/').includes(name);
+  return place.isCatalogue && (/^skills?$/.test(defaultName) || isNamedAfterPackage);
 }
 
 /** Publishers put their own name in front, to keep apart from others' skills. */

@@ -6,13 +6,12 @@ import { type Certainty, defineRule } from '../rule.js';
 import { files, SKILL_PATH, skill, skillText } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
 import { SOURCES } from '../shared/sources.js';
-import { hasPrefix, isAdvertised, isVariantOfFolder, namesFreely } from './conventions.js';
+import { hasPrefix, isAdvertised, isVariantOfFolder, namesFreely, standsForPackage } from './conventions.js';
 import { nameAsYaml, slugOf, VALID_NAME } from './slug.js';
 
 function certaintyOf(project: Project, subject: Skill): Certainty {
-  // A folder called "skill" stands for its package, and a project's own skill loads under either name.
-  const isOnlyAPlace = /^skills?$/.test(subject.defaultName) && subject.places[0].isCatalogue;
-  if (isOnlyAPlace || isProjectsOwn(subject) || isAdvertised(project, subject)) return 'possible';
+  // A project's own skill loads under either name.
+  if (standsForPackage(subject) || isProjectsOwn(subject) || isAdvertised(project, subject)) return 'possible';
   if (hasPrefix(subject) || namesFreely(project)) return 'possible';
   return isVariantOfFolder(subject) ? 'may-be-meant' : 'certain';
 }
@@ -23,7 +22,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A name differs from the name of its folder.',
-    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, or three or more skills differ from their folders. So it is in a project's own folder such as `.claude/skills`. The `spec` preset makes all of these errors.",
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. So it is in a project's own folder such as `.claude/skills`. The `spec` preset makes all of these errors.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: 'changelog' }) }),
     good: skill(),

@@ -1,6 +1,7 @@
 import { quote } from '../../base/words.js';
 import { BUILT_IN_COMMANDS } from '../../hosts/names.js';
-import { isProjectsOwn } from '../../model/component.js';
+import { hasGuessedTargets, isProjectsOwn } from '../../model/component.js';
+import { isInProductsFolder } from '../../model/discovery/place.js';
 import { defineRule } from '../rule.js';
 import { skill } from '../shared/examples.js';
 import { quirkProblem } from '../shared/impact.js';
@@ -12,7 +13,7 @@ export default defineRule({
   options: { builtIn: BUILT_IN_COMMANDS },
   docs: {
     summary: 'A name belongs to a built-in command, or is banned for uploads.',
-    why: '"claude" and "anthropic" are reported only when `claude-api` is among the hosts. A built-in name is an info for a skill of a marketplace, whose users type `/plugin:name`, and for a skill that users cannot invoke.',
+    why: '"claude" and "anthropic" are reported only when `claude-api` is among the hosts. A built-in name is an info for a skill of a marketplace, whose users type `/plugin:name`, for a skill that users cannot invoke, and for one that is kept inside the source of a product.',
     source: SOURCES.uploads,
     bad: skill({ name: 'status' }),
     good: skill({ name: 'release-status' }),
@@ -28,9 +29,10 @@ export default defineRule({
     // Users of a published plugin already reach the skill behind the plugin's name.
     const isSettled =
       (!isProjectsOwn(subject) && project.marketplaces.length > 0) || data.get('user-invocable') === false;
+    const mayBeForOthers = hasGuessedTargets(subject) && isInProductsFolder(subject.places[0]);
     report({
       span: data.spanOf('name'),
-      certainty: isSettled ? 'possible' : 'likely',
+      certainty: isSettled || mayBeForOthers ? 'possible' : 'likely',
       hosts: ['claude-code'],
       message: `Claude Code has a built-in /${name} command, and this skill competes with it for the name.`,
       help: 'Choose a more specific name.',

@@ -6,14 +6,21 @@ import { settings } from '../shared/examples.js';
 import { checkPermission } from '../shared/permissions.js';
 import { SOURCES } from '../shared/sources.js';
 
-function faultOf(text: string, list: string, known: KnownNames): Omit<Problem, 'span'> | undefined {
+function faultOf(
+  text: string,
+  list: string,
+  beside: ReadonlySet<unknown>,
+  known: KnownNames,
+): Omit<Problem, 'span'> | undefined {
   const rule = parsePermission(text);
   if (text === '*' && list === 'allow')
     return { message: 'Claude Code skips "*" in an allow list.', help: 'Name each tool.' };
   if (rule.tool === 'Write' && rule.specifier) {
+    const meant = `Edit(${rule.specifier})`;
     return {
+      certainty: beside.has(meant) ? 'possible' : 'certain',
       message: `${quote(text)} has no effect, because path rules for writing go by the name Edit.`,
-      help: `Write ${quote(`Edit(${rule.specifier})`)}.`,
+      help: beside.has(meant) ? `Remove it, since ${quote(meant)} covers it.` : `Write ${quote(meant)}.`,
     };
   }
   // Deny and ask rules can also test a parameter.
@@ -34,8 +41,10 @@ export default defineRule({
   config({ kind, file: { data } }, { report, known }) {
     if (kind !== 'settings' || !data) return;
     for (const list of ['allow', 'ask', 'deny']) {
-      for (const [index, text] of itemsOf(data.get('permissions', list)).entries()) {
-        const fault = typeof text === 'string' && faultOf(text, list, known);
+      const rules = itemsOf(data.get('permissions', list));
+      const beside = new Set(rules);
+      for (const [index, text] of rules.entries()) {
+        const fault = typeof text === 'string' && faultOf(text, list, beside, known);
         if (fault) report({ ...fault, span: data.spanOf('permissions', list, index) });
       }
     }

@@ -1,10 +1,14 @@
 import { quote } from '../../base/words.js';
+import { AGENT_FIELDS, SKILL_FIELDS } from '../../hosts/names.js';
 import type { HostQuirk } from '../../hosts/quirks.js';
 import { defineRule } from '../rule.js';
 import { described } from '../shared/examples.js';
 import { type QuirkReport, quirkProblem } from '../shared/impact.js';
 
-function reportOf({ kind, key = 'value', detail, repair }: HostQuirk): QuirkReport | undefined {
+const isOwnField = (key: string | undefined): boolean =>
+  key !== undefined && ![...SKILL_FIELDS, ...AGENT_FIELDS].includes(key);
+
+function reportOf({ kind, key = 'value', detail, repair, traits }: HostQuirk): QuirkReport | undefined {
   const help = `Put the ${key} in quotes.`;
   const shorten = ['cut', `the ${key} there`] as const;
   const omit = ['leave', 'that word out'] as const;
@@ -21,7 +25,10 @@ function reportOf({ kind, key = 'value', detail, repair }: HostQuirk): QuirkRepo
   }
   if (kind !== 'dashes') return undefined;
   const stop = ['stop', 'reading there, and anything after it is lost'] as const;
+  // Nothing is lost but the rest of a field that no host reads.
+  const isUnread = !traits.includes('starts-quoted') && isOwnField(detail);
   return {
+    ...(isUnread && { certainty: 'possible' }),
     cause: '"---" inside the frontmatter looks like its end.',
     help: 'Use a dash character or a comma instead.',
     phrases: { misreads: stop, drops: stop },
@@ -34,7 +41,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'Valid YAML loses text: at " #", a leading "&" or "!", or "---".',
-    why: 'Nothing fails, but the model sees only part of the description. A comment after two spaces counts as meant.',
+    why: 'Nothing fails, but the model sees only part of the description. A comment after two spaces counts as meant. Dashes in the last field are an info when no host reads that field.',
     bad: described('Drafts release notes. Use when asked to post in #announcements.'),
     good: described('"Drafts release notes. Use when asked to post in #announcements."'),
   },
