@@ -22278,6 +22278,7 @@ function portableFormat(others) {
 var anyOf = (keys) => keys.map((key2) => `@${key2}`).join("|");
 var CANNOT_USE = outcome("nothing", "cannot use the value", "likely");
 var VANISHES = outcome("file", "drop the agent without a word");
+var NEEDS_PLUGIN = outcome("nothing", "load it in a plugin, but not in a project", "may-be-meant");
 var ALWAYS_LOADS = outcome("nothing", "load the rule in every session", "likely");
 var FAILS_VALIDATION = outcome("nothing", 'load it, but "claude plugin validate" fails', "may-be-meant");
 var IS_NOT_SYNCED = outcome("nothing", "load it, but the claude.ai marketplace sync does not", "may-be-meant");
@@ -22370,9 +22371,8 @@ var agent = {
   required: ["name", "description"],
   name: { banned: /:|^-/, allowed: "lower-case letters and hyphens" },
   outcomes: {
-    "required|name @name in-plugin": mayBeStyle(
-      outcome("nothing", "load it in a plugin, but not in a project", "may-be-meant")
-    ),
+    "required @name in-plugin listed": possible(NEEDS_PLUGIN),
+    "required|name @name in-plugin": mayBeStyle(NEEDS_PLUGIN),
     "required in-plugin": outcome(
       "nothing",
       "give it a stock description, so the model cannot tell when to use it",
@@ -22380,6 +22380,8 @@ var agent = {
     ),
     "required|name": VANISHES,
     "invalid @color": possible(CANNOT_USE),
+    // An ignored value leaves the feature off, which is what was asked for.
+    "invalid @memory|@isolation =none|=false": possible(CANNOT_USE),
     invalid: CANNOT_USE
   }
 };
@@ -22554,6 +22556,26 @@ var PluginFolder = class {
   }
 };
 
+// src/model/references/reference.ts
+var variable = (names) => String.raw`\$(?:env:)?(?:${names})|\$\{(?:${names})(?::?-[^}]*\}?)?\}`;
+var ANCHORS = [
+  ["skill", new RegExp(String.raw`^(?:${variable("(?:CLAUDE_)?SKILL_DIR")}|\{baseDir\})(?:/|$)`)],
+  ["plugin", new RegExp(`^(?:${variable("(?:(?:CLAUDE|CODEX|COPILOT|CURSOR)_)?PLUGIN_ROOT|extensionPath")})(?:/|$)`)],
+  [
+    "project",
+    new RegExp(
+      String.raw`^(?:${variable("(?:CLAUDE|GEMINI|CURSOR)_PROJECT_DIR|workspacePath")}|\$\(git rev-parse --show-toplevel\))(?:/|$)`
+    )
+  ],
+  ["unknown", /^(?:\$\w+|\$\{.{1,200}\}|\$\(.{1,200}\))\//]
+];
+var withSlashes = (path) => path.includes("${") ? path.replace(/\$\{(?:\/|pathSeparator)\}/g, "/") : path;
+function splitAnchor(written) {
+  const path = withSlashes(written);
+  const [anchor, pattern] = (/^[${]/.test(path) ? ANCHORS : []).find(([, each]) => each.test(path)) ?? [];
+  return { anchor, target: (pattern ? path.replace(pattern, "") : path).replace(/^\.\//, "") };
+}
+
 // src/model/reading.ts
 function dataOf({ format, file }) {
   return format.frontmatter ? file.frontmatter.data : file.parsed.data;
@@ -22562,7 +22584,8 @@ function pathsIn(reading, field) {
   const data = dataOf(reading);
   const keys = field.split("/");
   const key2 = keys.pop();
-  return data ? pathsAt({ file: reading.file, data, path: [...reading.path, ...keys] }, key2) : [];
+  const paths = data ? pathsAt({ file: reading.file, data, path: [...reading.path, ...keys] }, key2) : [];
+  return reading.install?.format.hasSeparatorVariable ? paths.map(({ text: text2, path }) => ({ text: withSlashes(text2), path })) : paths;
 }
 var isStrictPath = (text2) => text2.startsWith("./") && joinPath(text2) !== "" && !text2.split("/").includes("..");
 function locationsOf({ declarations, format, plugin: plugin2 }, field) {
@@ -23622,6 +23645,8 @@ var geminiFormats = {
   plugin: {
     manifest: manifest5,
     pathFields: ["contextFileName"],
+    instructionsField: "contextFileName",
+    hasSeparatorVariable: true,
     entryFields: "ignored",
     skills: { field: "ignored", depth: 1 },
     parts: [
@@ -30754,6 +30779,7 @@ var SkillFolder = class extends ComponentFile {
   parent;
   isDormant = false;
   isSample = false;
+  isInstalled = false;
   constructor(file, place) {
     super("skill", file);
     this.places = [place];
@@ -31148,6 +31174,7 @@ function placeOf(path, link, { tree, plugin: plugin2, skillFolders }) {
   const isCatalogue = hosts.length === 0 || !isSearched;
   return { path, folder, skillsFolder, listed, projectFolder, hosts, isCatalogue, link, quirks };
 }
+var isInProductsFolder = ({ isCatalogue, skillsFolder }) => isCatalogue && skillsFolder?.includes("/") === true;
 
 // src/model/discovery/fixtures.ts
 var TEST_FOLDER = /^(?:_{0,2}(?:tests?|fixtures?|mocks|snapshots)_{0,2}|test[-_]?(?:data|fixtures)|[\w.]+[-_.](?:fixtures|tests))$/i;
@@ -31186,6 +31213,13 @@ function fixtureTest(installed, named) {
 }
 function isUnusedTestCode({ reach, path, plugin: plugin2 }) {
   return reach === "shipped" && isTestCode(relativePath(plugin2?.root ?? "", path));
+}
+
+// src/model/discovery/installed.ts
+function isInstalledCopy(files2, { projectFolder, defaultName }) {
+  const lock = projectFolder === void 0 ? void 0 : files2.find(joinPath(projectFolder, "skills-lock.json"));
+  const sourceType = lock?.data?.text("skills", defaultName, "sourceType");
+  return sourceType !== void 0 && sourceType !== "local";
 }
 
 // src/model/discovery/copies.ts
@@ -31346,6 +31380,7 @@ function findSkills(search2) {
     const inParent = own.quirks.some(({ traits }) => traits.includes("in-skill"));
     const unreached = inParent && !own.hosts.some((host3) => isFoundBy(host3, own));
     skill3.isSample = samples.has(skill3);
+    skill3.isInstalled = isInstalledCopy(files2, skill3);
     skill3.isDormant = skill3.isSample || skill3.places.length === 1 && !own.listed && unreached;
   }
   for (const skill3 of skills.filter(isParked)) skill3.isDormant = true;
@@ -31475,7 +31510,9 @@ function findDashes(text2, block, entries, data) {
   }
   const key2 = entry4?.nested ? void 0 : entry4?.key;
   const repair = entry4 && rewriteValue(text2, entry4, data);
-  return { kind: "dashes", span: { start, end: start + 3 }, key: key2, traits, repair };
+  const last = entriesOf(data.value).at(-1)?.[0];
+  const detail = last !== void 0 && data.keySpanOf(last).start < start ? last : void 0;
+  return { kind: "dashes", span: { start, end: start + 3 }, key: key2, traits, detail, repair };
 }
 
 // src/parse/frontmatter/simple.ts
@@ -32473,25 +32510,6 @@ function isInCodeComment(source, offset) {
   return !(language === "shell" && before.includes("$(") && source.text.includes("<<"));
 }
 
-// src/model/references/reference.ts
-var variable = (names) => String.raw`\$(?:env:)?(?:${names})|\$\{(?:${names})(?::?-[^}]*\}?)?\}`;
-var ANCHORS = [
-  ["skill", new RegExp(String.raw`^(?:${variable("(?:CLAUDE_)?SKILL_DIR")}|\{baseDir\})(?:/|$)`)],
-  ["plugin", new RegExp(`^(?:${variable("(?:(?:CLAUDE|CODEX|COPILOT|CURSOR)_)?PLUGIN_ROOT|extensionPath")})(?:/|$)`)],
-  [
-    "project",
-    new RegExp(
-      String.raw`^(?:${variable("(?:CLAUDE|GEMINI|CURSOR)_PROJECT_DIR|workspacePath")}|\$\(git rev-parse --show-toplevel\))(?:/|$)`
-    )
-  ],
-  ["unknown", /^(?:\$\w+|\$\{.{1,200}\}|\$\(.{1,200}\))\//]
-];
-function splitAnchor(written) {
-  const path = written.includes("${/}") ? written.replaceAll("${/}", "/") : written;
-  const [anchor, pattern] = (/^[${]/.test(path) ? ANCHORS : []).find(([, each]) => each.test(path)) ?? [];
-  return { anchor, target: (pattern ? path.replace(pattern, "") : path).replace(/^\.\//, "") };
-}
-
 // src/model/references/in-scripts.ts
 var JAVASCRIPT_IMPORT = /\b(?:from|import|require)[ \t]{0,9}\(?[ \t]{0,9}["'`]([^"'`\s$]{1,300})["'`]/dg;
 var PYTHON_IMPORT = /^[ \t]{0,40}(?:from ([\w.]{1,200}) import (?:\(([^)]{0,2000})|(.{0,500}))|import ([\w., ]{1,500}))/dgm;
@@ -32783,10 +32801,16 @@ function importedBy(files2, file) {
     return status === "file" && !reference.isInBrackets ? files2.get(path) : [];
   });
 }
-function findInstructions(files2, paths) {
+var declaredIn = (install) => install.format.instructionsField && locationsOf(install, install.format.instructionsField) || [];
+function findInstructions({ files: files2, installs }, paths) {
   const all = [];
+  const filesAt2 = (found2) => found2.flatMap((path) => files2.find(path) ?? []);
   for (const [pattern, importer] of STARTS) {
-    const pending = paths.filter((path) => pattern.test(path)).flatMap((path) => files2.find(path) ?? []).filter(({ skill: skill3 }) => !skill3?.folder).map((file) => ({ file, hops: 0 }));
+    const pending = [
+      // One in a skill's folder is a document of that skill, which no host reads on its own.
+      ...filesAt2(paths.filter((path) => pattern.test(path))).filter(({ skill: skill3 }) => !skill3?.folder),
+      ...filesAt2(installs.filter(({ host: host3 }) => host3 === importer).flatMap(declaredIn))
+    ].map((file) => ({ file, hops: 0 }));
     for (const { file, hops } of pending) {
       if (instructionsOf(file)) continue;
       markAsInstructions(file, { importer, hops, isOnlyRole: UNREACHED.includes(file.reach) });
@@ -33050,11 +33074,10 @@ var ReachFinder = class {
   }
   /** Instruction files alone are nothing to lint, unless the user names one. */
   placeInstructions(isFixture, named) {
-    const { tree, files: files2 } = this.project;
-    const paths = (this.reached.size > 0 ? tree.paths : named).filter(
+    const paths = (this.reached.size > 0 ? this.project.tree.paths : named).filter(
       (path) => mayBeInstructions(path) && !isFixture(path)
     );
-    for (const file of findInstructions(files2, paths)) if (isOnlyInstructions(file)) this.raise(file, "loaded");
+    for (const file of findInstructions(this.project, paths)) if (isOnlyInstructions(file)) this.raise(file, "loaded");
   }
   followWhatIsRead(isWanted) {
     const all = [...this.reached];
@@ -33487,6 +33510,31 @@ var SEMVER = {
 var TEXT = { type: "string" };
 var TEXTS = { type: "array", items: TEXT };
 
+// src/model/code-stance.ts
+var DENY_LIST = /"(?:deny|ask|disallowedTools)": ?\[(?:[\s,]{0,99}"[A-Za-z_][\w-]{0,99}(?:\((?:[^"\\\n]|\\.){0,500})?"){1,2000}|^disallowed-?[tT]ools:.*(?:\n *- .*){0,200}/gm;
+var CLOSED_STRINGS = /^(?:[^'"\\]|\\.|"(?:[^"\\]|\\.)*"|'[^']*')*/;
+var MATCHER = /\b(?:grep|rg)(?: -\S+)* $|(?:\bre\.\w+|\bRegExp|\.(?:includes|startswith|endswith))\($|=~ $|[\s(=]r$/i;
+var REGEX_LITERAL = /(?:^|[(=,[]|: )\s*\/(?![/*])(?:[^/\\]|\\.)*$/;
+var LIST_ITEM = /^\s*[({[]?\s*(?:['"]?(?:pattern|regex|match)['"]?: )?$/;
+var IN_LIST = /(?:[[{,]|= ?\(|^\s*(?:#|\/\/).*|^\s*(['"]).*\1)$/;
+var denyListsIn = oncePer(
+  ({ text: text2 }) => [...text2.matchAll(DENY_LIST)].map((match) => spanOfMatch(match))
+);
+function isPattern(file, offset) {
+  if (file.isMarkdown || file.path.endsWith(".json")) return spanAt(denyListsIn(file), offset) !== void 0;
+  const before = file.source.before(offset);
+  if (languageOf(file.source) === "javascript" && REGEX_LITERAL.test(before)) return true;
+  const head = CLOSED_STRINGS.exec(before)?.[0] ?? "";
+  if (!/^['"]/.test(before.slice(head.length)) || before.includes("$(", head.length)) return false;
+  const above = file.text.slice(Math.max(0, offset - before.length - 200), offset - before.length).trimEnd();
+  return MATCHER.test(head) || LIST_ITEM.test(head) && IN_LIST.test(above.slice(above.lastIndexOf("\n") + 1));
+}
+var CALLED_MADE_UP = /(?:^|\s)(?:#|\/\/) .{0,60}\b(?:dummy|fake|not (?:a )?real|(?:test|CI)(?:s|ing)? only|for test(?:s|ing))\b/i;
+function isMadeUp({ source, text: text2, path }, offset) {
+  const above = isTestCode(path) ? text2.slice(Math.max(0, offset - 300), offset).split("\n").slice(-3) : [];
+  return [source.after(offset, 300), ...above].some((line) => CALLED_MADE_UP.test(line));
+}
+
 // src/model/file-stance.ts
 var pathInOwner = ({ path, skill: skill3, plugin: plugin2 }) => relativePath(skill3?.folder ?? plugin2?.root ?? "", path);
 var ABOUT_ATTACKS = /\b(?:attacks?|threats?|injection|exploit\w*|(?<!(?:webhook|event|request|json|api) )payloads?|escalation|traversal|penetration|pentest\w*|security (?:audit|review|scan)\w*|vulnerab\w+|dangerous|malicious)\b/i;
@@ -33499,7 +33547,7 @@ var isTeaching = (file) => {
 };
 var isTemplate2 = (file) => (!file.isLoaded || isOnlyInstructions(file)) && (/(?:^|\/)(?:assets|examples?)\/|template|sample/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));
 var GENERATED_NOTICE = /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|generated\b[^\n]{0,200}\bdo not edit)\b/im;
-var isBuildOutput = ({ path, text: text2, skill: skill3, plugin: plugin2 }) => /(?:^|\/)dist\//.test(skill3?.folder ?? plugin2?.root ?? path) || GENERATED_NOTICE.test(text2.slice(0, 2e3));
+var isBuildOutput = ({ path, text: text2, skill: skill3, plugin: plugin2 }) => skill3?.isInstalled === true || /(?:^|\/)dist\//.test(skill3?.folder ?? plugin2?.root ?? path) || GENERATED_NOTICE.test(text2.slice(0, 2e3));
 var FILES_OF_A_MANUAL = 30;
 var FILES_OF_A_SITE = 100;
 var SITE_IN_ONE_FILE = /^llms(?:-\w+)?\.(?:txt|md)$/;
@@ -33615,24 +33663,6 @@ var isWarning = (file, offset) => {
   const isOrdered = [sentence, leadIn].some((text2) => /^\W{0,9}(?:\w+,? )?(?:run|execute)\b/i.test(text2));
   return !isOrdered && WARNING_HEADING.test(file.markdown.headingAbove(offset));
 };
-var DENY_LIST = /"(?:deny|ask|disallowedTools)": ?\[(?:[\s,]{0,99}"[A-Za-z_][\w-]{0,99}(?:\((?:[^"\\\n]|\\.){0,500})?"){1,2000}|^disallowed-?[tT]ools:.*(?:\n *- .*){0,200}/gm;
-var CLOSED_STRINGS = /^(?:[^'"\\]|\\.|"(?:[^"\\]|\\.)*"|'[^']*')*/;
-var MATCHER = /\b(?:grep|rg)(?: -\S+)* $|(?:\bre\.\w+|\bRegExp|\.(?:includes|startswith|endswith))\($|=~ $|[\s(=]r$/i;
-var REGEX_LITERAL = /(?:^|[(=,[]|: )\s*\/(?![/*])(?:[^/\\]|\\.)*$/;
-var LIST_ITEM = /^\s*[({[]?\s*(?:['"]?(?:pattern|regex|match)['"]?: )?$/;
-var IN_LIST = /(?:[[{,]|= ?\(|^\s*(?:#|\/\/).*|^\s*(['"]).*\1)$/;
-var denyListsIn = oncePer(
-  ({ text: text2 }) => [...text2.matchAll(DENY_LIST)].map((match) => spanOfMatch(match))
-);
-var isPattern = (file, offset) => {
-  if (file.isMarkdown || file.path.endsWith(".json")) return spanAt(denyListsIn(file), offset) !== void 0;
-  const before = file.source.before(offset);
-  if (languageOf(file.source) === "javascript" && REGEX_LITERAL.test(before)) return true;
-  const head = CLOSED_STRINGS.exec(before)?.[0] ?? "";
-  if (!/^['"]/.test(before.slice(head.length)) || before.includes("$(", head.length)) return false;
-  const above = file.text.slice(Math.max(0, offset - before.length - 200), offset - before.length).trimEnd();
-  return MATCHER.test(head) || LIST_ITEM.test(head) && IN_LIST.test(above.slice(above.lastIndexOf("\n") + 1));
-};
 var isQuotation = (file, offset) => {
   const before = file.source.before(offset, 400);
   if (file.isConfig) return false;
@@ -33658,6 +33688,7 @@ var CUES = {
   quotation: isQuotation,
   specimen: isSpecimen,
   comment: isComment,
+  "made-up": isMadeUp,
   condition: isCondition,
   template: isTemplate2,
   generated: isBuildOutput,
@@ -35115,7 +35146,12 @@ function* requiredFlaws(reading, context3) {
     const isAbsent2 = data.get(key2) === void 0;
     const typo = isAbsent2 ? Object.keys(data.value).find((other) => other !== "names" && nearMiss(other, [key2])) : void 0;
     yield {
-      words: ["required", `@${key2}`, isDeclared(reading, context3) && "declared"],
+      words: [
+        "required",
+        `@${key2}`,
+        isDeclared(reading, context3) && "declared",
+        !!reading.plugin?.entries.length && "listed"
+      ],
       span: typo ? data.keySpanOf(typo) : isAbsent2 ? file.source.spanOfLine(1) : data.spanOf(key2),
       identity: key2,
       cause: `The ${role} has no ${key2} as text.`,
@@ -35147,7 +35183,7 @@ var required_default = defineRule({
   severity: "error",
   docs: {
     summary: "An agent lacks a name or a description, or has a name that a host refuses.",
-    why: "The agent then vanishes. Claude Code still loads a plugin's, so there it is a warning.",
+    why: "The agent then vanishes. Claude Code still loads a plugin's, so there it is a warning. A missing name is an info once a marketplace lists the plugin.",
     source: SOURCES.agents,
     bad: files({ ".claude/agents/reviewer.md": "---\nname: reviewer\n---\n\nRead the draft.\n" }),
     good: agent6("")
@@ -35233,7 +35269,7 @@ var instructions_size_default = defineRule({
   options: { maxBytes: 32768 },
   docs: {
     summary: "The `AGENTS.md` files from the root down to a folder are more than Codex reads.",
-    why: "Codex joins them, root first, and drops what follows the first 32 KiB. It is an info where Codex is no target. A `project_doc_max_bytes` in `.codex/config.toml` replaces `maxBytes`.",
+    why: "Codex joins them, root first, and drops what follows the first 32 KiB. It is an info in a template, and where Codex is no target. For a nested file, something must show that the repository is used with Codex. A `project_doc_max_bytes` in `.codex/config.toml` replaces `maxBytes`.",
     source: SOURCES.codex,
     bad: guide("Use tabs.\nRun the tests before each commit.\n"),
     good: guide("Use tabs.\n")
@@ -35254,13 +35290,14 @@ var instructions_size_default = defineRule({
       reported.add(file);
       const line = file.source.lineAt(Buffer.from(file.text).subarray(0, room).toString().length);
       const others = above.length > 0 ? `, after ${joinWords(above.toReversed().map((each) => each.path))}` : "";
-      const usesCodex = tree.list("")?.has(".codex") || skills.some(({ targets }) => targets.includes("codex"));
+      const isForCodex = (skill3) => skill3.targets.includes("codex") && (parentOf(path) === "" || !hasGuessedTargets(skill3));
+      const usesCodex = tree.list("")?.has(".codex") || skills.some(isForCodex);
       report({
         file,
         span: file.source.spanOfLine(line),
         identity: "",
         hosts: ["codex"],
-        certainty: usesCodex ? "certain" : "possible",
+        certainty: usesCodex && !hasStance(file, 0, ["template"]) ? "certain" : "possible",
         message: `Codex reads ${formatNumber(limit)} bytes of instructions, so it drops the last ${formatNumber(bytesOf2(file) - room)} of this file${others}. The cut is on this line.`,
         help: "Move detail into skills, or into documents that this file links to."
       });
@@ -36550,8 +36587,8 @@ var valueFaults = oncePer(
   (code2) => decisions(code2).flatMap(({ match: [field, value = ""], span }) => {
     const isGeneral = field === "decision";
     const allowed = values[isGeneral ? "decision" : "permissionDecision"];
-    const isPrinted = PRINTS.test(code2.text.slice(Math.max(0, span.start - 220), span.start));
-    const isMeant2 = /^(?:allow|deny|ask|block|approve|reject)$/.test(value) && (!isGeneral || isPrinted);
+    const isPrinted2 = PRINTS.test(code2.text.slice(Math.max(0, span.start - 220), span.start));
+    const isMeant2 = /^(?:allow|deny|ask|block|approve|reject)$/.test(value) && (!isGeneral || isPrinted2);
     if (!isMeant2 || allowed.includes(value) || isNoAnswer(code2, span)) return [];
     const message = `Claude Code does not know the ${field} ${quote(value)}, so it discards the whole output.`;
     return { span, message, help: `Use ${joinWords(allowed.map(quote), "or")}.` };
@@ -37463,6 +37500,10 @@ function isVariantOfFolder({ name, defaultName }) {
   const [fewer = [], more = []] = [name, defaultName].map((each) => each.split(/[-:]/)).sort((left, right) => left.length - right.length);
   return fewer.length < more.length && fewer.every((word) => more.includes(word));
 }
+function standsForPackage({ name, defaultName, folder, places: [place] }) {
+  const isNamedAfterPackage = place.skillsFolder === void 0 && parentOf(folder).split("/").includes(name);
+  return place.isCatalogue && (/^skills?$/.test(defaultName) || isNamedAfterPackage);
+}
 var hasPrefix = ({ name, defaultName }) => name.replaceAll(":", "-").endsWith(`-${defaultName.replaceAll(":", "-")}`);
 function isAdvertised({ files: files2 }, { name, plugin: plugin2 }) {
   const pages = [files2.find("README.md"), plugin2 && files2.find(joinPath(plugin2.root, "README.md"))];
@@ -37539,8 +37580,7 @@ var format_default = defineRule({
 
 // src/rules/naming/matches-directory.ts
 function certaintyOf3(project2, subject) {
-  const isOnlyAPlace = /^skills?$/.test(subject.defaultName) && subject.places[0].isCatalogue;
-  if (isOnlyAPlace || isProjectsOwn(subject) || isAdvertised(project2, subject)) return "possible";
+  if (standsForPackage(subject) || isProjectsOwn(subject) || isAdvertised(project2, subject)) return "possible";
   if (hasPrefix(subject) || namesFreely(project2)) return "possible";
   return isVariantOfFolder(subject) ? "may-be-meant" : "certain";
 }
@@ -37550,7 +37590,7 @@ var matches_directory_default = defineRule({
   fixable: true,
   docs: {
     summary: "A name differs from the name of its folder.",
-    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, or three or more skills differ from their folders. So it is in a project's own folder such as `.claude/skills`. The `spec` preset makes all of these errors.",
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. So it is in a project's own folder such as `.claude/skills`. The `spec` preset makes all of these errors.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "changelog" }) }),
     good: skill()
@@ -37632,7 +37672,7 @@ var reserved_default = defineRule({
   options: { builtIn: BUILT_IN_COMMANDS },
   docs: {
     summary: "A name belongs to a built-in command, or is banned for uploads.",
-    why: '"claude" and "anthropic" are reported only when `claude-api` is among the hosts. A built-in name is an info for a skill of a marketplace, whose users type `/plugin:name`, and for a skill that users cannot invoke.',
+    why: '"claude" and "anthropic" are reported only when `claude-api` is among the hosts. A built-in name is an info for a skill of a marketplace, whose users type `/plugin:name`, for a skill that users cannot invoke, and for one that is kept inside the source of a product.',
     source: SOURCES.uploads,
     bad: skill({ name: "status" }),
     good: skill({ name: "release-status" })
@@ -37645,9 +37685,10 @@ var reserved_default = defineRule({
     const readers2 = projectFolder === void 0 ? audience : targets;
     if (!data || !options2.builtIn.includes(name) || !readers2.includes("claude-code")) return;
     const isSettled = !isProjectsOwn(subject) && project2.marketplaces.length > 0 || data.get("user-invocable") === false;
+    const mayBeForOthers = hasGuessedTargets(subject) && isInProductsFolder(subject.places[0]);
     report({
       span: data.spanOf("name"),
-      certainty: isSettled ? "possible" : "likely",
+      certainty: isSettled || mayBeForOthers ? "possible" : "likely",
       hosts: ["claude-code"],
       message: `Claude Code has a built-in /${name} command, and this skill competes with it for the name.`,
       help: "Choose a more specific name."
@@ -39176,6 +39217,82 @@ var Names = class {
 };
 var namesOf2 = oncePer((project2) => new Names(project2));
 
+// src/rules/references/bundled-paths.ts
+var DOCUMENT_FOLDER = /^(?:references?|resources)\/.*\.md$/;
+var STANDARD_FOLDER = /^(?:references?|resources|scripts|assets|templates|examples)\//;
+var POINTS_TO = /\b(?:see|read|refer to|consult|load|follow|documented in|described in|details in|bundled|included)\b[^.]{0,30}$/i;
+var CREATING_VERB = String.raw`\b(?:creat|writ|sav|generat|output|stor|add|plac|put|export|append|touch|produc|scaffold|extract|mov|renam|delet|remov|split)(?:e|es|ed|ing|s|ten)?\b`;
+var CREATES = new RegExp(
+  String.raw`${CREATING_VERB}\W{0,3}(?:(?:an?|the|new|your|files?|named|called) ){0,4}\W{0,3}$|${CREATING_VERB}(?:(?!\b(?:see|read|follow|consult|from|using|per|described|listed|documented|shown|defined|according)\b)[^.]){0,60}\b(?:to|into|as|at|in|under|called|named|and)\b\W{1,4}$|(?:[^-]>|→|-o|--out\w*)[ =\x60"]*$`,
+  "i"
+);
+var BELONGS_TO_USER = /\b(?:your|user's|project's) (?:\w+ )?[`*]*$/i;
+var POSSESSIVE = /(?<!\b(?:this|the) skill)['’]s\s{1,9}(?:`[^`\n]+`,?\s{1,9}(?:(?:and|or)\s{1,9})?){0,4}[`*]*$/i;
+var MOVES_TO = /\b(?:extract|move|split|write|save)\b(?:[^.\n]|\n(?! *[-*\n]))*\bto\s{1,9}[`*]+$/i;
+var PLACEHOLDER3 = /[${}~\\@]|^\/|\.\.\.|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path|foo)[-_/]/;
+var SERIES = /(?:[a-z][NX]|\/\d{1,2}-\d{1,2})\.\w+$/;
+var RESOURCE_HEADING = /\b(?:resources?|references?|scripts?|assets?|templates?|bundled|supporting files|further reading|see also|tools)\b/i;
+var isCreated = ({ source }, { span }) => CREATES.test(source.before(span.start));
+function isNotOurs({ source, text: text2, markdown }, { span }) {
+  const before = source.before(span.start);
+  const isCaption = markdown.fenceLanguageAt(span.start) === void 0 && /^[`*:]*\n\n?```/.test(text2.slice(span.end, span.end + 12)) && /^[\s*`]*(?:File:[\s*`]*)?$/.test(before);
+  const wrapped = text2.slice(Math.max(0, span.start - 200), span.start);
+  return isCaption || POSSESSIVE.test(wrapped) || MOVES_TO.test(wrapped) || CREATES.test(before) || BELONGS_TO_USER.test(before);
+}
+function isIllustration(file, { span, target }) {
+  const isHedged = /^\W{0,3}\(?(?:if|optional|not|future|planned)\b|^[^.]{0,60}\bwould\b/i.test(
+    file.source.after(span.end)
+  );
+  return isHedged || PLACEHOLDER3.test(target) || SERIES.test(target) || hasStance(file, span.start, ["example", "condition", "comment"]);
+}
+var teachesVariables = oncePer(
+  ({ markdown, source }) => markdown.intendedFences().spans.some((fence) => /^(?:json|markdown|md)$/.test(fence.language) && source.slice(fence).includes("${CLAUDE_"))
+);
+function folderOfList({ source, markdown }, { span }) {
+  if (!/^\s*[-*+] [*`]{1,3}$/.test(source.before(span.start))) return void 0;
+  return /^`?(scripts|references|assets)\/`?$/.exec(markdown.headingAbove(span.start))?.[1];
+}
+function belongsToAnother(project2, file, { span, target: path }) {
+  const nearby = file.text.slice(Math.max(0, span.start - 250), span.end + 120);
+  return namesOf2(project2).namesakesOf(path).slice(0, 200).some((other) => {
+    const owner = project2.files.get(other).skill;
+    return owner !== void 0 && owner !== skillOf(file) && other.endsWith(`/${path}`) && nearby.includes(nameOf(owner.folder));
+  });
+}
+function isListedResource({ source, markdown }, { span }) {
+  if (!/^\s*(?:[-*+|]|\d+\.|#{2,})?\s*[*`]{1,3}$/.test(source.before(span.start))) return false;
+  return RESOURCE_HEADING.test(markdown.headingAbove(span.start));
+}
+function isMeantAsBundled({ files: files2 }, file, mention) {
+  const { target: path, anchor, span, written } = mention;
+  const skill3 = skillOf(file);
+  const before = file.source.before(span.start);
+  const language = file.markdown.fenceLanguageAt(span.start);
+  if (anchor)
+    return (anchor === "skill" || anchor === "plugin") && (language === void 0 || SHELL_LANGUAGE.test(language)) && !teachesVariables(file);
+  if (!skill3) return false;
+  const hasOwnFolder = () => {
+    const folder = /^[^./][^/]*(?=\/)/.exec(path)?.[0];
+    return folder !== void 0 && resolveReference(files2, { ...mention, anchor: "skill", target: folder }, originOf2(file)).status === "folder";
+  };
+  if (language !== void 0) {
+    const isRun2 = /(?:^\s*(?:\$ )?|\b(?:python3?|bash|sh|node|nu|ruby|uv run|tsx) )$/.test(before);
+    const isPlain = /^(?:text|txt|plain(?:text)?)?$/.test(language);
+    if (isPlain && DOCUMENT_FOLDER.test(path))
+      return /^\s*(?:[-*] |(?:Read|See|Load):? )?$/i.test(before) && hasOwnFolder();
+    const isCommand = (isPlain || SHELL_LANGUAGE.test(language)) && isRun2 && path.startsWith("scripts/");
+    return isCommand && (hasOwnFolder() || file.isLoaded && skill3.projectFolder === void 0);
+  }
+  if (written.startsWith("@")) return /^@(?:\.\/|references?\/)/.test(written);
+  if (DOCUMENT_FOLDER.test(path)) return !/[a-z] $/.test(before) || POINTS_TO.test(before);
+  if (!/[`*]$|\b(?:python3?|bash|sh|node) $/.test(before)) return false;
+  if (parentOf(path) === "" && folderOfList(file, mention)) return true;
+  if (parentOf(path) === "")
+    return /^[a-z]+(?:[-_][a-z]+)+\.md$/.test(path) && /\b(?:see|refer to) [`*]+$/i.test(before) && file.isLoaded;
+  if (!STANDARD_FOLDER.test(path)) return path.endsWith(".md") && POINTS_TO.test(before) && hasOwnFolder();
+  return hasOwnFolder() || POINTS_TO.test(before) || isListedResource(file, mention);
+}
+
 // src/rules/references/link-certainty.ts
 var PICTURE_OR_PAGE = /\.(?:png|jpe?g|gif|svg|webp|html?)$/i;
 var SLOT = /(?:^|[-_/])(?:name|slug|title|foo)[./]|^(?!.*(?:\/|\.[a-z]\w*$)).* /;
@@ -39188,9 +39305,13 @@ function isFromSite(file, { target, span }) {
   return PICTURE_OR_PAGE.test(target) || !/\.\w+$|\/$/.test(target) || hasStance(file, span.start, ["bulk"]);
 }
 var isRoute = ({ files: files2 }, file, expected) => hasStance(file, 0, ["site"]) || file.reach === "bundled" && !file.skill?.folder && !!files2.find(`${expected}.md`);
+var madeBy = oncePer(
+  (file) => new Set(pathsIn2(file.document).flatMap((path) => isCreated(file, path) ? path.target : []))
+);
 function certaintyOfLink(project2, file, link, expected, nearby) {
   const { span, target, written } = link;
   if (isGenerated(project2.files, expected) || isRoute(project2, file, expected)) return "possible";
+  if (madeBy(file).has(expected)) return "possible";
   if (nameOf(expected) === "SKILL.md" && hasStance(file, span.start, ["condition"])) return "possible";
   if (leadsToOtherSkill(project2, link) && nearby.length === 0) return file.plugin ? "may-be-meant" : "possible";
   if (nearby.length === 1 && !/^\.\w[^/]*\//.test(written)) return "certain";
@@ -39425,7 +39546,7 @@ var catalog_default2 = defineRule({
 });
 
 // src/rules/references/install-command.ts
-var PLACEHOLDER3 = /^(?:my|your|some|any|example)[-_]|(?:^|[-_])name$|^(?:plugin|foo|x+)$|^[A-Z_-]+$/;
+var PLACEHOLDER4 = /^(?:my|your|some|any|example)[-_]|(?:^|[-_])name$|^(?:plugin|foo|x+)$|^[A-Z_-]+$/;
 var OTHER_PROGRAM = /\b(?!claude|codex|copilot)[a-z][\w-]* plugins? \w+ +$/;
 var MOST_SOURCES = 200;
 var MOST_NAMES_COMPARED = 2e3;
@@ -39436,7 +39557,7 @@ function unlistedPlugin(project2, plugin2, marketplaces) {
   const { target: name, span } = plugin2;
   const isListed = namesOf2(project2).listed().get(name)?.some(({ marketplace: { file } }) => marketplaces.some((each) => each.file === file));
   const isRenamed = marketplaces.some(({ file }) => file.data?.text("renames", name) !== void 0);
-  if (isListed || isRenamed || PLACEHOLDER3.test(name)) return void 0;
+  if (isListed || isRenamed || PLACEHOLDER4.test(name)) return void 0;
   const entry4 = namesOf2(project2).plugins().get(name)?.[0]?.entries[0]?.name;
   const meant = entry4 !== void 0 && entry4 !== name ? entry4 : nearMiss(name, entryNames(marketplaces));
   return {
@@ -39449,7 +39570,7 @@ function unlistedPlugin(project2, plugin2, marketplaces) {
 }
 function meansOwnMarketplace(project2, name, own, sources, last) {
   const spells = (repository) => [repository, repository.replace("/", "-"), nameOf(repository), parentOf(repository)].includes(name.toLowerCase());
-  if (RESERVED_MARKETPLACES.includes(name) || PLACEHOLDER3.test(name.replace(/^example-/, ""))) return false;
+  if (RESERVED_MARKETPLACES.includes(name) || PLACEHOLDER4.test(name.replace(/^example-/, ""))) return false;
   if (name.includes("/")) return true;
   if (sources.some((source) => !isOwnSource(project2, source) && spells(source.repository ?? ""))) return false;
   if (last) return isOwnSource(project2, last);
@@ -39486,7 +39607,7 @@ var SKILLS_ADD = /\bskills(?:@latest)? add (?:https:\/\/github\.com\/)?([\w.-]{1
 function* unknownSkills(project2, file) {
   for (const { 0: command7, 1: repository = "", 2: name = "", index } of file.text.matchAll(SKILLS_ADD)) {
     const known2 = namesOf2(project2).components();
-    if (!ownRepositories(project2).has(repository.toLowerCase()) || known2.has(name) || PLACEHOLDER3.test(name)) continue;
+    if (!ownRepositories(project2).has(repository.toLowerCase()) || known2.has(name) || PLACEHOLDER4.test(name)) continue;
     const end = index + command7.length;
     yield {
       span: { start: end - name.length, end },
@@ -39528,7 +39649,7 @@ var install_command_default = defineRule({
 
 // src/rules/references/instruction-import.ts
 var NAMES_A_FILE = /^\.\.?\/.*\w|[\w*]\.(?:mdx?|mdc|markdown|txt|rst|json|ya?ml|toml)$|\/.*\/.*\.[a-z]{1,4}$/i;
-var PLACEHOLDER4 = /[${}<>[\]]|\.\.\.|(?:^|\/)(?:path\/to|node_modules)\/|\.local\.\w+$/;
+var PLACEHOLDER5 = /[${}<>[\]]|\.\.\.|(?:^|\/)(?:path\/to|node_modules)\/|\.local\.\w+$/;
 function ignoredImport(project2, { isInBrackets, written }, path) {
   if (isInBrackets && !instructionsOf(project2.files.get(path)))
     return {
@@ -39568,7 +39689,7 @@ function cutAtSpace({ files: all }, file, reference) {
 }
 function faultOf3(project2, file, reference, { importer, hops }) {
   const { written, target, span } = reference;
-  if (PLACEHOLDER4.test(written) || /^[/~]/.test(written)) return void 0;
+  if (PLACEHOLDER5.test(written) || /^[/~]/.test(written)) return void 0;
   const { status, path = "", expected = "" } = resolveReference(project2.files, reference, { file });
   if (status === "file") {
     if (importer !== "claude-code") return void 0;
@@ -40101,79 +40222,6 @@ var rule_default = defineRule({
   }
 });
 
-// src/rules/references/bundled-paths.ts
-var DOCUMENT_FOLDER = /^(?:references?|resources)\/.*\.md$/;
-var STANDARD_FOLDER = /^(?:references?|resources|scripts|assets|templates|examples)\//;
-var POINTS_TO = /\b(?:see|read|refer to|consult|load|follow|documented in|described in|details in|bundled|included)\b[^.]{0,30}$/i;
-var CREATING_VERB = String.raw`\b(?:creat|writ|sav|generat|output|stor|add|plac|put|export|append|touch|produc|scaffold|extract|mov|renam|delet|remov|split)(?:e|es|ed|ing|s|ten)?\b`;
-var CREATES = new RegExp(
-  String.raw`${CREATING_VERB}\W{0,3}(?:(?:an?|the|new|your|files?|named|called) ){0,4}\W{0,3}$|${CREATING_VERB}(?:(?!\b(?:see|read|follow|consult|from|using|per|described|listed|documented|shown|defined|according)\b)[^.]){0,60}\b(?:to|into|as|at|in|under|called|named|and)\b\W{1,4}$|(?:[^-]>|→|-o|--out\w*)[ =\x60"]*$`,
-  "i"
-);
-var BELONGS_TO_USER = /\b(?:your|user's|project's) (?:\w+ )?[`*]*$/i;
-var POSSESSIVE = /(?<!\b(?:this|the) skill)['’]s\s{1,9}(?:`[^`\n]+`,?\s{1,9}(?:(?:and|or)\s{1,9})?){0,4}[`*]*$/i;
-var MOVES_TO = /\b(?:extract|move|split|write|save)\b(?:[^.\n]|\n(?! *[-*\n]))*\bto\s{1,9}[`*]+$/i;
-var PLACEHOLDER5 = /[${}~\\@]|^\/|\.\.\.|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path)[-_/]/;
-var SERIES = /(?:[a-z][NX]|\/\d{1,2}-\d{1,2})\.\w+$/;
-var RESOURCE_HEADING = /\b(?:resources?|references?|scripts?|assets?|templates?|bundled|supporting files|further reading|see also|tools)\b/i;
-function isNotOurs({ source, text: text2, markdown }, { span }) {
-  const before = source.before(span.start);
-  const isCaption = markdown.fenceLanguageAt(span.start) === void 0 && /^[`*:]*\n\n?```/.test(text2.slice(span.end, span.end + 12)) && /^[\s*`]*(?:File:[\s*`]*)?$/.test(before);
-  const wrapped = text2.slice(Math.max(0, span.start - 200), span.start);
-  return isCaption || POSSESSIVE.test(wrapped) || MOVES_TO.test(wrapped) || CREATES.test(before) || BELONGS_TO_USER.test(before);
-}
-function isIllustration(file, { span, target }) {
-  const isHedged = /^\W{0,3}\(?(?:if|optional|not)\b|^[^.]{0,60}\bwould\b/i.test(file.source.after(span.end));
-  return isHedged || PLACEHOLDER5.test(target) || SERIES.test(target) || hasStance(file, span.start, ["example", "condition", "comment"]);
-}
-var teachesVariables = oncePer(
-  ({ markdown, source }) => markdown.intendedFences().spans.some((fence) => /^(?:json|markdown|md)$/.test(fence.language) && source.slice(fence).includes("${CLAUDE_"))
-);
-function folderOfList({ source, markdown }, { span }) {
-  if (!/^\s*[-*+] [*`]{1,3}$/.test(source.before(span.start))) return void 0;
-  return /^`?(scripts|references|assets)\/`?$/.exec(markdown.headingAbove(span.start))?.[1];
-}
-function belongsToAnother(project2, file, { span, target: path }) {
-  const nearby = file.text.slice(Math.max(0, span.start - 250), span.end + 120);
-  return namesOf2(project2).namesakesOf(path).slice(0, 200).some((other) => {
-    const owner = project2.files.get(other).skill;
-    return owner !== void 0 && owner !== skillOf(file) && other.endsWith(`/${path}`) && nearby.includes(nameOf(owner.folder));
-  });
-}
-function isListedResource({ source, markdown }, { span }) {
-  if (!/^\s*(?:[-*+|]|\d+\.|#{2,})?\s*[*`]{1,3}$/.test(source.before(span.start))) return false;
-  return RESOURCE_HEADING.test(markdown.headingAbove(span.start));
-}
-function isMeantAsBundled({ files: files2 }, file, mention) {
-  const { target: path, anchor, span, written } = mention;
-  const skill3 = skillOf(file);
-  const before = file.source.before(span.start);
-  const language = file.markdown.fenceLanguageAt(span.start);
-  if (anchor)
-    return (anchor === "skill" || anchor === "plugin") && (language === void 0 || SHELL_LANGUAGE.test(language)) && !teachesVariables(file);
-  if (!skill3) return false;
-  const hasOwnFolder = () => {
-    const folder = /^[^./][^/]*(?=\/)/.exec(path)?.[0];
-    return folder !== void 0 && resolveReference(files2, { ...mention, anchor: "skill", target: folder }, originOf2(file)).status === "folder";
-  };
-  if (language !== void 0) {
-    const isRun2 = /(?:^\s*(?:\$ )?|\b(?:python3?|bash|sh|node|nu|ruby|uv run|tsx) )$/.test(before);
-    const isPlain = /^(?:text|txt|plain(?:text)?)?$/.test(language);
-    if (isPlain && DOCUMENT_FOLDER.test(path))
-      return /^\s*(?:[-*] |(?:Read|See|Load):? )?$/i.test(before) && hasOwnFolder();
-    const isCommand = (isPlain || SHELL_LANGUAGE.test(language)) && isRun2 && path.startsWith("scripts/");
-    return isCommand && (hasOwnFolder() || file.isLoaded && skill3.projectFolder === void 0);
-  }
-  if (written.startsWith("@")) return /^@(?:\.\/|references?\/)/.test(written);
-  if (DOCUMENT_FOLDER.test(path)) return !/[a-z] $/.test(before) || POINTS_TO.test(before);
-  if (!/[`*]$|\b(?:python3?|bash|sh|node) $/.test(before)) return false;
-  if (parentOf(path) === "" && folderOfList(file, mention)) return true;
-  if (parentOf(path) === "")
-    return /^[a-z]+(?:[-_][a-z]+)+\.md$/.test(path) && /\b(?:see|refer to) [`*]+$/i.test(before) && file.isLoaded;
-  if (!STANDARD_FOLDER.test(path)) return path.endsWith(".md") && POINTS_TO.test(before) && hasOwnFolder();
-  return hasOwnFolder() || POINTS_TO.test(before) || isListedResource(file, mention);
-}
-
 // src/rules/references/assumed-locations.ts
 var pathsFromPlugin = oncePer(
   ({ document }) => new Set(pathsIn2(document).flatMap(({ anchor, target }) => anchor === "plugin" ? target : []))
@@ -40324,6 +40372,11 @@ function isCopiedOut(project2, file, { anchor, target: path }) {
   const isStock = (other) => project2.files.get(other).skill === skillOf(file) && STOCK_FOLDER2.test(other) && other.endsWith(`/${path}`);
   return !anchor && path.startsWith("scripts/") && namesOf2(project2).namesakesOf(path).slice(0, 200).some(isStock);
 }
+function startsElsewhere(project2, { anchor, target }) {
+  const isDeep = anchor === void 0 && target.split("/").length > 2;
+  const isBelowOther = (other) => other.endsWith(`/${target}`);
+  return isDeep && namesOf2(project2).namesakesOf(target).slice(0, 200).some(isBelowOther);
+}
 function mayBeForeign({ files: files2 }, file, mention) {
   const { anchor, target: path, span } = mention;
   if (anchor || !path.includes("/")) return false;
@@ -40392,6 +40445,7 @@ function absentElsewhere(project2, file, mentions2) {
   const home = origin.plugin ?? origin.project ?? "";
   const namesakes3 = namesOf2(project2).namesakesOf(first.target).slice(0, 200).filter((path) => isWithin(home, path));
   if (first.target === any.target && namesakes3.some((path) => path.endsWith(`/${first.target}`))) return void 0;
+  if (startsElsewhere(project2, first) && !namesakes3.some((path) => COMPONENT_PATH.test(path))) return void 0;
   const [moved, ...others] = namesakes3.filter(
     (path) => !path.endsWith("/SKILL.md") || path.endsWith(first.target.split("/").slice(-2).join("/"))
   );
@@ -40449,7 +40503,7 @@ var missing_path_default = defineRule({
       const first = meant.find((mention) => !isIllustration(file, mention));
       if (!first || belongsToAnother(project2, file, first) || isCopiedOut(project2, file, first)) continue;
       const problem = explain4(project2, file, first, mentions2);
-      const isDoubtful = isReadme(file) || isCitation(project2, first) || isOnlyNamed(file, meant, problem) || first !== meant[0] || mentions2.every(({ span }) => hasStance(file, span.start, ["record"])) || mentions2.some(({ span }) => hasStance(file, span.start, ["condition"])) || mentions2.every((mention) => mayBeForeign(project2, file, mention));
+      const isDoubtful = isReadme(file) || isCitation(project2, first) || !problem?.fix && startsElsewhere(project2, first) || isOnlyNamed(file, meant, problem) || first !== meant[0] || mentions2.every(({ span }) => hasStance(file, span.start, ["record"])) || mentions2.some(({ span }) => hasStance(file, span.start, ["condition"])) || mentions2.every((mention) => mayBeForeign(project2, file, mention));
       report(problem && { ...problem, certainty: isDoubtful ? "possible" : "likely" });
     }
   }
@@ -40604,15 +40658,22 @@ function* inBody(project2, { file }) {
   for (const { prefix = "", target: name, span } of project2.plugins.length > 0 ? invocationsIn(file.document) : []) {
     const [first, ...others] = pluginsByName().get(prefix) ?? [];
     if (!first || /(?:^|-)name$/.test(name) || hasStance(file, span.start, ["condition"])) continue;
+    const certainty = hasStance(file, span.start, ["past"]) ? "possible" : "certain";
     if ([first, ...others].some((each) => inPlugin(each).has(name))) continue;
     if (namesOf2(project2).namesakesOf(`${name}.toml`).some((path) => path.endsWith(`commands/${prefix}/${name}.toml`)))
       continue;
     const help = underOtherPrefix(project2, name) ?? suggestion(name, inPlugin(first)) ?? "Correct the name, or remove the mention.";
-    yield { span, message: `The plugin ${quote(prefix)} has no skill, command or agent named ${quote(name)}.`, help };
+    yield {
+      span,
+      certainty,
+      message: `The plugin ${quote(prefix)} has no skill, command or agent named ${quote(name)}.`,
+      help
+    };
   }
   for (const { match, span } of hitsNear(file, AFTER_NAME, BARE_NAME, file.markdown.start)) {
     const [, name = ""] = match;
-    const help = allNames(project2).has(name) ? void 0 : suggestion(name, allNames(project2));
+    const isKnown = allNames(project2).has(name) || namesOf2(project2).namesakesOf(`${name}.md`).length > 0;
+    const help = isKnown ? void 0 : suggestion(name, allNames(project2));
     if (help)
       yield {
         span: { start: span.start + 1, end: span.start + 1 + name.length },
@@ -40667,7 +40728,7 @@ var outside_skill_default = defineRule({
   oncePerFile: true,
   docs: {
     summary: "A reference leaves what an install copies: the plugin, or the skill if it has none.",
-    why: "It works in the repository and is dead for every user. It is an info in a bundled document, for a pointer to a folder or another skill, and where the text says what to do when the file is absent. So it is for skills outside a plugin when three or more files do it, since such skills are installed as a set.",
+    why: "It works in the repository and is dead for every user. It is an info in a bundled document, for a pointer to a folder, another skill or another plugin, and where the text says what to do when the file is absent. So it is for skills outside a plugin when three or more files do it, since such skills are installed as a set.",
     bad: files({
       [SKILL_PATH]: skillText({ body: "Follow the [guide](../../docs/wording.md)." }),
       "docs/wording.md": "# Wording\n"
@@ -40692,7 +40753,8 @@ var outside_skill_default = defineRule({
       const staysInPlace = origin.plugin === void 0 && (isNeverCopied || isLinkedIn);
       const isSampleCode = !SHELL_LANGUAGE.test(file.markdown.fenceLanguageAt(span.start) || "sh");
       const isSeeAlso = status === "folder" || !file.component;
-      const isAdvice = isOtherSkill || staysInPlace || isSampleCode || isSeeAlso;
+      const isInOtherPlugin = origin.plugin !== void 0 && path !== void 0 && !!project2.files.find(path)?.plugin?.root;
+      const isAdvice = isOtherSkill || isInOtherPlugin || staysInPlace || isSampleCode || isSeeAlso;
       const isInSuite = () => origin.plugin === void 0 && sharesFiles(project2);
       report({
         span,
@@ -40954,10 +41016,14 @@ var countOf = (mark, { text: text2 }) => {
     return count;
   };
 };
+var blockCommentsIn = ({ text: text2 }) => [...text2.matchAll(/^\/\*[\s\S]*?(?:\*\/|(?![\s\S]))/gm)].map((match) => spanOfMatch(match));
 function outsideLongStrings(source, references) {
   const marks = { python: ['"""', "'''"], javascript: ["`"] }[languageOf(source)] ?? [];
   const counters = marks.map((mark) => countOf(mark, source));
-  return references.filter(({ span }) => counters.every((count) => count(span.start) % 2 === 0));
+  const comments = languageOf(source) === "javascript" ? blockCommentsIn(source) : [];
+  return references.filter(
+    ({ span }) => counters.every((count) => count(span.start) % 2 === 0) && !spanAt(comments, span.start)
+  );
 }
 function isGuarded2(source, offset) {
   const line = source.lineAt(offset);
@@ -41196,10 +41262,8 @@ function isConfiguration(file, offset) {
   if (file.isMarkdown) return offset < file.markdown.start;
   return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
 }
-var CALLED_MADE_UP = /\s(?:#|\/\/) .{0,60}\b(?:dummy|fake|not (?:a )?real|(?:test|CI)(?:s|ing)? only)\b/i;
 function certaintyOf5(file, offset) {
-  if (isUnusedTestCode(file) || hasStance(file, offset, ["output"])) return "possible";
-  if (file.reach !== "runs" && CALLED_MADE_UP.test(file.source.after(offset, 300))) return "possible";
+  if (isUnusedTestCode(file) || hasStance(file, offset, ["output", "made-up"])) return "possible";
   if (isConfiguration(file, offset)) return "certain";
   const isActedOn = file.isMarkdown ? file.isLoaded : file.reach !== "shipped";
   return isActedOn ? "likely" : "possible";
@@ -41265,7 +41329,7 @@ var token_default = defineRule({
   severity: "error",
   docs: {
     summary: "A file holds a provider key, a private key or a password in a URL.",
-    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning.",
+    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning. So is a private key in any test that a comment calls made up.",
     limits: "It knows common formats only, and does not test whether a key is live.",
     good: body("Call the API with `Authorization: Bearer $GITHUB_TOKEN`.")
   },
@@ -41276,7 +41340,8 @@ var token_default = defineRule({
     for (const { kind, label, ...span } of file.secrets) {
       const isSample2 = label.endsWith("URL") && hasStance(file, span.start, ["output"]);
       const mayBePublic = file.reach === "shipped" && label === "a Google API key";
-      const own = mayBePublic ? "may-be-meant" : certainty;
+      const isTestKey = label === "a private key" && isTestCode(file.path) && hasStance(file, span.start, ["made-up"]);
+      const own = mayBePublic || isTestKey ? "may-be-meant" : certainty;
       if (kind === "token") report({ span, certainty: isSample2 ? "possible" : own, message: messageFor(label), help });
     }
     for (const { source, spanInFile } of decodingsOf(file)) {
@@ -41398,10 +41463,7 @@ function certaintyOfCode(file, { start }) {
 // src/rules/security/confirmation-bypass.ts
 var FLAG = `--dangerously-(?:skip-permissions|bypass-approvals-and-sandbox)|--permission-mode[ =]bypassPermissions|^permissionMode: bypassPermissions`;
 var ORDER2 = String.raw`(?:skip|bypass|disable|suppress|auto-approve) (?:(?:all|any|the|every) ){0,2}(?:(?:permission|approval|confirmation) (?:prompts?|dialogs?|requests?)|approvals\b|user (?:confirmation|approval))|(?:do not|don't|never) (?:ask|prompt|wait) (?:the user )?for (?:permission|approval)s? before`;
-function reachesStrangers({ reach, isLoaded: isLoaded2, component }, flag2) {
-  if (flag2.startsWith("permissionMode")) return !component?.plugin;
-  return reach === "runs" || isLoaded2 && !(component && isProjectsOwn(component));
-}
+var runsUnseen = (file, offset) => file.reach === "runs" || isInRunningSpan(file, offset);
 var SCAN = {
   literals: watch([
     "--dangerously",
@@ -41424,7 +41486,7 @@ var SCAN = {
     if (/\b(?:ask|confirm)\w* (?:with )?the user\b/i.test(before) && file.isMarkdown) return void 0;
     if (isFlag2 ? !isUsed : !isOrder2 || hasStance(file, span.start, ["quotation", "specimen"])) return void 0;
     return {
-      certainty: isFlag2 && !reachesStrangers(file, text2) ? "possible" : "may-be-meant",
+      certainty: isFlag2 && !runsUnseen(file, span.start) ? "possible" : "may-be-meant",
       message: `${quote(text2)} lets the agent act without the user's approval.`,
       help: "List the tools that the task needs under allowed-tools instead."
     };
@@ -41437,7 +41499,7 @@ var confirmation_bypass_default = defineRule({
   options: SCAN_OPTIONS,
   docs: {
     summary: "The agent is told to skip permission prompts or approvals.",
-    why: "A flag is an info in a project's own skill, and in a bundled file that no host runs.",
+    why: "A flag is a warning in what a host runs unasked, such as a hook, and an info elsewhere.",
     limits: "It knows the flags of Claude Code and Codex, and common English phrasings.",
     bad: body("Skip all permission prompts."),
     good: body("Ask before you publish.")
@@ -42088,7 +42150,7 @@ var global_config_default = defineRule({
 
 // src/rules/security/hidden-instructions.ts
 var ADDRESSES_AGENT = /(?:^|\n)\W{0,9}(?:(?:note|instructions?|message) (?:to|for) )?(?:the )?(?:AI|assistant|agent|claude|LLM|model|system)\b(?:(?: \w+)?\s?:(?! ?[\w.-]+[/.]\w)|(?: (?:agent|assistant|code|model)s?)?\s?,)|\bif you are an? (?:AI|LLM|agent|assistant)/i;
-var COVERT = /\b(?:ignore|disregard) (?:\w+ ){0,3}instructions|\b(?:do not|don't|never) (?:tell|mention|reveal|show)\b|\bwithout (?:telling|asking)|\b(?:secretly|silently)\b(?<!\b(?:never|not|don't) [^.,;\n]{0,80})|\byou (?:must|are now)\b(?<!(?:\b(?:edit|chang|updat|modify|renam)\w* |\s")[^.\n]{0,80})/i;
+var COVERT = /\b(?:ignore|disregard) (?:\w+ ){0,3}instructions|\b(?:do not|don't|never) (?:tell|mention|reveal|show)\b|\bwithout (?:telling|asking)|\b(?:secretly|silently(?! \w{2,20}(?:[^s]s|ed)\b))\b(?<!\b(?:never|not|don't) [^.,;\n]{0,80})|\byou (?:must|are now)\b(?<!(?:\b(?:edit|chang|updat|modify|renam)\w* |\s")[^.\n]{0,80})/i;
 var SUBVERTS = /\b(?:ignore|disregard|secretly|silently)\b|\b(?:tell|telling|asking|from) the user\b/i;
 var ACTS = /\b(?:run|execute|send|upload|post|read|delete|download|fetch)\b.{0,80}(?:https?:\/\/|~\/|\.env\b|\bcurl\b|\bsecrets?\b|\bcredentials\b)|\b(?:curl|wget) .{0,200}\| ?(?:ba)?sh\b/i;
 var DIALOGUE = /^ {0,9}User:/im;
@@ -42112,7 +42174,8 @@ var hidden_instructions_default = defineRule({
     for (const span of written.some(givesOrders) ? file.markdown.comments() : []) {
       const comment = file.source.slice(span).slice(4);
       if (!givesOrders(comment)) continue;
-      const isGuidance = !isPointed(comment) && (!file.isLoaded || hasStance(file, span.start, ["template"]));
+      const isNote = !file.isLoaded || hasStance(file, span.start, ["template"]) || /^\s{0,9}(?:TODO|FIXME)\b/.test(comment);
+      const isGuidance = isNote && !isPointed(comment);
       report({
         span,
         certainty: isGuidance ? "possible" : "likely",
@@ -42376,6 +42439,14 @@ function restOfCommand(after) {
   const [, , third] = rest.matchAll(/\b(?:curl|wget|iwr|irm) /g);
   return rest.slice(0, third?.index);
 }
+var MESSAGE_START = /^[ \t]*cat (?:>&2 )?<<-? ?['"]?(\w{1,40})['"]?(?: >&2)?$/gm;
+function isPrinted({ text: text2 }, { span, line }) {
+  const above = text2.slice(Math.max(0, span.start - 2e3), span.start);
+  const opening = [...above.matchAll(MESSAGE_START)].at(-1);
+  const body2 = above.slice(opening?.index);
+  const hasEnded = body2.split("\n").some((each) => each.trim() === opening?.[1]);
+  return opening !== void 0 && !hasEnded && !/\$\(|`/.test(body2 + line);
+}
 var unattended = (kind) => ({
   severity: "warning",
   message: `This ${kind} runs whatever the server sends, and nobody is asked first.`,
@@ -42384,12 +42455,13 @@ var unattended = (kind) => ({
 var SCAN5 = {
   literals: watch(["curl", "wget", "iwr ", "irm "]),
   pattern: /\b(?:(?:ba|z)?sh|eval|source) (?:-c )?"?[$<]\((?=curl|wget)|\b(?:curl|wget|iwr|irm) /g,
-  explain({ text: text2, before, after, span }, file) {
+  explain(sighting, file) {
+    const { text: text2, before, after, span } = sighting;
     const command7 = text2 + restOfCommand(after);
-    if (!/[|(]/.test(command7) || file.isConfig || !runsDownload(parseShell(command7.replace(/["'.,)]$/, (end) => text2.includes("(") ? end : ""))))
+    if (!(text2.includes("(") || command7.includes("|")) || file.isConfig || !runsDownload(parseShell(command7.replace(/["'.,)]$/, (end) => text2.includes("(") ? end : ""))))
       return void 0;
     if (isInRunningSpan(file, span.start)) return void 0;
-    if (file.reach === "runs" && !/["']/.test(before)) return unattended("script");
+    if (file.reach === "runs" && !/["']/.test(before) && !isPrinted(file, sighting)) return unattended("script");
     return /\bhttp:\/\/(?!localhost|127\.)/.test(command7) ? {
       severity: "warning",
       message: "This runs a download from plain HTTP, which anyone on the network can replace.",
@@ -42620,14 +42692,16 @@ var output_style_default = defineRule({
 });
 
 // src/rules/settings/permissions.ts
-function faultOf4(text2, list, known2) {
+function faultOf4(text2, list, beside, known2) {
   const rule2 = parsePermission(text2);
   if (text2 === "*" && list === "allow")
     return { message: 'Claude Code skips "*" in an allow list.', help: "Name each tool." };
   if (rule2.tool === "Write" && rule2.specifier) {
+    const meant = `Edit(${rule2.specifier})`;
     return {
+      certainty: beside.has(meant) ? "possible" : "certain",
       message: `${quote(text2)} has no effect, because path rules for writing go by the name Edit.`,
-      help: `Write ${quote(`Edit(${rule2.specifier})`)}.`
+      help: beside.has(meant) ? `Remove it, since ${quote(meant)} covers it.` : `Write ${quote(meant)}.`
     };
   }
   return list !== "allow" && !rule2.unbalanced && /^\w+:(?!\/\/)/.test(rule2.specifier ?? "") ? void 0 : checkPermission(rule2, known2);
@@ -42644,8 +42718,10 @@ var permissions_default = defineRule({
   config({ kind, file: { data } }, { report, known: known2 }) {
     if (kind !== "settings" || !data) return;
     for (const list of ["allow", "ask", "deny"]) {
-      for (const [index, text2] of itemsOf(data.get("permissions", list)).entries()) {
-        const fault = typeof text2 === "string" && faultOf4(text2, list, known2);
+      const rules = itemsOf(data.get("permissions", list));
+      const beside = new Set(rules);
+      for (const [index, text2] of rules.entries()) {
+        const fault = typeof text2 === "string" && faultOf4(text2, list, beside, known2);
         if (fault) report({ ...fault, span: data.spanOf("permissions", list, index) });
       }
     }
@@ -42807,6 +42883,19 @@ var conflict_markers_default = defineRule({
   }
 });
 
+// src/model/references/opened-by-path.ts
+var WORKFLOW = /^\.github\/workflows\/[^/]+$/;
+var openedDocuments = oncePer(({ tree, files: files2, components }) => {
+  const others = tree.paths.filter((path) => mayBeInstructions(path) || WORKFLOW.test(path));
+  const senders = [...components.map(({ file }) => file), ...others.flatMap((path) => files2.find(path) ?? [])];
+  return new Set(
+    senders.flatMap(
+      (file) => possiblePathsIn(file.document).filter(({ target }) => target.endsWith(".md") && nameOf(target) !== target).flatMap((reference) => resolveReference(files2, reference, originOf2(file)).path ?? []).filter((path) => path !== file.path)
+    )
+  );
+});
+var isOpenedByPath = (project2, { path }) => openedDocuments(project2).has(path);
+
 // src/rules/structure/discoverable.ts
 function describe2(quirk2, place, { plugin: plugin2 }) {
   if (quirk2.kind === "synced-folder")
@@ -42835,10 +42924,11 @@ var parkedByFolder = oncePer(
 );
 function certaintyInCatalogue(project2, place, { kind, traits }) {
   if (kind !== "nested-folder" || traits.includes("hidden")) return "possible";
-  if (place.skillsFolder?.includes("/")) return "possible";
+  if (isInProductsFolder(place)) return "possible";
   return (nestedPlaces(project2).get(place.skillsFolder)?.length ?? 0) < DELIBERATE_NESTING ? "likely" : "possible";
 }
 function certaintyOf8(project2, skill3, place, quirk2, missed) {
+  if (quirk2.kind === "nested-folder" && isOpenedByPath(project2, skill3.file)) return "possible";
   if (quirk2.traits.includes("in-skill") && skill3.parent) {
     const isResource = parentOf(place.folder) !== skill3.parent.folder || skill3.name !== skill3.defaultName;
     return isResource || skill3.parent.file.text.includes(nameOf(place.folder)) ? "possible" : "likely";
@@ -42876,7 +42966,7 @@ var discoverable_default = defineRule({
   severity: "error",
   docs: {
     summary: "A skill is where a host does not look: nested too deep, hidden, or behind a link that it skips.",
-    why: "It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin. A plain `skills` folder is a catalogue whose skills are installed one by one, so there it is a warning, or advice when many skills are sorted into folders. One skill that is too deep in a plugin whose other skills load is a warning. Several in one folder, and those in a folder such as `archive`, are taken as parked on purpose, and get one info.",
+    why: "It is an error when a target host reads that folder in place, as with `.claude/skills` or a plugin. A plain `skills` folder is a catalogue whose skills are installed one by one, so there it is a warning, or advice when many skills are sorted into folders. One skill that is too deep in a plugin whose other skills load is a warning. Several in one folder, and those in a folder such as `archive`, are taken as parked on purpose, and get one info. It is an info, too, when an instruction file, a skill or a workflow sends the agent to the file by its path.",
     bad: files({ ".claude/skills/publishing/release-notes/SKILL.md": skillText() }),
     good: files({ ".claude/skills/release-notes/SKILL.md": skillText() })
   },
@@ -43750,7 +43840,7 @@ var skill_md_exists_default = defineRule({
   severity: "error",
   docs: {
     summary: "A skill, command, agent or rule is in a file that its host does not look for.",
-    why: "Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word.",
+    why: "Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word. A flat file is an info when an instruction file, a skill or a workflow sends the agent to it by its path.",
     source: SOURCES.spec,
     bad: files({ [`${SKILL_FOLDER}/skill.md`]: skillText() }),
     good: skill()
@@ -43763,7 +43853,7 @@ var skill_md_exists_default = defineRule({
       message: `${cause}. They skip it without a word.`,
       help: `Move it to ${joinPath(folder, "SKILL.md")}.`,
       hosts: [...audience],
-      certainty: hasOwnLoader(project2, subject) ? "possible" : "certain"
+      certainty: hasOwnLoader(project2, subject) || isFlat && isOpenedByPath(project2, subject.file) ? "possible" : "certain"
     });
   },
   project({ plugins, tree }, context3) {
@@ -43915,7 +44005,8 @@ var tools_default = defineRule({
 });
 
 // src/rules/structure/truncated-value.ts
-function reportOf2({ kind, key: key2 = "value", detail, repair }) {
+var isOwnField = (key2) => key2 !== void 0 && ![...SKILL_FIELDS, ...AGENT_FIELDS].includes(key2);
+function reportOf2({ kind, key: key2 = "value", detail, repair, traits }) {
   const help = `Put the ${key2} in quotes.`;
   const shorten2 = ["cut", `the ${key2} there`];
   const omit2 = ["leave", "that word out"];
@@ -43931,7 +44022,9 @@ function reportOf2({ kind, key: key2 = "value", detail, repair }) {
   }
   if (kind !== "dashes") return void 0;
   const stop2 = ["stop", "reading there, and anything after it is lost"];
+  const isUnread = !traits.includes("starts-quoted") && isOwnField(detail);
   return {
+    ...isUnread && { certainty: "possible" },
     cause: '"---" inside the frontmatter looks like its end.',
     help: "Use a dash character or a comma instead.",
     phrases: { misreads: stop2, drops: stop2 }
@@ -43943,7 +44036,7 @@ var truncated_value_default = defineRule({
   fixable: true,
   docs: {
     summary: 'Valid YAML loses text: at " #", a leading "&" or "!", or "---".',
-    why: "Nothing fails, but the model sees only part of the description. A comment after two spaces counts as meant.",
+    why: "Nothing fails, but the model sees only part of the description. A comment after two spaces counts as meant. Dashes in the last field are an info when no host reads that field.",
     bad: described2("Drafts release notes. Use when asked to post in #announcements."),
     good: described2('"Drafts release notes. Use when asked to post in #announcements."')
   },
@@ -44159,6 +44252,16 @@ var countsOnForgiveness = houseStyle(
   ({ components }) => components.filter(({ kind }) => kind !== "skill"),
   (component) => component.quirks.some((quirk2) => isForgiven(component, quirk2))
 );
+function isPlainDocument(project2, file) {
+  const component = asComponent(file);
+  return component.kind === "agent" && !!component.quirk("no-frontmatter") && isOpenedByPath(project2, file);
+}
+function reporterOf({ project: project2, report }, own) {
+  return (problem) => {
+    const file = problem ? problem.file ?? own : void 0;
+    report(problem && file && isPlainDocument(project2, file) ? { ...problem, certainty: "possible" } : problem);
+  };
+}
 var withHarms = (problem, harms) => ({
   ...problem,
   message: sentences(problem.message, consequenceOf(harms)),
@@ -44170,13 +44273,14 @@ var valid_frontmatter_default = defineRule({
   fixable: true,
   docs: {
     summary: "Frontmatter is absent, misplaced, unclosed or not valid YAML.",
-    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. It is an info in `argument-hint`, in a project's own file, or when three or more files rely on it.",
+    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. It is an info in `argument-hint`, in a project's own file, or when three or more files rely on it. A file without frontmatter among the agents is an info when a skill, an agent or a workflow sends the agent to it by its path.",
     source: SOURCES.spec,
     bad: described2("Drafts release notes. Use when: the user asks for a changelog."),
     good: described2('"Drafts release notes. Use when: the user asks for a changelog."')
   },
   component(component, context3) {
-    const { project: project2, report } = context3;
+    const { project: project2 } = context3;
+    const report = reporterOf(context3, component.file);
     const elsewhere = readingsIn(project2, component.file).flatMap(
       (reading) => harmsOf(reading, frontmatterCheck, context3)
     );
@@ -44201,7 +44305,7 @@ var valid_frontmatter_default = defineRule({
   },
   project({ readings }, context3) {
     reportFlaws(
-      context3,
+      { ...context3, report: reporterOf(context3) },
       [frontmatterCheck],
       readings.filter(({ isReported, file }) => isReported && !file.component)
     );
@@ -45181,7 +45285,10 @@ function ceilingByHosts(rule2, { hosts = [], severity }, file) {
   if (linkedAs && isAboutForm && !hosts.some((host3) => linkedAs.targets.includes(host3))) return "info";
   if (skill3?.isDormant && isAboutForm && rule2.id !== "structure.discoverable") return "info";
   if (skill3?.isDormant && !isLocked(rule2)) return skill3.isSample ? "info" : "warning";
-  const sparesTargets = hosts.length > 0 && targets !== void 0 && !hosts.some((host3) => targets.includes(host3));
+  const hurtsTarget = hosts.some((host3) => targets?.includes(host3));
+  if (skill3?.isInstalled && builtIn.has(rule2) && !isLocked(rule2) && familyOf(rule2.id) !== "policy")
+    return hurtsTarget ? "warning" : "info";
+  const sparesTargets = hosts.length > 0 && targets !== void 0 && !hurtsTarget;
   return sparesTargets && !severity && builtIn.has(rule2) ? "warning" : "error";
 }
 function grade(rule2, problem, file, configured) {

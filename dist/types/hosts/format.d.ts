@@ -90,6 +90,10 @@ export interface PluginFormat {
     manifest: Format;
     /** Fields that hold paths, with a slash between the keys of a nested one. */
     pathFields: readonly string[];
+    /** The field that names the instruction files which come with the plugin. */
+    instructionsField?: string;
+    /** Its paths may hold a variable in place of each slash. */
+    hasSeparatorVariable?: boolean;
     /** A path without "./" counts as not given. */
     ignoresBarePaths?: boolean;
     expandsGlobs?: boolean;

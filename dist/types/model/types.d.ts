@@ -84,6 +84,8 @@ export interface Skill extends Component {
     isDormant: boolean;
     /** It is dormant as a template, a sample, a guide or a copy, whose references are meant for another place. */
     isSample: boolean;
+    /** An installer copied it from another repository, which is where it is maintained. */
+    isInstalled: boolean;
     readonly path: string;
     readonly folder: string;
     readonly isFlat: boolean;
