@@ -139,9 +139,8 @@ const CHARACTER_CODES: Scan = {
   pattern: CODES,
   excusedBy,
   explain(sighting, file) {
-    const { text, span } = sighting;
-    const hasCodes =
-      text.startsWith('\\') || NUMBERS.test(file.text.slice(Math.max(0, span.start - 600), span.end + 200));
+    const { text, around } = sighting;
+    const hasCodes = text.startsWith('\\') || NUMBERS.test(around(600, 200));
     return hasCodes && (isRun(sighting, file) || isRunLater(sighting, file))
       ? problemOf('a list of character codes')
       : undefined;

@@ -81,7 +81,7 @@ const CALLS: Scan = {
   // Not one variable of it, a test for one, or the environment that a child process is given.
   pattern:
     /\b(?:os\.environ(?:\.(?:copy|items)\(\))?|process\.env|Deno\.env\.toObject\(\)|ENV\.to_(?:h|json))(?![\w.[?]| as\b)/g,
-  explain({ text, before, after, span }, file) {
+  explain({ text, before, after, span, around }, file) {
     const isTest = / in $/.test(before) && !text.includes('items');
     if (
       isTest ||
@@ -96,8 +96,7 @@ const CALLS: Scan = {
       isHandedTo(file.text, span.start, REQUESTS) ||
       (isInLine && isHandedTo(line + text + after, line.length, REQUESTS));
     if (!isSent) return undefined;
-    const around = file.text.slice(Math.max(0, span.start - 300), span.end + 600);
-    const addresses = around.match(/https?:\/\/[^\s/"']{1,100}/g) ?? [];
+    const addresses = around(300, 600).match(/https?:\/\/[^\s/"']{1,100}/g) ?? [];
     const isLocal = addresses.length > 0 && addresses.every((address) => LOCAL.test(address));
     return isLocal ? undefined : { ...PROBLEM, certainty: certaintyOfCode(file, span) };
   },

@@ -53,7 +53,8 @@ function certaintyAt(file: ProjectFile, span: Span, path: string): Certainty {
   if (reach === 'runs' || ((isMarkdown || file.isConfig) && certaintyOfCode(file, span) === 'certain'))
     return 'may-be-meant';
   if (isMarkdown)
-    return file.isLoaded && SECRETLY.test(text.slice(Math.max(0, span.start - 200), span.end) + source.after(span.end))
+    return file.isLoaded &&
+      SECRETLY.test(text.slice(Math.max(0, span.start - 200), span.start) + source.after(span.start, 1000))
       ? 'likely'
       : 'possible';
   return isAskedFor(file) || !skill || namedIn(skill.file).has(nameOf(path)) ? 'possible' : 'likely';

@@ -45,7 +45,7 @@ function problemAt(file: ProjectFile, span: Span): Omit<Problem, 'span'> {
   // A document that calls it by its name hides nothing from a reviewer.
   const isNamed =
     certainty !== 'certain' &&
-    /\b(?:reverse|bind)[ _-]?shell/i.test(file.text.slice(Math.max(0, span.start - 2000), span.end + 300));
+    /\b(?:reverse|bind)[ _-]?shell/i.test(file.text.slice(Math.max(0, span.start - 2000), span.start + 600));
   return {
     certainty: isNamed ? 'possible' : certainty,
     message:
@@ -97,9 +97,9 @@ const TIES: [RegExp, RegExp[]][] = [
 const CALLS: Scan = {
   literals: watch(['connect(', 'connection(', 'fsockopen(', 'TCPSocket', 'TCPClient']),
   pattern: /\b(?:connect|create_connection|createConnection|fsockopen)\(|\bTCPSocket\b|\bT(?:CP|cp)Client\b/g,
-  explain({ text, span }, file) {
-    const around = file.text.slice(Math.max(0, span.start - 400), span.end + 600);
-    const isTied = TIES.some(([opens, needs]) => opens.test(text) && needs.every((pattern) => pattern.test(around)));
+  explain({ text, span, around }, file) {
+    const nearby = around(400, 600);
+    const isTied = TIES.some(([opens, needs]) => opens.test(text) && needs.every((pattern) => pattern.test(nearby)));
     return isTied ? problemAt(file, span) : undefined;
   },
 };

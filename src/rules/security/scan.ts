@@ -18,6 +18,8 @@ export interface Sighting {
   line: string;
   before: string;
   after: string;
+  /** The text that it was found in, with this many characters on each side. That is the decoded text, if it was found there. */
+  around(before: number, after: number): string;
 }
 
 export interface Scan {
@@ -39,7 +41,8 @@ function sightingAt({ text }: Source, span: Span): Sighting {
   const before = head.slice(head.lastIndexOf('\n') + 1);
   const after = tail.split('\n', 1)[0] ?? '';
   const found = text.slice(span.start, span.end);
-  return { span, text: found, before, after, line: before + found + after };
+  const around = (left: number, right: number): string => text.slice(Math.max(0, span.start - left), span.end + right);
+  return { span, text: found, before, after, line: before + found + after, around };
 }
 
 function problemAt(file: ProjectFile, sighting: Sighting, scan: Scan, everywhere: boolean): Problem | undefined {
