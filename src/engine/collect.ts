@@ -2,6 +2,7 @@ import { LIMITS } from '../base/limits.js';
 import type { Span } from '../base/span.js';
 import { plural } from '../base/words.js';
 import type { Setting } from '../config/config.js';
+import type { Project } from '../model/project.js';
 import type { ProjectFile } from '../model/types.js';
 import type { Problem, Rule } from '../rules/rule.js';
 import { grade } from './levels.js';
@@ -22,7 +23,10 @@ export class Collector {
     { keys: Map<string, GradedProblem>; last?: GradedProblem; dropped: number }
   >();
 
-  constructor(private readonly rule: Rule) {}
+  constructor(
+    private readonly project: Project,
+    private readonly rule: Rule,
+  ) {}
 
   add(problem: Problem, file: ProjectFile, setting: Setting): void {
     if (typeof problem.message !== 'string') throw new Error('it reported a problem without a message');
@@ -34,7 +38,7 @@ export class Collector {
       same.isRepeated = true;
       return;
     }
-    const { severity, fix } = grade(this.rule, problem, file, setting.severity);
+    const { severity, fix } = grade(this.project, this.rule, problem, file, setting.severity);
     const isFull = seen.keys.size >= LIMITS.findingsPerRuleAndFile;
     // An error always gets in, so that a flood of warnings cannot hide it.
     if (isFull && (severity !== 'error' || seen.last?.severity === 'error')) {

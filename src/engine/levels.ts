@@ -1,5 +1,7 @@
 import { oncePer } from '../base/lazy.js';
 import { isAtLeast, SEVERITIES, type Severity } from '../base/severity.js';
+import { isAdaptedCopy } from '../model/mirrors.js';
+import type { Project } from '../model/project.js';
 import { isOnlyInstructions } from '../model/reach/instructions-role.js';
 import { hasStance } from '../model/stance.js';
 import type { ProjectFile, Reach } from '../model/types.js';
@@ -90,8 +92,16 @@ function ceilingByHosts(rule: Rule, { hosts = [], severity }: Problem, file: Pro
   return sparesTargets && !severity && builtIn.has(rule) ? 'warning' : 'error';
 }
 
+/** The next build or sync would undo a fix here. */
+function isMadeElsewhere(project: Project, file: ProjectFile, { span }: Problem): boolean {
+  const { skill } = file;
+  if (skill && (skill.isDormant || (skill.file === file && isAdaptedCopy(project, skill)))) return true;
+  return hasStance(file, span?.start ?? 0, ['generated']);
+}
+
 /** The level of a problem, and whether its fix may be applied unasked. A level from the config replaces the level. */
 export function grade(
+  project: Project,
   rule: Rule,
   problem: Problem,
   file: ProjectFile,
@@ -103,8 +113,7 @@ export function grade(
   const { ceiling, allowsSafeFix } = BY_CERTAINTY[certainty];
   const byReach = ceilingByReach(rule, file);
   const hosts = ceilingByHosts(rule, problem, file);
-  // The next build or sync would undo a fix in a copy.
-  const isCopy = fix?.safe === true && (file.skill?.isDormant === true || hasStance(file, 0, ['generated']));
+  const isCopy = fix?.safe === true && isMadeElsewhere(project, file, problem);
   const lowest = [ceiling, hosts, byReach === 'off' ? 'info' : byReach].reduce(
     (level, other) => (isAtLeast(other, level) ? level : other),
     severity,

@@ -57,7 +57,7 @@ function runRule(rule: Rule, input: RulesInput, subjects: SubjectLists, result: 
   const optionsIn = oncePer((paths: readonly string[]) =>
     unique(paths.map(settingAt).flatMap(({ enabled, options }) => (enabled ? [options] : []))),
   );
-  const collector = new Collector(rule);
+  const collector = new Collector(project, rule);
   let visit: { file?: ProjectFile; options: object; all: readonly object[] };
   const report = (problem: Problem | undefined): void => {
     if (!problem) return;

@@ -1,4 +1,6 @@
+import { oncePer } from '../base/lazy.js';
 import { nameOf, relativePath } from '../base/paths.js';
+import { type Span, spanAt } from '../base/span.js';
 import { isTestCode } from './discovery/fixtures.js';
 import { isOnlyInstructions } from './reach/instructions-role.js';
 import type { ProjectFile } from './types.js';
@@ -26,10 +28,23 @@ export const isTemplate = (file: ProjectFile): boolean =>
 
 const GENERATED_NOTICE = /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|generated\b[^\n]{0,200}\bdo not edit)\b/im;
 
-export const isBuildOutput = ({ path, text, skill, plugin }: ProjectFile): boolean =>
+const isBuildOutput = ({ path, text, skill, plugin }: ProjectFile): boolean =>
   skill?.isInstalled === true ||
   /(?:^|\/)dist\//.test(skill?.folder ?? plugin?.root ?? path) ||
   GENERATED_NOTICE.test(text.slice(0, 2000));
+
+const SECTION_MARK = /^<!--[^\n>]{0,80}?\b(?:(begin|start)|end)\b[^\n>]{0,40}?generated\b/gim;
+
+/** From each comment such as `<!-- BEGIN GENERATED -->` to the one that ends it. */
+const generatedSections = oncePer(({ text }: ProjectFile): Span[] => {
+  const marks = [...text.matchAll(SECTION_MARK)];
+  return marks.flatMap(({ 1: opens, index: start }, at) =>
+    opens ? { start, end: marks[at + 1]?.index ?? text.length } : [],
+  );
+});
+
+export const isGeneratedAt = (file: ProjectFile, offset: number): boolean =>
+  isBuildOutput(file) || spanAt(generatedSections(file), offset) !== undefined;
 
 const FILES_OF_A_MANUAL = 30;
 // In a skill of this size, SKILL.md names the pages only as an index does.
@@ -51,3 +66,10 @@ export const isSitePage = (file: ProjectFile): boolean =>
 
 export const isRecord = ({ isLoaded, path }: ProjectFile): boolean =>
   !isLoaded && /^(?:change-?log|changes|history|release[-_]notes|20\d\d-\d\d-\d\d)\b|[-_]log\.md$/i.test(nameOf(path));
+
+/** A document that shows the variable in sample JSON or Markdown teaches how to write plugins. */
+export const teachesVariables = oncePer(({ markdown, source }: ProjectFile): boolean =>
+  markdown
+    .intendedFences()
+    .spans.some((fence) => /^(?:json|markdown|md)$/.test(fence.language) && source.slice(fence).includes('${CLAUDE_')),
+);

@@ -2,7 +2,7 @@ import { oncePer } from '../base/lazy.js';
 import { type Span, spanAt } from '../base/span.js';
 import { isInCodeComment, languageOf } from '../parse/code.js';
 import { isMadeUp, isPattern } from './code-stance.js';
-import { isBuildOutput, isBulk, isRecord, isSitePage, isTeaching, isTemplate } from './file-stance.js';
+import { isBulk, isGeneratedAt, isRecord, isSitePage, isTeaching, isTemplate } from './file-stance.js';
 import { isInListOfReleases, tellsOfThePast } from './past.js';
 import type { ProjectFile } from './types.js';
 
@@ -34,7 +34,7 @@ export type Stance =
   | 'condition'
   /** The file is made to be copied or filled in elsewhere. */
   | 'template'
-  /** A program writes the file from a source that is kept elsewhere. */
+  /** A program writes the file or the section from a source that is kept elsewhere. */
   | 'generated'
   /** It is a page of a large manual that a skill bundles whole. */
   | 'bulk'
@@ -185,7 +185,7 @@ const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   'made-up': isMadeUp,
   condition: isCondition,
   template: isTemplate,
-  generated: isBuildOutput,
+  generated: isGeneratedAt,
   bulk: isBulk,
   site: isSitePage,
   record: (file, offset) => isRecord(file) || isInListOfReleases(file, offset),

@@ -93,6 +93,14 @@ describe('a safe fix', () => {
       'a generated file',
       body('<!-- Generated from a.tmpl. Do not edit. -->\n\n[a](a.md)', { 'references/a.md': '' }).files,
     ],
+    [
+      'a generated section',
+      body(`${'Go on. '.repeat(300)}\n\n<!-- BEGIN GENERATED -->\n\n[a](a.md)`, { 'references/a.md': '' }).files,
+    ],
+    [
+      'a copy that was adapted for a host',
+      { [SKILL_PATH]: skillText(), [`for/${SKILL_PATH}`]: `<!-- Licence -->\n${skillText()}` },
+    ],
     ['a built copy', { [`dist/${SKILL_PATH}`]: `<!-- Licence -->\n${skillText()}` }],
     [
       'a skill that no host loads',

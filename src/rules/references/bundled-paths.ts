@@ -1,5 +1,5 @@
-import { oncePer } from '../../base/lazy.js';
 import { nameOf, parentOf } from '../../base/paths.js';
+import { teachesVariables } from '../../model/file-stance.js';
 import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
 import { originOf, skillOf } from '../../model/references/origin.js';
@@ -63,13 +63,6 @@ export function isIllustration(file: ProjectFile, { span, target }: Reference): 
     hasStance(file, span.start, ['example', 'condition', 'comment'])
   );
 }
-
-/** A document that shows the variable in sample JSON or Markdown teaches how to write plugins. */
-const teachesVariables = oncePer(({ markdown, source }: ProjectFile): boolean =>
-  markdown
-    .intendedFences()
-    .spans.some((fence) => /^(?:json|markdown|md)$/.test(fence.language) && source.slice(fence).includes('${CLAUDE_')),
-);
 
 /** The folder that a list of bare file names is in, by a heading such as "scripts/". */
 function folderOfList({ source, markdown }: ProjectFile, { span }: Reference): string | undefined {

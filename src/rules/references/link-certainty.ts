@@ -1,6 +1,7 @@
 import { oncePer } from '../../base/lazy.js';
 import { nameOf } from '../../base/paths.js';
 import { isSkill } from '../../model/component.js';
+import { isInProductsFolder } from '../../model/discovery/place.js';
 import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
 import { isGenerated } from '../../model/references/generated.js';
@@ -21,9 +22,22 @@ function leadsToOtherSkill(project: Project, { target }: Reference): boolean {
   return name !== undefined && namesOf(project).components().get(name)?.some(isSkill) === true;
 }
 
+const isInGeneratedSection = (file: ProjectFile, offset: number): boolean =>
+  hasStance(file, offset, ['generated']) && !hasStance(file, 0, ['generated']);
+
+/** A product that keeps skills in its source decides what lies beside them once they are deployed. */
+function mayBeDeployed(project: Project, { skill }: ProjectFile, { target }: Reference): boolean {
+  if (!skill || skill.plugin || !isInProductsFolder(skill.places[0]) || !target.startsWith('../')) return false;
+  const tail = target.replace(/^(?:\.\.\/)+/, '/');
+  return namesOf(project)
+    .namesakesOf(tail)
+    .slice(0, 200)
+    .some((path) => `/${path}`.endsWith(tail));
+}
+
 /** A manual that was copied from a site keeps that site's links, which the agent does without. */
 function isFromSite(file: ProjectFile, { target, span }: Reference): boolean {
-  if (file.reach !== 'bundled' || !file.skill) return false;
+  if (file.reach !== 'bundled' || !file.skill) return isInGeneratedSection(file, span.start);
   return PICTURE_OR_PAGE.test(target) || !/\.\w+$|\/$/.test(target) || hasStance(file, span.start, ['bulk']);
 }
 
@@ -50,6 +64,7 @@ export function certaintyOfLink(
   if (nameOf(expected) === 'SKILL.md' && hasStance(file, span.start, ['condition'])) return 'possible';
   // A plugin is installed alone, so only a skill outside of one can count on its neighbours.
   if (leadsToOtherSkill(project, link) && nearby.length === 0) return file.plugin ? 'may-be-meant' : 'possible';
+  if (mayBeDeployed(project, file, link)) return 'may-be-meant';
   // One nearby file of that name shows that the link is no sample, unless it leads into a dot-folder of the user's.
   if (nearby.length === 1 && !/^\.\w[^/]*\//.test(written)) return 'certain';
   const isAttribute = file.text[span.start - 1] === '"';
