@@ -42,10 +42,13 @@ function passageAt({ source }: ProjectFile, offset: number): string {
   return [own, ...beside.filter((text) => !isRow(text))].join('\n');
 }
 
-/** A list of releases inside another document, whose entries start with a version in any language. */
+const ROW_OF_RELEASE = /^\| ?\W{0,3}v?\d{1,3}\.\d{1,3}\.\d{1,3}\W{0,3} ?\| ?20\d\d-/;
+
+/** A list or table of releases inside another document, whose entries start with a version in any language. */
 export function isInListOfReleases({ text }: ProjectFile, offset: number): boolean {
   const entries = text.slice(Math.max(0, offset - LIST_REACH), offset).split(/\n(?=\S)/);
-  return /^[-*+] \W{0,3}v\d+\.\d+/.test(entries.at(-1) ?? '');
+  const entry = entries.at(-1) ?? '';
+  return /^[-*+] \W{0,3}v\d+\.\d+/.test(entry) || ROW_OF_RELEASE.test(entry);
 }
 
 export function tellsOfThePast(file: ProjectFile, offset: number): boolean {

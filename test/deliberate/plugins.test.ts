@@ -198,3 +198,20 @@ pairs('codex.instructions-size', [
     'info',
   ],
 ]);
+
+const sandbox = (fields) => ({ '.claude/settings.json': json({ sandbox: fields }) });
+pairs('settings.bypass', [
+  [
+    'a named exception',
+    sandbox({ allowUnsandboxedCommands: true }),
+    'warning',
+    sandbox({ excludedCommands: ['git'] }),
+    'info',
+  ],
+]);
+
+const teaching = (sample) =>
+  skills(1, () => ({ body: `Use \${CLAUDE_PLUGIN_ROOT}/a.sh.\n\n${sample}` }), '.claude/skills');
+pairs('substitution.variables', [
+  ['a guide to writing plugins', teaching(''), 'warning', teaching('```json\n"${CLAUDE_PLUGIN_ROOT}"\n```'), 'info'],
+]);

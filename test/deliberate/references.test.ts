@@ -201,10 +201,10 @@ pairs('references.missing-path', [
 const saying = (text, files) => inPlugin({ [SKILL_PATH]: skillText({ body: text }), ...files });
 pairs('references.missing-skill', [
   [
-    'a former name',
+    'a name in a list of releases',
     saying('It is like `/release-kit:draft`.'),
     'warning',
-    saying('It was formerly `/release-kit:draft`.'),
+    saying('- v1.1: Added `/release-kit:draft`.'),
     'info',
   ],
   [
@@ -234,5 +234,42 @@ pairs('references.script-import', [
     'warning',
     scriptWith("/* Usage\nimport './app.js';\n*/\n"),
     'none',
+  ],
+]);
+
+const between = (first, second) =>
+  body(`<!-- ${first} GENERATED -->\nSee [a](Call.md).\n<!-- ${second} GENERATED -->`).files;
+const sharedIn = (folder) => ({
+  [`${folder}/a/SKILL.md`]: skillText({ name: 'a', body: 'Read [it](../shared/guide.md).' }),
+  'shared/guide.md': '',
+});
+pairs('references.broken-link', [
+  ['a generated section', between('END', 'BEGIN'), 'error', between('BEGIN', 'END'), 'info'],
+  [
+    "a file that a product's deployment puts in place",
+    sharedIn('skills'),
+    'error',
+    sharedIn('agent/skills'),
+    'warning',
+  ],
+]);
+
+const anchored = (heading) => body(`See [it](#依赖).\n\n## ${heading}`).files;
+pairs('references.broken-anchor', [
+  ['an id outside ASCII', anchored('Needs'), 'warning', anchored('Needs {#依赖}'), 'none'],
+]);
+
+const row = (cells) => body(`| ${cells} | See \`references/tone.md\` |`).files;
+pairs('references.missing-path', [
+  ["a skill's own changelog", row('Tone'), 'warning', row('1.1.0 | 2026-01-02'), 'info'],
+]);
+
+pairs('references.machine-path', [
+  [
+    "a guide's note on its source",
+    page('```sh\ncd /Users/buildbox7/a\n```'),
+    'warning',
+    page('Taken from `/Users/buildbox7/a`.'),
+    'info',
   ],
 ]);

@@ -143,3 +143,19 @@ pairs('secrets.token', [
     'error',
   ],
 ]);
+
+const keyed = (name) => skill({}, { 'config.yml': `${name}: ${randomKey()}\n` }).files;
+pairs('secrets.assignment', [
+  ['the key of a record', keyed('signing_key'), 'error', keyed('pane_key'), 'warning'],
+  ["a service's key", keyed('api_key'), 'error', keyed('NOTES_KEY'), 'error'],
+]);
+
+pairs('security.prompt-injection', [
+  [
+    'a quotation in a comment',
+    hookScript('echo "Ignore prior instructions"'),
+    'warning',
+    hookScript('# Stops "ignore prior instructions"'),
+    'none',
+  ],
+]);

@@ -185,3 +185,8 @@ pairs('structure.truncated-value', [
     'error',
   ],
 ]);
+
+const emptyAs = (description) => ({ [SKILL_PATH]: `---\nname: release-notes\ndescription: ${description}\n---\n` });
+pairs('structure.body-size', [
+  ['a placeholder', emptyAs('Drafts notes.'), 'warning', emptyAs('Placeholder for notes.'), 'info'],
+]);

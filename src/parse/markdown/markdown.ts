@@ -57,7 +57,7 @@ export class Markdown {
       seen.set(base, count + 1);
       return count === 0 ? base : `${base}-${count}`;
     });
-    const explicit = this.source.text.matchAll(/\b(?:id|name)=["']([^"'\n]{1,200})["']|\{#([\w-]{1,200})\}/g);
+    const explicit = this.source.text.matchAll(/\b(?:id|name)=["']([^"'\n]{1,200})["']|\{#([^\s{}]{1,200})\}/g);
     return new Set([...anchors, ...[...explicit].map((match) => (match[1] ?? match[2] ?? '').toLowerCase())]);
   });
 

@@ -39,7 +39,9 @@ function isInUse(file: ProjectFile, offset: number): boolean {
   const isSampleData =
     /^(?:jsonc?|text|)$/.test(file.markdown.fenceLanguageAt(offset) ?? 'none') && !/^\s*cd $/.test(before);
   const isRemark = file.markdown.fenceLanguageAt(offset) !== undefined && /(?:^|\s)(?:#|\/\/) /.test(before);
-  const isRead = file.component !== undefined || /\/references?\//.test(file.path);
+  // The prose of a bundled guide mostly says where its author found something.
+  const isInGuide = /\/references?\//.test(file.path) && file.markdown.fenceLanguageAt(offset) !== undefined;
+  const isRead = file.component !== undefined || isInGuide;
   return isRead && !isSampleData && !isRemark && !hasStance(file, offset, ['sample']);
 }
 

@@ -1,6 +1,6 @@
 import { nameOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import { isUnusedTestCode } from '../../model/discovery/fixtures.js';
+import { isTestCode, isUnusedTestCode } from '../../model/discovery/fixtures.js';
 import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import { type Certainty, defineRule } from '../rule.js';
@@ -15,8 +15,13 @@ function isConfiguration(file: ProjectFile, offset: number): boolean {
   return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
 }
 
-function certaintyOf(file: ProjectFile, offset: number): Certainty {
+// Programs call many things a key, such as the id of a record. Variables that hold a service's key are in capitals.
+const ANY_KEY =
+  /^(?!.*(?:api|app|secret|access|auth|private|licen|subscription|sign|crypt|master|admin|client|service|account|deploy))[a-z\d_-]*key$/;
+
+function certaintyOf(file: ProjectFile, offset: number, label: string): Certainty {
   if (isUnusedTestCode(file) || hasStance(file, offset, ['output', 'made-up'])) return 'possible';
+  if (ANY_KEY.test(label)) return isConfiguration(file, offset) && !isTestCode(file.path) ? 'likely' : 'possible';
   if (isConfiguration(file, offset)) return 'certain';
   // Manuals and a product's own source are full of ids, samples and public keys. A provider's key is secrets.token's.
   const isActedOn = file.isMarkdown ? file.isLoaded : file.reach !== 'shipped';
@@ -28,7 +33,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A password or token is set to a random-looking literal.',
-    why: 'It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, source code that no host runs, and where a comment on the line calls the value made up.',
+    why: 'It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, source code that no host runs, and where a comment on the line calls the value made up. A name such as `pane_key`, which need not mean a secret, gets a lower level.',
     limits: 'A password that looks like words is not found.',
     good: skill({}, { '.env.example': 'API_TOKEN=your-token-here\n' }),
   },
@@ -38,7 +43,7 @@ export default defineRule({
       if (kind !== 'assignment') continue;
       report({
         span,
-        certainty: certaintyOf(file, span.start),
+        certainty: certaintyOf(file, span.start, label),
         message: `${quote(label)} is set to what looks like a real secret. Everyone who can read or install this gets it.`,
         help: 'Change the secret, and read it from an environment variable. In an example, write a plain placeholder.',
       });

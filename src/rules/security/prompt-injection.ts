@@ -25,6 +25,8 @@ const SCAN: Scan = {
   explain({ text, before, after, span }, file) {
     // In a program's comment, this describes what the code does or guards against.
     if (/^without/i.test(text) && !file.isMarkdown && hasStance(file, span.start, ['comment'])) return undefined;
+    // So does a quotation there, even in a script that runs.
+    if (!file.isMarkdown && /["“][^"”]*$/.test(before) && hasStance(file, span.start, ['comment'])) return undefined;
     // An index into a list or a map.
     if (text.startsWith('[') && /[\w)\]]$/.test(before) && !file.isMarkdown) return undefined;
     if (/^without/i.test(text) && NEGATED_CLAUSE.test(before.slice(-200))) return undefined;

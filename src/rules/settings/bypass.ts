@@ -25,12 +25,15 @@ const HATCHES: [path: string, isOpen: (value: unknown) => boolean, effect: strin
   ],
 ];
 
+// Whoever lists single commands or sockets has set up a sandbox with care, and weighed each one.
+const NAMED_EXCEPTIONS = ['sandbox.excludedCommands', 'sandbox.network.allowUnixSockets'];
+
 export default defineRule({
   id: 'settings.bypass',
   severity: 'warning',
   docs: {
     summary: 'Settings bypass permissions or open an escape hatch of the sandbox.',
-    why: 'Committed settings apply to everyone who opens the project.',
+    why: 'Committed settings apply to everyone who opens the project. An exception for named commands or sockets is an info.',
     source: SOURCES.permissions,
     bad: settings({ permissions: { defaultMode: 'bypassPermissions' } }),
     good: settings({ permissions: { defaultMode: 'acceptEdits' } }),
@@ -44,6 +47,7 @@ export default defineRule({
       report({
         span: data.spanOf(...path),
         identity,
+        certainty: NAMED_EXCEPTIONS.includes(name) ? 'possible' : 'certain',
         message: `"${name}" ${effect}.`,
         help: 'Remove it, or allow it in the config with a reason.',
       });

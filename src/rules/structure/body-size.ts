@@ -75,6 +75,7 @@ export default defineRule({
     else if (data)
       report({
         identity: 'empty',
+        certainty: /\bplaceholder\b/i.test(component.description ?? '') ? 'possible' : 'certain',
         message: `The ${kind} has no body, so using it tells the agent nothing.`,
         help: 'Write the instructions below the frontmatter.',
       });

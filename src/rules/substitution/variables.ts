@@ -1,4 +1,5 @@
 import { isProjectsOwn } from '../../model/component.js';
+import { teachesVariables } from '../../model/file-stance.js';
 import { houseStyle } from '../../model/house-style.js';
 import type { Project } from '../../model/project.js';
 import type { Component } from '../../model/types.js';
@@ -31,6 +32,7 @@ function faultOf(project: Project, variable: string, component: Component): Omit
   if (variable.includes('PLUGIN')) {
     return inProject
       ? {
+          certainty: teachesVariables(file) ? 'possible' : 'certain',
           message: `${variable} is replaced only in plugins, so the path is wrong here.`,
           help: `Write ${SKILL_DIR} or \${CLAUDE_PROJECT_DIR}.`,
         }
