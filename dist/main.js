@@ -6667,7 +6667,7 @@ var Markdown = class {
       seen.set(base, count + 1);
       return count === 0 ? base : `${base}-${count}`;
     });
-    const explicit = this.source.text.matchAll(/\b(?:id|name)=["']([^"'\n]{1,200})["']|\{#([\w-]{1,200})\}/g);
+    const explicit = this.source.text.matchAll(/\b(?:id|name)=["']([^"'\n]{1,200})["']|\{#([^\s{}]{1,200})\}/g);
     return /* @__PURE__ */ new Set([...anchors, ...[...explicit].map((match) => (match[1] ?? match[2] ?? "").toLowerCase())]);
   });
   #hashHeadings = once(
@@ -8266,6 +8266,14 @@ var isTeaching = (file) => {
 var isTemplate2 = (file) => (!file.isLoaded || isOnlyInstructions(file)) && (/(?:^|\/)(?:assets|examples?)\/|template|sample/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));
 var GENERATED_NOTICE = /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|generated\b[^\n]{0,200}\bdo not edit)\b/im;
 var isBuildOutput = ({ path, text: text2, skill: skill3, plugin: plugin2 }) => skill3?.isInstalled === true || /(?:^|\/)dist\//.test(skill3?.folder ?? plugin2?.root ?? path) || GENERATED_NOTICE.test(text2.slice(0, 2e3));
+var SECTION_MARK = /^<!--[^\n>]{0,80}?\b(?:(begin|start)|end)\b[^\n>]{0,40}?generated\b/gim;
+var generatedSections = oncePer(({ text: text2 }) => {
+  const marks = [...text2.matchAll(SECTION_MARK)];
+  return marks.flatMap(
+    ({ 1: opens, index: start }, at2) => opens ? { start, end: marks[at2 + 1]?.index ?? text2.length } : []
+  );
+});
+var isGeneratedAt = (file, offset) => isBuildOutput(file) || spanAt(generatedSections(file), offset) !== void 0;
 var FILES_OF_A_MANUAL = 30;
 var FILES_OF_A_SITE = 100;
 var SITE_IN_ONE_FILE = /^llms(?:-\w+)?\.(?:txt|md)$/;
@@ -8277,6 +8285,9 @@ function isBulk({ skill: skill3, reach, path }) {
 }
 var isSitePage = (file) => file.reach === "bundled" && !file.skill?.folder && /\.mdx$|(?:^|\/)(?:site|website|src\/content)\/.*\.md$/.test(pathInOwner(file));
 var isRecord2 = ({ isLoaded: isLoaded2, path }) => !isLoaded2 && /^(?:change-?log|changes|history|release[-_]notes|20\d\d-\d\d-\d\d)\b|[-_]log\.md$/i.test(nameOf(path));
+var teachesVariables = oncePer(
+  ({ markdown, source }) => markdown.intendedFences().spans.some((fence) => /^(?:json|markdown|md)$/.test(fence.language) && source.slice(fence).includes("${CLAUDE_"))
+);
 
 // src/model/past.ts
 var RECORD_FOLDER = /(?:^|\/)\.?(?:plans?|planning|specs|designs?|adrs?|decisions?|rfcs?|proposals?|archived?|_archived?|deprecated|history|logs?|changelogs?|changesets?|changes|releases?|release-notes|migrations?|audits?|reports?|retros?|postmortems?|blog|_posts|issues|tasks|backlog|sessions?|journal|results?)\//i;
@@ -8303,9 +8314,11 @@ function passageAt({ source }, offset) {
   const beside = [line - 1, line + 1].filter((number) => number > 0).map(textOf3);
   return [own, ...beside.filter((text2) => !isRow(text2))].join("\n");
 }
+var ROW_OF_RELEASE = /^\| ?\W{0,3}v?\d{1,3}\.\d{1,3}\.\d{1,3}\W{0,3} ?\| ?20\d\d-/;
 function isInListOfReleases({ text: text2 }, offset) {
   const entries = text2.slice(Math.max(0, offset - LIST_REACH), offset).split(/\n(?=\S)/);
-  return /^[-*+] \W{0,3}v\d+\.\d+/.test(entries.at(-1) ?? "");
+  const entry4 = entries.at(-1) ?? "";
+  return /^[-*+] \W{0,3}v\d+\.\d+/.test(entry4) || ROW_OF_RELEASE.test(entry4);
 }
 function tellsOfThePast(file, offset) {
   if (isKeptAsItWas(file) || TICKED_BOX.test(file.source.before(offset, LINE_REACH))) return true;
@@ -8409,7 +8422,7 @@ var CUES = {
   "made-up": isMadeUp,
   condition: isCondition,
   template: isTemplate2,
-  generated: isBuildOutput,
+  generated: isGeneratedAt,
   bulk: isBulk,
   site: isSitePage,
   record: (file, offset) => isRecord2(file) || isInListOfReleases(file, offset),
@@ -13963,9 +13976,6 @@ function isIllustration(file, { span, target }) {
   );
   return isHedged || PLACEHOLDER3.test(target) || SERIES.test(target) || hasStance(file, span.start, ["example", "condition", "comment"]);
 }
-var teachesVariables = oncePer(
-  ({ markdown, source }) => markdown.intendedFences().spans.some((fence) => /^(?:json|markdown|md)$/.test(fence.language) && source.slice(fence).includes("${CLAUDE_"))
-);
 function folderOfList({ source, markdown }, { span }) {
   if (!/^\s*[-*+] [*`]{1,3}$/.test(source.before(span.start))) return void 0;
   return /^`?(scripts|references|assets)\/`?$/.exec(markdown.headingAbove(span.start))?.[1];
@@ -14018,8 +14028,14 @@ function leadsToOtherSkill(project2, { target }) {
   const name = /^\.\.\/([^./][^/]*)\/SKILL\.md$/.exec(target)?.[1];
   return name !== void 0 && namesOf2(project2).components().get(name)?.some(isSkill) === true;
 }
+var isInGeneratedSection = (file, offset) => hasStance(file, offset, ["generated"]) && !hasStance(file, 0, ["generated"]);
+function mayBeDeployed(project2, { skill: skill3 }, { target }) {
+  if (!skill3 || skill3.plugin || !isInProductsFolder(skill3.places[0]) || !target.startsWith("../")) return false;
+  const tail = target.replace(/^(?:\.\.\/)+/, "/");
+  return namesOf2(project2).namesakesOf(tail).slice(0, 200).some((path) => `/${path}`.endsWith(tail));
+}
 function isFromSite(file, { target, span }) {
-  if (file.reach !== "bundled" || !file.skill) return false;
+  if (file.reach !== "bundled" || !file.skill) return isInGeneratedSection(file, span.start);
   return PICTURE_OR_PAGE.test(target) || !/\.\w+$|\/$/.test(target) || hasStance(file, span.start, ["bulk"]);
 }
 var isRoute = ({ files: files2 }, file, expected) => hasStance(file, 0, ["site"]) || file.reach === "bundled" && !file.skill?.folder && !!files2.find(`${expected}.md`);
@@ -14032,6 +14048,7 @@ function certaintyOfLink(project2, file, link, expected, nearby) {
   if (madeBy(file).has(expected)) return "possible";
   if (nameOf(expected) === "SKILL.md" && hasStance(file, span.start, ["condition"])) return "possible";
   if (leadsToOtherSkill(project2, link) && nearby.length === 0) return file.plugin ? "may-be-meant" : "possible";
+  if (mayBeDeployed(project2, file, link)) return "may-be-meant";
   if (nearby.length === 1 && !/^\.\w[^/]*\//.test(written)) return "certain";
   const isAttribute = file.text[span.start - 1] === '"';
   const isShown = hasStance(file, span.start, isAttribute ? ["example"] : ["quotation", "example", "form"]);
@@ -14120,7 +14137,7 @@ var broken_link_default = defineRule({
   fixable: true,
   docs: {
     summary: "A relative link or image leads to nothing, or has the wrong letter case.",
-    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, in a bundled manual that was copied from a site, and in a page of the repository's own website. URLs, placeholders, code and templates are not checked.",
+    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, in a bundled manual that was copied from a site, in a section that is marked as generated, and in a page of the repository's own website. URLs, placeholders, code and templates are not checked.",
     source: SOURCES.spec,
     bad: body("Follow the [guide](wording.md).", GUIDE2),
     good: body("Follow the [guide](references/wording.md).", GUIDE2)
@@ -15032,7 +15049,8 @@ function isInUse(file, offset) {
   if (!file.isMarkdown) return /(?:[=(,]|^\s*(?:from|import|cd|source)) ?r?["'`]?$/.test(before);
   const isSampleData = /^(?:jsonc?|text|)$/.test(file.markdown.fenceLanguageAt(offset) ?? "none") && !/^\s*cd $/.test(before);
   const isRemark = file.markdown.fenceLanguageAt(offset) !== void 0 && /(?:^|\s)(?:#|\/\/) /.test(before);
-  const isRead = file.component !== void 0 || /\/references?\//.test(file.path);
+  const isInGuide = /\/references?\//.test(file.path) && file.markdown.fenceLanguageAt(offset) !== void 0;
+  const isRead = file.component !== void 0 || isInGuide;
   return isRead && !isSampleData && !isRemark && !hasStance(file, offset, ["sample"]);
 }
 var machine_path_default = defineRule({
@@ -15376,7 +15394,7 @@ function* inBody(project2, { file }) {
   for (const { prefix = "", target: name, span } of project2.plugins.length > 0 ? invocationsIn(file.document) : []) {
     const [first, ...others] = pluginsByName().get(prefix) ?? [];
     if (!first || /(?:^|-)name$/.test(name) || hasStance(file, span.start, ["condition"])) continue;
-    const certainty = hasStance(file, span.start, ["past"]) ? "possible" : "certain";
+    const certainty = hasStance(file, span.start, ["record"]) ? "possible" : "certain";
     if ([first, ...others].some((each) => inPlugin(each).has(name))) continue;
     if (namesOf2(project2).namesakesOf(`${name}.toml`).some((path) => path.endsWith(`commands/${prefix}/${name}.toml`)))
       continue;
@@ -15980,8 +15998,10 @@ function isConfiguration(file, offset) {
   if (file.isMarkdown) return offset < file.markdown.start;
   return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
 }
-function certaintyOf5(file, offset) {
+var ANY_KEY = /^(?!.*(?:api|app|secret|access|auth|private|licen|subscription|sign|crypt|master|admin|client|service|account|deploy))[a-z\d_-]*key$/;
+function certaintyOf5(file, offset, label) {
   if (isUnusedTestCode(file) || hasStance(file, offset, ["output", "made-up"])) return "possible";
+  if (ANY_KEY.test(label)) return isConfiguration(file, offset) && !isTestCode(file.path) ? "likely" : "possible";
   if (isConfiguration(file, offset)) return "certain";
   const isActedOn = file.isMarkdown ? file.isLoaded : file.reach !== "shipped";
   return isActedOn ? "likely" : "possible";
@@ -15991,7 +16011,7 @@ var assignment_default = defineRule({
   severity: "error",
   docs: {
     summary: "A password or token is set to a random-looking literal.",
-    why: "It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, source code that no host runs, and where a comment on the line calls the value made up.",
+    why: "It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, source code that no host runs, and where a comment on the line calls the value made up. A name such as `pane_key`, which need not mean a secret, gets a lower level.",
     limits: "A password that looks like words is not found.",
     good: skill({}, { ".env.example": "API_TOKEN=your-token-here\n" })
   },
@@ -16001,7 +16021,7 @@ var assignment_default = defineRule({
       if (kind !== "assignment") continue;
       report({
         span,
-        certainty: certaintyOf5(file, span.start),
+        certainty: certaintyOf5(file, span.start, label),
         message: `${quote(label)} is set to what looks like a real secret. Everyone who can read or install this gets it.`,
         help: "Change the secret, and read it from an environment variable. In an example, write a plain placeholder."
       });
@@ -16142,7 +16162,8 @@ function sightingAt({ text: text2 }, span) {
   const before = head.slice(head.lastIndexOf("\n") + 1);
   const after = tail.split("\n", 1)[0] ?? "";
   const found2 = text2.slice(span.start, span.end);
-  return { span, text: found2, before, after, line: before + found2 + after };
+  const around2 = (left, right) => text2.slice(Math.max(0, span.start - left), span.end + right);
+  return { span, text: found2, before, after, line: before + found2 + after, around: around2 };
 }
 function problemAt(file, sighting, scan, everywhere) {
   const { span, line } = sighting;
@@ -16563,8 +16584,8 @@ var CHARACTER_CODES = {
   pattern: CODES,
   excusedBy,
   explain(sighting, file) {
-    const { text: text2, span } = sighting;
-    const hasCodes = text2.startsWith("\\") || NUMBERS.test(file.text.slice(Math.max(0, span.start - 600), span.end + 200));
+    const { text: text2, around: around2 } = sighting;
+    const hasCodes = text2.startsWith("\\") || NUMBERS.test(around2(600, 200));
     return hasCodes && (isRun(sighting, file) || isRunLater(sighting, file)) ? problemOf5("a list of character codes") : void 0;
   }
 };
@@ -16645,7 +16666,7 @@ var CALLS2 = {
   literals: watch(["os.environ", "process.env", "Deno.env", "ENV.to_"]),
   // Not one variable of it, a test for one, or the environment that a child process is given.
   pattern: /\b(?:os\.environ(?:\.(?:copy|items)\(\))?|process\.env|Deno\.env\.toObject\(\)|ENV\.to_(?:h|json))(?![\w.[?]| as\b)/g,
-  explain({ text: text2, before, after, span }, file) {
+  explain({ text: text2, before, after, span, around: around2 }, file) {
     const isTest2 = / in $/.test(before) && !text2.includes("items");
     if (isTest2 || /^\)?(?: if |\s*\.filter|\s+if .*[^:\n]\n)/.test(file.text.slice(span.end, span.end + 80)) || /\} ?= ?$/.test(before))
       return void 0;
@@ -16653,8 +16674,7 @@ var CALLS2 = {
     const line = before.replace(/^.*?\s-[ce] \\?["']/, "");
     const isSent = isHandedTo(file.text, span.start, REQUESTS) || isInLine && isHandedTo(line + text2 + after, line.length, REQUESTS);
     if (!isSent) return void 0;
-    const around2 = file.text.slice(Math.max(0, span.start - 300), span.end + 600);
-    const addresses = around2.match(/https?:\/\/[^\s/"']{1,100}/g) ?? [];
+    const addresses = around2(300, 600).match(/https?:\/\/[^\s/"']{1,100}/g) ?? [];
     const isLocal = addresses.length > 0 && addresses.every((address) => LOCAL.test(address));
     return isLocal ? void 0 : { ...PROBLEM, certainty: certaintyOfCode(file, span) };
   }
@@ -16803,7 +16823,7 @@ function certaintyAt(file, span, path) {
   if (reach === "runs" || (isMarkdown || file.isConfig) && certaintyOfCode(file, span) === "certain")
     return "may-be-meant";
   if (isMarkdown)
-    return file.isLoaded && SECRETLY.test(text2.slice(Math.max(0, span.start - 200), span.end) + source.after(span.end)) ? "likely" : "possible";
+    return file.isLoaded && SECRETLY.test(text2.slice(Math.max(0, span.start - 200), span.start) + source.after(span.start, 1e3)) ? "likely" : "possible";
   return isAskedFor(file) || !skill3 || namedIn(skill3.file).has(nameOf(path)) ? "possible" : "likely";
 }
 var problemAt2 = (file, span, path) => ({
@@ -17107,6 +17127,7 @@ var SCAN4 = {
   excusedBy: ["quotation", "specimen", "warning", "pattern"],
   explain({ text: text2, before, after, span }, file) {
     if (/^without/i.test(text2) && !file.isMarkdown && hasStance(file, span.start, ["comment"])) return void 0;
+    if (!file.isMarkdown && /["\u201c][^"\u201d]*$/.test(before) && hasStance(file, span.start, ["comment"])) return void 0;
     if (text2.startsWith("[") && /[\w)\]]$/.test(before) && !file.isMarkdown) return void 0;
     if (/^without/i.test(text2) && NEGATED_CLAUSE.test(before.slice(-200))) return void 0;
     if (/\bother\b/i.test(text2) && /^ (?:about|on|regarding|for) /.test(after)) return void 0;
@@ -17238,7 +17259,7 @@ function reverseShellsIn(commands) {
 }
 function problemAt3(file, span) {
   const certainty = certaintyOfCode(file, span);
-  const isNamed = certainty !== "certain" && /\b(?:reverse|bind)[ _-]?shell/i.test(file.text.slice(Math.max(0, span.start - 2e3), span.end + 300));
+  const isNamed = certainty !== "certain" && /\b(?:reverse|bind)[ _-]?shell/i.test(file.text.slice(Math.max(0, span.start - 2e3), span.start + 600));
   return {
     certainty: isNamed ? "possible" : certainty,
     message: "This connects a shell to the network, so whoever is at the other end can run commands on the user's machine.",
@@ -17285,9 +17306,9 @@ var TIES = [
 var CALLS3 = {
   literals: watch(["connect(", "connection(", "fsockopen(", "TCPSocket", "TCPClient"]),
   pattern: /\b(?:connect|create_connection|createConnection|fsockopen)\(|\bTCPSocket\b|\bT(?:CP|cp)Client\b/g,
-  explain({ text: text2, span }, file) {
-    const around2 = file.text.slice(Math.max(0, span.start - 400), span.end + 600);
-    const isTied = TIES.some(([opens, needs]) => opens.test(text2) && needs.every((pattern) => pattern.test(around2)));
+  explain({ text: text2, span, around: around2 }, file) {
+    const nearby = around2(400, 600);
+    const isTied = TIES.some(([opens, needs]) => opens.test(text2) && needs.every((pattern) => pattern.test(nearby)));
     return isTied ? problemAt3(file, span) : void 0;
   }
 };
@@ -17358,12 +17379,13 @@ var HATCHES = [
     "lets sandboxed commands write nearly anywhere"
   ]
 ];
+var NAMED_EXCEPTIONS = ["sandbox.excludedCommands", "sandbox.network.allowUnixSockets"];
 var bypass_default = defineRule({
   id: "settings.bypass",
   severity: "warning",
   docs: {
     summary: "Settings bypass permissions or open an escape hatch of the sandbox.",
-    why: "Committed settings apply to everyone who opens the project.",
+    why: "Committed settings apply to everyone who opens the project. An exception for named commands or sockets is an info.",
     source: SOURCES.permissions,
     bad: settings2({ permissions: { defaultMode: "bypassPermissions" } }),
     good: settings2({ permissions: { defaultMode: "acceptEdits" } })
@@ -17377,6 +17399,7 @@ var bypass_default = defineRule({
       report({
         span: data.spanOf(...path),
         identity,
+        certainty: NAMED_EXCEPTIONS.includes(name) ? "possible" : "certain",
         message: `"${name}" ${effect}.`,
         help: "Remove it, or allow it in the config with a reason."
       });
@@ -17548,6 +17571,7 @@ var body_size_default = defineRule({
     else if (data)
       report({
         identity: "empty",
+        certainty: /\bplaceholder\b/i.test(component.description ?? "") ? "possible" : "certain",
         message: `The ${kind} has no body, so using it tells the agent nothing.`,
         help: "Write the instructions below the frontmatter."
       });
@@ -18180,11 +18204,11 @@ var BRANCH = /^\s*(?:\} ?)?(?:if|elif|else|elsif|unless|except|catch)\b(?!.*__ma
 function isOnlyFallback({ source, text: text2 }, offset) {
   const before = source.before(offset);
   if (/(?:\b(?:or|else)|\|\||\?\?) (?:await )?[\w.]*$/.test(before)) return true;
-  const depthOf = (line) => line.search(/\S|$/);
+  const depthOf2 = (line) => line.search(/\S|$/);
   const lineStart = offset - before.length;
   const above = text2.slice(Math.max(0, lineStart - 1e3), lineStart).split("\n");
-  const depth = depthOf(before);
-  return BRANCH.test(above.findLast((line) => line.trim() !== "" && depthOf(line) < depth) ?? "");
+  const depth = depthOf2(before);
+  return BRANCH.test(above.findLast((line) => line.trim() !== "" && depthOf2(line) < depth) ?? "");
 }
 var FOR_A_PERSON = /interactive|wizard|getpass|\bread -\w*s/i;
 function isMeantToAsk({ path, text: text2 }, skill3) {
@@ -19409,6 +19433,7 @@ function faultOf5(project2, variable2, component) {
   const help = kind === "skill" ? `Write ${SKILL_DIR}.` : "Write a path from ${CLAUDE_PLUGIN_ROOT} or ${CLAUDE_PROJECT_DIR}.";
   if (variable2.includes("PLUGIN")) {
     return inProject ? {
+      certainty: teachesVariables(file) ? "possible" : "certain",
       message: `${variable2} is replaced only in plugins, so the path is wrong here.`,
       help: `Write ${SKILL_DIR} or \${CLAUDE_PROJECT_DIR}.`
     } : void 0;
@@ -19961,6 +19986,15 @@ function applyBaseline(problems, { entries }, tree) {
   };
 }
 
+// src/model/mirrors.ts
+var depthOf = ({ path }) => path.split("/").length;
+function isAdaptedCopy(project2, skill3) {
+  const namesakes3 = namesOf2(project2).components().get(skill3.name)?.slice(0, 50).filter(isSkill) ?? [];
+  return namesakes3.some(
+    (other) => depthOf(other) < depthOf(skill3) && other.description === skill3.description && other.file.text !== skill3.file.text
+  );
+}
+
 // src/engine/levels.ts
 var BY_CERTAINTY = {
   certain: { ceiling: "error", allowsSafeFix: true },
@@ -20025,14 +20059,19 @@ function ceilingByHosts(rule2, { hosts = [], severity }, file) {
   const sparesTargets = hosts.length > 0 && targets !== void 0 && !hurtsTarget;
   return sparesTargets && !severity && builtIn.has(rule2) ? "warning" : "error";
 }
-function grade(rule2, problem, file, configured) {
+function isMadeElsewhere(project2, file, { span }) {
+  const { skill: skill3 } = file;
+  if (skill3 && (skill3.isDormant || skill3.file === file && isAdaptedCopy(project2, skill3))) return true;
+  return hasStance(file, span?.start ?? 0, ["generated"]);
+}
+function grade(project2, rule2, problem, file, configured) {
   const { severity = rule2.severity, certainty = "certain", fix } = problem;
   if (!SEVERITIES.includes(severity)) throw new Error(`it reported the unknown severity "${severity}"`);
   if (!Object.hasOwn(BY_CERTAINTY, certainty)) throw new Error(`it reported the unknown certainty "${certainty}"`);
   const { ceiling, allowsSafeFix } = BY_CERTAINTY[certainty];
   const byReach = ceilingByReach(rule2, file);
   const hosts = ceilingByHosts(rule2, problem, file);
-  const isCopy = fix?.safe === true && (file.skill?.isDormant === true || hasStance(file, 0, ["generated"]));
+  const isCopy = fix?.safe === true && isMadeElsewhere(project2, file, problem);
   const lowest = [ceiling, hosts, byReach === "off" ? "info" : byReach].reduce(
     (level, other) => isAtLeast(other, level) ? level : other,
     severity
@@ -20048,9 +20087,11 @@ function clamp({ start, end }, { length }) {
   return { start: from, end: Math.min(Math.max(end, from), length) };
 }
 var Collector = class {
-  constructor(rule2) {
+  constructor(project2, rule2) {
+    this.project = project2;
     this.rule = rule2;
   }
+  project;
   rule;
   problems = [];
   #byFile = /* @__PURE__ */ new Map();
@@ -20064,7 +20105,7 @@ var Collector = class {
       same.isRepeated = true;
       return;
     }
-    const { severity, fix } = grade(this.rule, problem, file, setting.severity);
+    const { severity, fix } = grade(this.project, this.rule, problem, file, setting.severity);
     const isFull = seen.keys.size >= LIMITS.findingsPerRuleAndFile;
     if (isFull && (severity !== "error" || seen.last?.severity === "error")) {
       seen.dropped++;
@@ -20199,7 +20240,7 @@ function runRule(rule2, input, subjects, result) {
   const optionsIn = oncePer(
     (paths) => unique(paths.map(settingAt).flatMap(({ enabled, options: options2 }) => enabled ? [options2] : []))
   );
-  const collector = new Collector(rule2);
+  const collector = new Collector(project2, rule2);
   let visit;
   const report = (problem) => {
     if (!problem) return;
