@@ -1,5 +1,6 @@
 import { oncePer } from '../base/lazy.js';
 import { isAtLeast, SEVERITIES, type Severity } from '../base/severity.js';
+import { isShelved } from '../model/discovery/shelves.js';
 import { isAdaptedCopy } from '../model/mirrors.js';
 import type { Project } from '../model/project.js';
 import { isOnlyInstructions } from '../model/reach/instructions-role.js';
@@ -85,8 +86,7 @@ function ceilingByHosts(rule: Rule, { hosts = [], severity }: Problem, file: Pro
   if (skill?.isDormant && !isLocked(rule)) return skill.isSample ? 'info' : 'warning';
   const hurtsTarget = hosts.some((host) => targets?.includes(host));
   // Someone else maintains it. Its user needs to know only that a host of theirs cannot use it.
-  if (skill?.isInstalled && builtIn.has(rule) && !isLocked(rule) && familyOf(rule.id) !== 'policy')
-    return hurtsTarget ? 'warning' : 'info';
+  if (skill?.isInstalled && builtIn.has(rule) && !isLocked(rule)) return hurtsTarget ? 'warning' : 'info';
   const sparesTargets = hosts.length > 0 && targets !== undefined && !hurtsTarget;
   // A problem that names its own level breaks the specification, whichever hosts forgive it.
   return sparesTargets && !severity && builtIn.has(rule) ? 'warning' : 'error';
@@ -112,8 +112,9 @@ export function grade(
   if (!Object.hasOwn(BY_CERTAINTY, certainty)) throw new Error(`it reported the unknown certainty "${certainty}"`);
   const { ceiling, allowsSafeFix } = BY_CERTAINTY[certainty];
   const byReach = ceilingByReach(rule, file);
-  const hosts = ceilingByHosts(rule, problem, file);
-  const isCopy = fix?.safe === true && isMadeElsewhere(project, file, problem);
+  const isRecord = builtIn.has(rule) && !isLocked(rule) && isShelved(project, file);
+  const hosts = isRecord ? 'info' : ceilingByHosts(rule, problem, file);
+  const isCopy = fix?.safe === true && (isRecord || isMadeElsewhere(project, file, problem));
   const lowest = [ceiling, hosts, byReach === 'off' ? 'info' : byReach].reduce(
     (level, other) => (isAtLeast(other, level) ? level : other),
     severity,

@@ -111,8 +111,9 @@ export function discover(tree: Tree, { hosts, named = [] }: DiscoveryOptions = {
     deadLinks,
     shipped: [],
     fixtures,
+    named,
     isWanted: namedSkillsOnly(tree, skills, named),
   };
-  project.shipped = assignReach(project, (path) => isFixture(path) || path.includes('node_modules/'), named);
+  project.shipped = assignReach(project, (path) => isFixture(path) || path.includes('node_modules/'));
   return project;
 }

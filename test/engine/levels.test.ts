@@ -7,8 +7,9 @@ import { skill } from '../support/cases.js';
 import { ruleWith } from '../support/engine.js';
 
 const ruleNamed = (id) => BUILT_IN_RULES.find((rule) => rule.id === id) ?? ruleWith({ id, severity: 'error' });
+const EMPTY = discover(memoryTree({}));
 const levelOf = (id, problem, file, configured) =>
-  grade(ruleNamed(id), problem, { reach: 'loaded', ...file }, configured).severity;
+  grade(EMPTY, ruleNamed(id), problem, { reach: 'loaded', path: 'a.md', ...file }, configured).severity;
 
 describe('the level of a problem', () => {
   it.each([
@@ -18,6 +19,7 @@ describe('the level of a problem', () => {
     ['possible', 'info', false],
   ])('that is %s is %s', (certainty, severity, safe) => {
     const graded = grade(
+      EMPTY,
       ruleNamed('team.a'),
       { certainty, fix: { title: 't', safe: true } },
       { reach: 'loaded', path: 'a.md', text: '', runningSpans: [] },
@@ -28,7 +30,7 @@ describe('the level of a problem', () => {
   it('is never raised, except by the config', () => {
     expect(levelOf('team.a', { severity: 'info', certainty: 'likely' })).toBe('info');
     expect(levelOf('team.a', { certainty: 'possible' }, {}, 'error')).toBe('error');
-    expect(grade(ruleNamed('team.a'), { fix: { safe: false } }, { reach: 'loaded' }).fix.safe).toBe(false);
+    expect(grade(EMPTY, ruleNamed('team.a'), { fix: { safe: false } }, { reach: 'loaded' }).fix.safe).toBe(false);
   });
 
   it.each([

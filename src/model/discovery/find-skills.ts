@@ -115,7 +115,7 @@ export function findSkills(search: SkillSearch): { skills: Skill[]; fixtures: Sk
   const fixtures = new Set(all.filter((skill) => search.isFixture(skill.path) && !shipsAnyway(skill)));
   const skills = all.filter((skill) => !fixtures.has(skill));
   const byFolder = new Map(skills.map((skill) => [skill.folder, skill]));
-  const samples = findSamples(skills, named);
+  const samples = findSamples(tree, skills, named);
 
   for (const skill of skills) {
     const [own] = skill.places;

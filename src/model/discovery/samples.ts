@@ -1,12 +1,13 @@
 import { groupBy } from '../../base/collections.js';
 import { ancestorsOf, isWithin, nameOf, parentOf } from '../../base/paths.js';
+import type { Tree } from '../../tree/tree.js';
 import type { Skill } from '../types.js';
 import { findCopies, isInSkillsFolder } from './copies.js';
 import { isSkillsFolder } from './place.js';
+import { isShelf } from './shelves.js';
 
 const TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
 const SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
-const SHELF = /(?:^|[-_.])(?:archived?|deprecated|retired|legacy)$/i;
 const SMALLEST_COLLECTION = 5;
 const SHORTEST_GUIDE = 1000;
 
@@ -14,9 +15,9 @@ const isTemplate = (skill: Skill): boolean =>
   !isInSkillsFolder(skill) && skill.folder.split('/').some((name) => TEMPLATE_FOLDER.test(name));
 
 /** It is part of a sample project, or is kept on a shelf such as `archive`. In a `skills` folder, those are categories. */
-function isKeptAside({ folder }: Skill, named: readonly string[]): boolean {
+function isKeptAside(tree: Tree, { folder }: Skill, named: readonly string[]): boolean {
   const aside = ancestorsOf(folder).find(
-    (above) => SHELF.test(nameOf(above)) || (SAMPLES_FOLDER.test(nameOf(above)) && above !== parentOf(folder)),
+    (above) => isShelf(tree, above) || (SAMPLES_FOLDER.test(nameOf(above)) && above !== parentOf(folder)),
   );
   return (
     aside !== undefined && !ancestorsOf(aside).some(isSkillsFolder) && !named.some((path) => isWithin(aside, path))
@@ -48,7 +49,7 @@ function findStrays(skills: readonly Skill[]): Skill[] {
 }
 
 /** Templates, samples, guides and copies: files named SKILL.md that no host searches for, and nobody installs. */
-export function findSamples(skills: readonly Skill[], named: readonly string[]): Set<Skill> {
+export function findSamples(tree: Tree, skills: readonly Skill[], named: readonly string[]): Set<Skill> {
   // Whoever names a skill's folder means it as a skill.
   const lookAlikes = new Set(
     [...findCopies(skills), ...findStrays(skills)].filter(({ folder }) => !named.includes(folder)),
@@ -57,7 +58,7 @@ export function findSamples(skills: readonly Skill[], named: readonly string[]):
     skills.filter((skill) => {
       const [own, ...links] = skill.places;
       if (links.length > 0 || own.listed) return false;
-      return isTemplate(skill) || (own.isCatalogue && (lookAlikes.has(skill) || isKeptAside(skill, named)));
+      return isTemplate(skill) || (own.isCatalogue && (lookAlikes.has(skill) || isKeptAside(tree, skill, named)));
     }),
   );
 }

@@ -142,12 +142,8 @@ function mayLeadFurther(file: ProjectFile, withLooseFiles: ReadonlySet<Plugin | 
  * Sets the reach of every file, and gives those that are not outside. When only some skills are wanted, the others
  * are not read to learn where they lead.
  */
-export function assignReach(
-  project: Project,
-  isFixture: (path: string) => boolean,
-  named: readonly string[] = [],
-): ProjectFile[] {
-  const { isWanted } = project;
+export function assignReach(project: Project, isFixture: (path: string) => boolean): ProjectFile[] {
+  const { isWanted, named } = project;
   const finder = new ReachFinder(project);
   finder.placeFiles(isFixture);
   finder.followWhatRuns();

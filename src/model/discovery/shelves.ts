@@ -1,0 +1,47 @@
+import { oncePer } from '../../base/lazy.js';
+import { ancestorsOf, isWithin, nameOf, parentOf } from '../../base/paths.js';
+import type { Tree } from '../../tree/tree.js';
+import type { Project } from '../project.js';
+import type { ProjectFile } from '../types.js';
+import { isSkillsFolder } from './place.js';
+
+const SHELF = /(?:^|[-_.])(?:archived?|backups?|deprecated|retired|legacy)$/i;
+const VERSION = /^v?\d{1,4}(?:\.\d{1,4}){1,2}$/;
+const HOSTS_FOLDER = /\/(?:\.(?:claude|agents?|codex|gemini|opencode|cursor|github)|skills)\//;
+
+const byVersion = (left: string, right: string): number =>
+  left.replace('v', '').localeCompare(right.replace('v', ''), 'en', { numeric: true });
+
+const latestIn = oncePer((entries: ReadonlyMap<string, unknown>): string | undefined =>
+  [...entries.keys()]
+    .filter((name) => VERSION.test(name))
+    .sort(byVersion)
+    .at(-1),
+);
+
+/** A folder such as `archive`, or one for a version that has a later one beside it. In a `skills` folder, those are categories. */
+export function isShelf(tree: Tree, folder: string): boolean {
+  const name = nameOf(folder);
+  const isOld = VERSION.test(name) && latestIn(tree.list(parentOf(folder)) ?? new Map()) !== name;
+  return (isOld || SHELF.test(name)) && !ancestorsOf(folder).some(isSkillsFolder);
+}
+
+/** Users add a marketplace by its repository, so one below another came along with a plugin that was copied in. */
+function isInnerMarketplace({ marketplaces }: Project, file: ProjectFile): boolean {
+  const own = nameOf(file.path) === 'marketplace.json' ? marketplaces.find((each) => each.file === file) : undefined;
+  const isListed = file.plugin?.entries.some(({ marketplace }) => marketplace.root !== own?.root) === true;
+  return !!own?.root && own.root === file.plugin?.root && isListed;
+}
+
+/** It belongs to a whole plugin or project that is kept only as a record. What a marketplace or the user names is not. */
+export function isShelved(project: Project, file: ProjectFile): boolean {
+  const { path, plugin, skill } = file;
+  if (isInnerMarketplace(project, file)) return true;
+  const home = plugin?.root || path.slice(0, Math.max(0, path.search(HOSTS_FOLDER)));
+  const shelf = [home, ...ancestorsOf(home)].find((folder) => isShelf(project.tree, folder));
+  if (shelf === undefined || project.named.some((each) => isWithin(shelf, each))) return false;
+  const isListed = !!plugin?.root && plugin.entries.some(({ marketplace }) => !isWithin(shelf, marketplace.root));
+  const isLinkedIn = skill?.places.some((place) => !isWithin(shelf, place.path));
+  const isInOuterPlugin = plugin?.root === '' && (!!file.component?.plugin || !!skill?.places[0].listed);
+  return !isListed && !isLinkedIn && !isInOuterPlugin;
+}
