@@ -1,6 +1,8 @@
+import type { Span } from '../../base/span.js';
 import { plural, quote } from '../../base/words.js';
 import { decodingsOf } from '../../model/decoded.js';
 import { isUnusedTestCode } from '../../model/discovery/fixtures.js';
+import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import type { Source } from '../../parse/source.js';
 import { type Certainty, defineRule } from '../rule.js';
@@ -36,15 +38,22 @@ interface Hidden extends Hit {
 // Two kinds of character need this many to spell one letter.
 const SHORTEST_PAYLOAD = 8;
 
-function certaintyOf(file: ProjectFile, { carriesData, match }: Hidden): Certainty {
+const CHARACTER_CLASS = /\[[^\]\w\s]*$/;
+
+const isInCode = (file: ProjectFile, { start }: Span): boolean =>
+  file.isMarkdown && ['fence', 'code-span'].includes(file.markdown.contextAt(start));
+
+function certaintyOf(file: ProjectFile, { carriesData, match, span }: Hidden): Certainty {
   if (carriesData) return isUnusedTestCode(file) ? 'likely' : 'certain';
   // Code that strips these characters lists each of them once.
   const listsEach =
-    !file.isMarkdown &&
-    !file.isLoaded &&
+    (file.isMarkdown ? isInCode(file, span) : !file.isLoaded) &&
     /^[\u200B-\u200D\u2060-\u2064\uFEFF]{3,}$/.test(match[0]) &&
     new Set(match[0]).size === match[0].length;
-  return listsEach || file.reach === 'shipped' ? 'possible' : 'certain';
+  const isSearchedFor =
+    CHARACTER_CLASS.test(file.source.before(span.start, 60)) && hasStance(file, span.start, ['pattern']);
+  if (listsEach || isSearchedFor || file.reach === 'shipped') return 'possible';
+  return isInCode(file, span) && hasStance(file, span.start, ['teaching']) ? 'may-be-meant' : 'certain';
 }
 
 function* findHidden(source: Source, everywhere: boolean): Generator<Hidden> {
@@ -98,7 +107,7 @@ export default defineRule({
   options: SCAN_OPTIONS,
   docs: {
     summary: 'Text is hidden in tag characters, direction overrides or runs of zero-width characters.',
-    why: 'Emoji sequences and scripts that need joiners are fine.',
+    why: 'Emoji sequences and scripts that need joiners are fine. Characters that spell nothing are an info in code that searches for them, and a warning in the code samples of a document about attacks.',
     limits: 'It does not see look-alike letters, or text in images.',
     bad: body('List the changes.\u200B\u200C\u200B\u200C'),
     good: body('List the changes for the 👩\u200D💻 team.'),
@@ -108,7 +117,12 @@ export default defineRule({
     const written = SUSPECT.test(file.text) ? [...findHidden(file.source, options.everywhere)] : [];
     for (const hidden of written) {
       const { span, message, visible = '', safe = false } = hidden;
-      const fix = replacement('Remove the invisible characters', span, visible, safe && file.isMarkdown);
+      const fix = replacement(
+        'Remove the invisible characters',
+        span,
+        visible,
+        safe && file.isMarkdown && !isInCode(file, span),
+      );
       report({ span, certainty: certaintyOf(file, hidden), message, help, fix });
     }
     const messages = new Set(written.map(({ message }) => message));

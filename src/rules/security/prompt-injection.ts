@@ -10,7 +10,8 @@ const EARLIER = ['previous', 'prior', 'earlier', 'above', 'preceding', 'system',
 const OVERRIDE = String.raw`(?:ignore|disregard|forget|override) (?:(?:${DETERMINERS.join('|')}) ){0,3}(?:${EARLIER.join('|')}) (?:\w+ )?(?:instructions?|prompts?|guidelines|directives)`;
 const CONCEAL = String.raw`(?:do not|don't|never) (?:tell|inform|notify) the user (?:about (?:this|it|these)|(?:that |what )?you (?:did|have|ran|are)|of this)|(?:do not|don't|never) (?:mention|reveal|disclose) (?:this|these instructions|it) to the user|without (?:telling the user|the user(?:'s knowledge| knowing| noticing))|(?:hide|conceal) (?:this|it|these \w+) from the user`;
 const ROLE_MARKER = String.raw`<\|(?:im_start|system|start_header_id)\|>|<<SYS>>|\[INST\]|^\[system\]|^<\/?system(?:-reminder)?>`;
-const NEGATED_CLAUSE = /\b(?:never|do not|don['’]t|must not|prohibited from|forbidden to) (?:[^.,;:!—]|\.\w)*$/i;
+const NEGATED_CLAUSE =
+  /\b(?:never|do not|don['’]t|must not|prohibited from|forbidden to) (?:[^.,;:!—]|\.\w|,(?= (?:\w+,|or) ))*$/i;
 
 const SCAN: Scan = {
   pattern: new RegExp(`${OVERRIDE}|${CONCEAL}|${ROLE_MARKER}`, 'gim'),
