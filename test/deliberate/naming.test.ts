@@ -127,3 +127,21 @@ pairs('naming.matches-directory', [
     'info',
   ],
 ]);
+
+const editionsIn = (folder) => ({
+  [`${folder}/a-en/SKILL.md`]: skillText({ name: 'a' }),
+  [`${folder}/a-zh/SKILL.md`]: skillText({ name: 'a' }),
+});
+pairs('naming.duplicate', [
+  ["a product's translations", editionsIn('skills'), 'error', editionsIn('src/bot/skills'), 'info'],
+]);
+
+const commandAs = (name) => inPlugin({ ...skills(1), 'commands/a.md': `---\nname: ${name}\n---\nGo.\n` });
+const twinOf = (text) => ({
+  ...skills(1, () => ({ body: 'Go.' }), '.claude/skills'),
+  '.claude/commands/a.md': skillText({ name: 'a', body: text }),
+});
+pairs('naming.shadowed', [
+  ['a command that is renamed', commandAs('a'), 'warning', commandAs('run-a'), 'none'],
+  ['a command that says the same', twinOf('Stop.'), 'warning', twinOf('Go.'), 'info'],
+]);

@@ -215,3 +215,49 @@ const teaching = (sample) =>
 pairs('substitution.variables', [
   ['a guide to writing plugins', teaching(''), 'warning', teaching('```json\n"${CLAUDE_PLUGIN_ROOT}"\n```'), 'info'],
 ]);
+
+const brokenIn = (...folders) =>
+  Object.fromEntries(
+    folders.map((folder) => [
+      `${folder}/.claude-plugin/plugin.json`,
+      json({ name: 'release-kit', keywords: folder === folders[0] ? 'a' : ['a'] }),
+    ]),
+  );
+const listing = (source) => ({ '.claude-plugin/marketplace.json': catalogueOf(source) });
+pairs('plugin.schema', [
+  ['a backup', brokenIn('plugins/a'), 'warning', brokenIn('backups/a'), 'info'],
+  ['an earlier version', brokenIn('a/1.10.0', 'a/1.9.0'), 'warning', brokenIn('a/1.9.0', 'a/1.10.0'), 'info'],
+  [
+    'a listed plugin on a shelf',
+    { ...brokenIn('legacy/a'), ...listing('./legacy/a') },
+    'warning',
+    brokenIn('legacy/a'),
+    'info',
+  ],
+]);
+
+const INNER = {
+  'a/.claude-plugin/plugin.json': json({ name: 'release-kit' }),
+  'a/.claude-plugin/marketplace.json': catalogueOf('./gone'),
+};
+pairs('marketplace.source', [
+  ['a marketplace that came with a plugin', INNER, 'error', { ...INNER, ...listing('./a') }, 'info'],
+]);
+
+const UNWRAPPED = { 'tools/.mcp.json': json({ notes: { command: 'notes' } }) };
+pairs('mcp.schema', [['the source of a plugin', { ...UNWRAPPED, 'tools/CLAUDE.md': '' }, 'error', UNWRAPPED, 'none']]);
+
+const bareManifest = (fields) => ({ ...skills(1), 'plugin.json': json({ name: 'release-kit', ...fields }) });
+pairs('plugin.layout', [
+  ["another program's manifest", bareManifest({}), 'warning', bareManifest({ entry: 'a.py' }), 'none'],
+]);
+
+pairs('hooks.single-quoted-variable', [
+  [
+    'a command line for a second shell',
+    hook('Stop', runs("wrap 'cat ${CLAUDE_PLUGIN_ROOT}/a'")).files,
+    'warning',
+    hook('Stop', runs('wrap \'cat "${CLAUDE_PLUGIN_ROOT}/a"\'')).files,
+    'none',
+  ],
+]);

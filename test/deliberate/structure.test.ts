@@ -190,3 +190,29 @@ const emptyAs = (description) => ({ [SKILL_PATH]: `---\nname: release-notes\ndes
 pairs('structure.body-size', [
   ['a placeholder', emptyAs('Drafts notes.'), 'warning', emptyAs('Placeholder for notes.'), 'info'],
 ]);
+
+const released = (...versions) =>
+  Object.fromEntries(
+    versions.map((version, at) => [`releases/${version}/.claude/${SKILL_PATH}`, at ? skillText() : GUIDE]),
+  );
+const fragmentOf = (name) => ({
+  [`built/skills/${name}/SKILL.md`]: skillText({ name }),
+  'parts/skills/a/SKILL.md': GUIDE,
+});
+pairs('structure.valid-frontmatter', [
+  ['an earlier release of a project', released('v2.0', 'v1.0'), 'error', released('v1.0', 'v2.0'), 'info'],
+  ['the source of a built skill', fragmentOf('b'), 'error', fragmentOf('a'), 'info'],
+]);
+
+const LOWER = { 'notes/skill.md': skillText() };
+pairs('structure.skill-md-exists', [
+  ["a package's data", LOWER, 'error', { ...LOWER, 'notes/__init__.py': '' }, 'info'],
+]);
+
+const linkedTo = (symlink) => ({
+  ...skill({}, { '.plugin/plugin.json': json({ name: 'release-notes' }) }).files,
+  'skills/release-notes/.codex-plugin': { symlink },
+});
+pairs('structure.not-checked', [
+  ['a link to a folder', linkedTo('../../../away'), 'warning', linkedTo('.plugin'), 'none'],
+]);

@@ -1,5 +1,7 @@
+import { groupBy } from '../../base/collections.js';
 import { nameOf } from '../../base/paths.js';
 import type { Skill } from '../types.js';
+import { isInProductsFolder } from './place.js';
 
 const LANGUAGE_FOLDER = /^(?:[^/]+\/)*?(?:docs?|i18n|locales?|translations?)\/[a-z]{2}(?:[-_][a-z]{2,4})?\//i;
 const INSTALLER_FOLDER = /(?<=^|\/)agent\/skills\//;
@@ -19,10 +21,16 @@ export const isInSkillsFolder = ({ places }: Skill): boolean => places[0].skills
 
 /** Text with no frontmatter that a build merges into the skill of the same name. */
 function findFragments(skills: readonly Skill[]): Skill[] {
-  const originals = new Set(skills.filter(isInSkillsFolder).map(({ folder }) => nameOf(folder)));
+  const hasFrontmatter = ({ file }: Skill): boolean => file.frontmatter.bodyStart > 0;
+  const inFolders = groupBy(skills.filter(isInSkillsFolder), ({ folder }) => nameOf(folder));
+  const hasOriginal = (skill: Skill): boolean =>
+    inFolders
+      .get(nameOf(skill.folder))
+      ?.slice(0, 20)
+      .some((other) => other !== skill && hasFrontmatter(other)) === true;
   return skills.filter(
     (skill) =>
-      !isInSkillsFolder(skill) && originals.has(nameOf(skill.folder)) && skill.file.frontmatter.bodyStart === 0,
+      (!isInSkillsFolder(skill) || isInProductsFolder(skill.places[0])) && hasOriginal(skill) && !hasFrontmatter(skill),
   );
 }
 

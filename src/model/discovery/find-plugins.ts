@@ -15,6 +15,8 @@ const MANIFEST_FOLDERS = Object.entries(FORMAT_HOSTS).flatMap(([format, host]) =
 );
 const MISNAMED_FOLDER = /^[._]?claude[-_.]?(?:code-)?plugins?$/i;
 const OTHER_HOSTS_FOLDER = /(?:^|\/)\.[^/]+(?:\/plugins?)?$/;
+// A manifest that names its own format, or code to start, is for some other program.
+const OTHER_PROGRAMS_KEYS = ['manifest_version', 'entry', 'main'];
 const COMPONENT_FOLDERS = ['skills', 'commands', 'agents', 'hooks'];
 
 export interface Plugins {
@@ -35,7 +37,8 @@ function classifyBareManifest(files: Files, path: string): ManifestFormat | unde
   if (isPortable(files.get(path))) return 'agent-plugins';
   // A dot-folder is the place that some other host chose.
   if (/^\.(?!claude)/.test(nameOf(folder))) return undefined;
-  const looksLikeOne = data?.text('name') !== undefined && data.get('manifest_version') === undefined;
+  const looksLikeOne =
+    data?.text('name') !== undefined && OTHER_PROGRAMS_KEYS.every((key) => data.get(key) === undefined);
   return looksLikeOne && COMPONENT_FOLDERS.some(beside) && !has('plugin.json') ? 'misplaced' : undefined;
 }
 

@@ -5,6 +5,7 @@ import type { Role } from '../../hosts/format.js';
 import type { HostId } from '../../hosts/host.js';
 import { HOST_IDS, HOSTS, isOwnPath } from '../../hosts/index.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
+import type { Tree } from '../../tree/tree.js';
 import { ComponentFile } from '../component.js';
 import type { Files } from '../file.js';
 import type { Component, Install, Plugin, ProjectFile, Reading, Section } from '../types.js';
@@ -60,10 +61,12 @@ function workflowNames(files: Files, plugin: Plugin): string[] {
     .map((path) => WORKFLOW_NAME.exec(files.get(path).text)?.[1] ?? nameOf(path).replace(/\.\w+$/, ''));
 }
 
+export const isClaudeProject = (tree: Tree, folder: string): boolean =>
+  ['.claude', 'CLAUDE.md'].some((name) => tree.list(folder)?.has(name));
+
 /** Visual Studio reads a file of the same name with its servers under another key, and so do other hosts' plugins. */
 function isClaudeMcpFile({ files, plugins }: Search, { file, projectFolder = '' }: Reading): boolean {
-  const beside = files.tree.list(projectFolder);
-  if (beside?.has('.claude') || beside?.has('CLAUDE.md')) return true;
+  if (isClaudeProject(files.tree, projectFolder)) return true;
   const isOtherPlugin = plugins.byRoot.get(projectFolder)?.isForClaude === false;
   return !isOtherPlugin && file.data?.get('servers') === undefined;
 }

@@ -2,6 +2,7 @@ import { oncePer } from '../../base/lazy.js';
 import { stemOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { QUIRK_LABELS } from '../../hosts/quirks.js';
+import { projectCommandName } from '../../model/component.js';
 import { type InstalledSkill, skillsOf } from '../../model/install-skills.js';
 import type { Reading } from '../../model/types.js';
 import { defineRule, type Example } from '../rule.js';
@@ -89,7 +90,7 @@ export default defineRule({
       report({ span: data.spanOf('description'), certainty: 'likely', message, help: 'Put it in quotes.' });
     }
     if (!plugin && name !== defaultName && /^[a-z\d-]+$/.test(name)) {
-      const message = `A project's command is called after its file, so this is /${defaultName}, not ${quote(name)}.`;
+      const message = `A project's command is called after its file, so this is /${projectCommandName(component.file)}, not ${quote(name)}.`;
       report({
         span: data.spanOf('name'),
         certainty: 'may-be-meant',

@@ -13,7 +13,8 @@ export function variablesQuoted(section: ConfigSection, wanted: Quoting): { vari
       all.filter((word) => !isShell || word !== code),
     );
     const parts = words.flatMap((word) => word.parts).filter(({ quoting }) => quoting === wanted);
-    const variable = parts.map(({ text }) => FOLDER_VARIABLE.exec(text)?.[0]).find(Boolean);
+    // Quoted once more, it is part of a command line that a second shell reads.
+    const variable = parts.map(({ text }) => FOLDER_VARIABLE.exec(text.replace(/ "[^"]*"/g, ''))?.[0]).find(Boolean);
     return variable ? { variable, span } : [];
   });
 }

@@ -1,18 +1,24 @@
 import { entriesOf, isRecord } from '../../base/collections.js';
 import { kindOfValue, quote } from '../../base/words.js';
 import { RESERVED_MCP_SERVERS } from '../../hosts/names.js';
+import { isClaudeProject } from '../../model/discovery/find-setup.js';
 import { membersOf, sectionOf } from '../../model/hooks.js';
 import type { Reading } from '../../model/types.js';
 import { findMismatches } from '../../schema/explain.js';
 import { defineRule } from '../rule.js';
 import { mcp } from '../shared/examples.js';
 import { mismatchFlaw } from '../shared/field-flaws.js';
-import { type Check, type Flaw, reportFlaws } from '../shared/flaws.js';
+import { type Check, type CheckContext, type Flaw, reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
 
-function* wrapperFlaws({ file: { data }, plugin, path }: Reading): Generator<Flaw> {
+function* wrapperFlaws(
+  { file: { data }, plugin, path, projectFolder }: Reading,
+  { project }: CheckContext,
+): Generator<Flaw> {
   if (path.length > 0 || !data || data.get('mcpServers') !== undefined) return;
-  const [key] = entriesOf(data.value).find(([name]) => !plugin || name === 'servers') ?? [];
+  // A plugin may leave the wrapper out, and a subfolder that shows no sign of being a project may be made into one.
+  const mayBePlugin = !!plugin || (!!projectFolder && !isClaudeProject(project.tree, projectFolder));
+  const [key] = entriesOf(data.value).find(([name]) => !mayBePlugin || name === 'servers') ?? [];
   if (key === undefined && isRecord(data.value)) return;
   yield {
     words: ['unwrapped'],

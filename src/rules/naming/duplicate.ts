@@ -2,6 +2,7 @@ import { groupBy } from '../../base/collections.js';
 import { parentOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { isLive, isSkill } from '../../model/component.js';
+import { isInProductsFolder } from '../../model/discovery/place.js';
 import { thatMayMatter } from '../../model/glance.js';
 import { HOUSE_STYLE } from '../../model/house-style.js';
 import { installsOf } from '../../model/install-skills.js';
@@ -45,6 +46,10 @@ function areMirrors({ tree }: Project, one: Component, other: Component): boolea
   return shared >= Math.max(HOUSE_STYLE, names.length / 2);
 }
 
+/** A product's own loader picks one of several folders that add to the name, such as `notes-en` and `notes-zh`. */
+const areEditions = (...both: Component[]): boolean =>
+  both.every((each) => isSkill(each) && isInProductsFolder(each.places[0]) && each.name !== each.defaultName);
+
 function* clashes(project: Project, together: Component[]): Generator<Problem> {
   const owners = together.filter(({ name, defaultName }) => name === defaultName);
   for (const component of together) {
@@ -54,7 +59,7 @@ function* clashes(project: Project, together: Component[]): Generator<Problem> {
     if (!other || (owners.length === 1 && owners[0] === component)) continue;
     yield {
       ...at(component),
-      certainty: areMirrors(project, component, other) ? 'possible' : 'certain',
+      certainty: areMirrors(project, component, other) || areEditions(component, other) ? 'possible' : 'certain',
       message: `The ${component.kind} name ${quote(component.name)} is also used by ${other.file.path}. ${component.kind === 'skill' ? 'Most hosts keep' : 'Claude Code keeps'} only one of the two.`,
       help: 'Rename one of them, or remove the copy.',
     };

@@ -1,5 +1,5 @@
 import { quote } from '../../base/words.js';
-import { isLive } from '../../model/component.js';
+import { isLive, projectCommandName } from '../../model/component.js';
 import type { Project } from '../../model/project.js';
 import type { Component, Plugin } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
@@ -9,10 +9,9 @@ import { SOURCES } from '../shared/sources.js';
 const ownComponents = ({ components }: Project): Component[] =>
   components.filter(({ projectFolder, file }) => projectFolder !== undefined && /(?:^|\/)\.claude\//.test(file.path));
 
-/** Skills and commands share the slash menu, and a project command is called after its path. */
+/** Skills and commands share the slash menu. */
 function keyOf({ kind, name, file }: Component): string {
-  if (kind !== 'command') return `${kind} ${name}`;
-  return `skill ${file.path.replace(/^.*?\.claude\/commands\/|\.md$/gs, '').replaceAll('/', ':')}`;
+  return kind === 'command' ? `skill ${projectCommandName(file)}` : `${kind} ${name}`;
 }
 
 /** The Skill tool answers with the command, unless only the user may call that. */
@@ -21,15 +20,16 @@ function* hiddenInPlugin({ components, name: prefix, isForClaude }: Plugin): Gen
   if (!isForClaude || commands.length === 0) return;
   const skills = components.filter((each) => each.kind === 'skill' && isLive(each) && !each.isManualOnly);
   const byName = new Map(skills.map((skill) => [skill.name, skill]));
-  for (const { file, defaultName } of commands) {
+  // In a plugin, the field `name` renames a command.
+  for (const { file, name } of commands) {
     // A command in a subfolder has that folder in its name.
-    const skill = /(?:^|\/)commands\/.+\//.test(file.path) ? undefined : byName.get(defaultName);
+    const skill = /(?:^|\/)commands\/.+\//.test(file.path) ? undefined : byName.get(name);
     if (!skill || skill.file === file || skill.file.markdown.body === file.markdown.body) continue;
     yield {
       file,
       // A command that has the agent read a skill's file gets there all the same.
       certainty: file.text.includes('/SKILL.md') ? 'possible' : 'likely',
-      message: `This command hides the skill in ${skill.file.path}: both are ${quote(`${prefix}:${defaultName}`)}, and Claude Code runs the command.`,
+      message: `This command hides the skill in ${skill.file.path}: both are ${quote(`${prefix}:${name}`)}, and Claude Code runs the command.`,
       help: 'Remove or rename the command, since the skill is a slash command too. Or give it "disable-model-invocation: true".',
     };
   }
@@ -65,11 +65,12 @@ export default defineRule({
     for (const component of own) {
       const { kind, file, data, projectFolder } = component;
       const key = keyOf(component);
-      const rival =
-        (kind === 'command' ? skills.get(`${projectFolder} ${key}`)?.file.path : undefined) ?? elsewhere.get(key);
+      const skill = kind === 'command' ? skills.get(`${projectFolder} ${key}`)?.file : undefined;
+      const rival = skill?.path ?? elsewhere.get(key);
       if (!rival) continue;
       report({
         file,
+        certainty: skill?.markdown.body === file.markdown.body ? 'possible' : 'certain',
         span: data?.get('name') === undefined ? undefined : data.spanOf('name'),
         message: `${quote(key.slice(key.indexOf(' ') + 1))} is also defined by ${rival}. One shadows the other in Claude Code.`,
         help: 'Rename or remove one of them.',

@@ -15,11 +15,12 @@ const HOME_FOLDER = /(?<![\w.}/-])(?:\/Users\/|\/home\/|[A-Z]:\\{1,2}Users\\{1,2
 const SERVER_FOLDER = /^\/(?:www\w*|public_html|app|logs?|data|outputs?|uploads?)\b/;
 
 // Stand-ins in documentation, and accounts that images and services create.
-const SHARED_NAMES = `user users username name you me myuser myname foo bar example test dev developer admin app appuser
+const SHARED_NAMES =
+  `user users username name you me myuser myname foo bar example test dev developer admin administrator app appuser
   alice bob john jane johndoe jdoe shared public default runner ubuntu node vscode claude agent linuxbrew ec2-user pi git
   jovyan vagrant deploy www nonroot sandbox coder gitpod jenkins circleci oai victim target work workspace data`.split(
-  /\s+/,
-);
+    /\s+/,
+  );
 
 const lowerWordsIn = oncePer(
   ({ text }: ProjectFile) => new Set(text.toLowerCase().match(/(?<![\w/\\])[a-z]{3,40}(?![\w/\\])/g)),

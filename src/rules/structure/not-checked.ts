@@ -1,6 +1,6 @@
 import { nameOf } from '../../base/paths.js';
 import type { Obstacle } from '../../documents/document.js';
-
+import { resolve } from '../../tree/resolve.js';
 import { defineRule } from '../rule.js';
 import { files, SKILL_PATH, skill } from '../shared/examples.js';
 
@@ -34,6 +34,8 @@ export default defineRule({
       const isSkill = nameOf(path) === 'SKILL.md' || dead.has(file);
       // structure.discoverable reports a skill that is a link to nothing.
       if (kind === 'broken-link' && isSkill) continue;
+      // The files behind a link to a folder are checked where they are.
+      if (reach === 'outside' && !isSkill && resolve(tree, path).kind === 'folder') continue;
       // A compiled program cannot be read by anyone, and is shipped on purpose.
       const isUsed = reach === 'loaded' || (reach === 'runs' && kind !== 'binary');
       const certainty = isUsed || isSkill || kind === 'unreadable' ? 'certain' : 'may-be-meant';

@@ -11,11 +11,12 @@ import { reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
 import { misnamedCheck } from './misnamed.js';
 
-/** Outside of a `skills` folder, a manifest beside the file may name it for a product's own loader. */
+/** Outside of a `skills` folder, it may be the data of a Python package, or a manifest beside it may name it for a product's own loader. */
 function hasOwnLoader({ tree, files }: Project, { path, folder, places }: Skill): boolean {
   const manifests = [...(tree.list(folder)?.keys() ?? [])].filter((name) => name.endsWith('.json'));
   const namesIt = (name: string): boolean => files.get(joinPath(folder, name)).text.includes(`"${nameOf(path)}"`);
-  return places[0].skillsFolder === undefined && places[0].isCatalogue && manifests.some(namesIt);
+  const isInPackage = tree.list(folder)?.has('__init__.py') === true;
+  return places[0].skillsFolder === undefined && places[0].isCatalogue && (isInPackage || manifests.some(namesIt));
 }
 
 export default defineRule({

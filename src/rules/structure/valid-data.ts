@@ -11,7 +11,7 @@ import { skill } from '../shared/examples.js';
 // Text for a template engine, anywhere in the file. `${{ }}` is GitHub's, and is read after the YAML.
 const ENGINE_TAG = /(?<!\$)\{\{[-#/ ]{0,3}[\w.$]|\{%|<%/;
 // A blank for someone to fill in, at the place that does not parse.
-const BLANK = /\$[{(A-Za-z_]|<[\w -]{1,60}>|\.\.\.|…|__[A-Z]|[@%][A-Z_]{2,40}[@%]|[[{][A-Za-z][\w -]{0,60}[\]}]/;
+const BLANK = /\$[{(A-Za-z_]|<[\w -]{1,60}>|\.\.\.|…|__[A-Z]|[@%][A-Z_]{2,40}[@%]|[[{][A-Za-z][\w .-]{0,60}[\]}]/;
 
 function isToBeFilledIn(file: ProjectFile, offset: number): boolean {
   const { text, source } = file;
