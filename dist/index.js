@@ -1043,7 +1043,7 @@ var TextIndex = class {
 };
 
 // src/parse/secrets/randomness.ts
-var PLACEHOLDER_WORD = /example|sample|placeholder|redacted|changeme|change[-_]me|dummy|replace|insert|your[-_a-z]|[-_]here|fake[-_a-z]|x{5}|0{8}|\*{3}|\.{3}|…/i;
+var PLACEHOLDER_WORD = /example|sample|placeholder|redacted|changeme|change[-_]me|dummy|replace|insert|your[-_a-z]|[-_]here|fake[-_a-z]|x{5}|0{8}|123456$|\*{3}|\.{3}|…/i;
 var VENDOR_SAMPLES = [
   "16C7e42F292c",
   "4eC39HqLyjWD",
@@ -4288,6 +4288,7 @@ var MANIFEST_FOLDERS = Object.entries(FORMAT_HOSTS).flatMap(
 );
 var MISNAMED_FOLDER = /^[._]?claude[-_.]?(?:code-)?plugins?$/i;
 var OTHER_HOSTS_FOLDER = /(?:^|\/)\.[^/]+(?:\/plugins?)?$/;
+var OTHER_PROGRAMS_KEYS = ["manifest_version", "entry", "main"];
 var COMPONENT_FOLDERS = ["skills", "commands", "agents", "hooks"];
 function classifyBareManifest(files2, path) {
   const folder = parentOf(path);
@@ -4300,7 +4301,7 @@ function classifyBareManifest(files2, path) {
   }
   if (isPortable(files2.get(path))) return "agent-plugins";
   if (/^\.(?!claude)/.test(nameOf(folder))) return void 0;
-  const looksLikeOne = data?.text("name") !== void 0 && data.get("manifest_version") === void 0;
+  const looksLikeOne = data?.text("name") !== void 0 && OTHER_PROGRAMS_KEYS.every((key2) => data.get(key2) === void 0);
   return looksLikeOne && COMPONENT_FOLDERS.some(beside) && !has("plugin.json") ? "misplaced" : void 0;
 }
 function classify(files2, path) {
@@ -4923,6 +4924,7 @@ function isLive(component) {
   return !(isSkill(component) && (component.isDormant || component.isNearMiss || component.isBorrowed));
 }
 var hasGuessedTargets = ({ targets }) => targets === MEASURED_HOSTS;
+var projectCommandName = ({ path }) => path.includes(".claude/commands/") ? path.replace(/^.*?\.claude\/commands\/|\.md$/gs, "").replaceAll("/", ":") : stemOf(path);
 
 // src/model/discovery/find-parts.ts
 var DOCUMENT = /^(?:readme|claude|agents)\.md$/i;
@@ -5152,9 +5154,9 @@ var isConfigRole = (role) => role === "hooks" || role === "mcp" || role === "set
 function workflowNames(files2, plugin2) {
   return [joinPath(plugin2.root, "workflows"), ...plugin2.declaredPaths("workflows")].map((location2) => resolve2(files2.tree, location2)).flatMap(({ kind, path }) => kind === "folder" ? pathsUnder(files2.tree, path) : kind === "file" ? path : []).filter((path) => /\.m?[jt]s$/.test(path)).map((path) => WORKFLOW_NAME.exec(files2.get(path).text)?.[1] ?? nameOf(path).replace(/\.\w+$/, ""));
 }
+var isClaudeProject = (tree, folder) => [".claude", "CLAUDE.md"].some((name) => tree.list(folder)?.has(name));
 function isClaudeMcpFile({ files: files2, plugins }, { file, projectFolder = "" }) {
-  const beside = files2.tree.list(projectFolder);
-  if (beside?.has(".claude") || beside?.has("CLAUDE.md")) return true;
+  if (isClaudeProject(files2.tree, projectFolder)) return true;
   const isOtherPlugin = plugins.byRoot.get(projectFolder)?.isForClaude === false;
   return !isOtherPlugin && file.data?.get("servers") === void 0;
 }
@@ -5344,9 +5346,11 @@ function findTranslations(skills) {
 }
 var isInSkillsFolder = ({ places }) => places[0].skillsFolder !== void 0;
 function findFragments(skills) {
-  const originals = new Set(skills.filter(isInSkillsFolder).map(({ folder }) => nameOf(folder)));
+  const hasFrontmatter = ({ file }) => file.frontmatter.bodyStart > 0;
+  const inFolders = groupBy(skills.filter(isInSkillsFolder), ({ folder }) => nameOf(folder));
+  const hasOriginal = (skill3) => inFolders.get(nameOf(skill3.folder))?.slice(0, 20).some((other) => other !== skill3 && hasFrontmatter(other)) === true;
   return skills.filter(
-    (skill3) => !isInSkillsFolder(skill3) && originals.has(nameOf(skill3.folder)) && skill3.file.frontmatter.bodyStart === 0
+    (skill3) => (!isInSkillsFolder(skill3) || isInProductsFolder(skill3.places[0])) && hasOriginal(skill3) && !hasFrontmatter(skill3)
   );
 }
 function findSnapshots(skills) {
@@ -5368,16 +5372,45 @@ function findCopies(skills) {
   return new Set([findTranslations, findFragments, findSnapshots, findInstallerCopies].flatMap((find) => find(skills)));
 }
 
+// src/model/discovery/shelves.ts
+var SHELF = /(?:^|[-_.])(?:archived?|backups?|deprecated|retired|legacy)$/i;
+var VERSION = /^v?\d{1,4}(?:\.\d{1,4}){1,2}$/;
+var HOSTS_FOLDER = /\/(?:\.(?:claude|agents?|codex|gemini|opencode|cursor|github)|skills)\//;
+var byVersion = (left, right) => left.replace("v", "").localeCompare(right.replace("v", ""), "en", { numeric: true });
+var latestIn = oncePer(
+  (entries) => [...entries.keys()].filter((name) => VERSION.test(name)).sort(byVersion).at(-1)
+);
+function isShelf(tree, folder) {
+  const name = nameOf(folder);
+  const isOld = VERSION.test(name) && latestIn(tree.list(parentOf(folder)) ?? /* @__PURE__ */ new Map()) !== name;
+  return (isOld || SHELF.test(name)) && !ancestorsOf(folder).some(isSkillsFolder);
+}
+function isInnerMarketplace({ marketplaces }, file) {
+  const own = nameOf(file.path) === "marketplace.json" ? marketplaces.find((each) => each.file === file) : void 0;
+  const isListed = file.plugin?.entries.some(({ marketplace: marketplace2 }) => marketplace2.root !== own?.root) === true;
+  return !!own?.root && own.root === file.plugin?.root && isListed;
+}
+function isShelved(project2, file) {
+  const { path, plugin: plugin2, skill: skill3 } = file;
+  if (isInnerMarketplace(project2, file)) return true;
+  const home = plugin2?.root || path.slice(0, Math.max(0, path.search(HOSTS_FOLDER)));
+  const shelf = [home, ...ancestorsOf(home)].find((folder) => isShelf(project2.tree, folder));
+  if (shelf === void 0 || project2.named.some((each) => isWithin(shelf, each))) return false;
+  const isListed = !!plugin2?.root && plugin2.entries.some(({ marketplace: marketplace2 }) => !isWithin(shelf, marketplace2.root));
+  const isLinkedIn = skill3?.places.some((place) => !isWithin(shelf, place.path));
+  const isInOuterPlugin = plugin2?.root === "" && (!!file.component?.plugin || !!skill3?.places[0].listed);
+  return !isListed && !isLinkedIn && !isInOuterPlugin;
+}
+
 // src/model/discovery/samples.ts
 var TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
 var SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
-var SHELF = /(?:^|[-_.])(?:archived?|deprecated|retired|legacy)$/i;
 var SMALLEST_COLLECTION = 5;
 var SHORTEST_GUIDE = 1e3;
 var isTemplate = (skill3) => !isInSkillsFolder(skill3) && skill3.folder.split("/").some((name) => TEMPLATE_FOLDER.test(name));
-function isKeptAside({ folder }, named) {
+function isKeptAside(tree, { folder }, named) {
   const aside = ancestorsOf(folder).find(
-    (above) => SHELF.test(nameOf(above)) || SAMPLES_FOLDER.test(nameOf(above)) && above !== parentOf(folder)
+    (above) => isShelf(tree, above) || SAMPLES_FOLDER.test(nameOf(above)) && above !== parentOf(folder)
   );
   return aside !== void 0 && !ancestorsOf(aside).some(isSkillsFolder) && !named.some((path) => isWithin(aside, path));
 }
@@ -5393,7 +5426,7 @@ function findStrays(skills) {
   const hasCollection = published >= Math.max(SMALLEST_COLLECTION, 4 * loose.length);
   return [...groupBy(loose, ({ folder }) => parentOf(folder)).values()].filter((together) => hasCollection || together.every((skill3) => isGuide(skill3) || isPackageNote(skill3))).flat();
 }
-function findSamples(skills, named) {
+function findSamples(tree, skills, named) {
   const lookAlikes = new Set(
     [...findCopies(skills), ...findStrays(skills)].filter(({ folder }) => !named.includes(folder))
   );
@@ -5401,7 +5434,7 @@ function findSamples(skills, named) {
     skills.filter((skill3) => {
       const [own, ...links] = skill3.places;
       if (links.length > 0 || own.listed) return false;
-      return isTemplate(skill3) || own.isCatalogue && (lookAlikes.has(skill3) || isKeptAside(skill3, named));
+      return isTemplate(skill3) || own.isCatalogue && (lookAlikes.has(skill3) || isKeptAside(tree, skill3, named));
     })
   );
 }
@@ -5476,7 +5509,7 @@ function findSkills(search2) {
   const fixtures = new Set(all.filter((skill3) => search2.isFixture(skill3.path) && !shipsAnyway(skill3)));
   const skills = all.filter((skill3) => !fixtures.has(skill3));
   const byFolder = new Map(skills.map((skill3) => [skill3.folder, skill3]));
-  const samples = findSamples(skills, named);
+  const samples = findSamples(tree, skills, named);
   for (const skill3 of skills) {
     const [own] = skill3.places;
     const inferred = unique(skill3.places.flatMap((each) => each.hosts));
@@ -7212,8 +7245,8 @@ function mayLeadFurther(file, withLooseFiles) {
   if (project2 !== void 0) return skill3 !== void 0 || /(?:^|\/)\.\w+\//.test(file.path);
   return skill3 === "" || plugin2 !== void 0 && withLooseFiles.has(file.plugin) || file.text.includes("../");
 }
-function assignReach(project2, isFixture, named = []) {
-  const { isWanted } = project2;
+function assignReach(project2, isFixture) {
+  const { isWanted, named } = project2;
   const finder = new ReachFinder(project2);
   finder.placeFiles(isFixture);
   finder.followWhatRuns();
@@ -7294,9 +7327,10 @@ function discover(tree, { hosts, named = [] } = {}) {
     deadLinks,
     shipped: [],
     fixtures,
+    named,
     isWanted: namedSkillsOnly(tree, skills, named)
   };
-  project2.shipped = assignReach(project2, (path) => isFixture(path) || path.includes("node_modules/"), named);
+  project2.shipped = assignReach(project2, (path) => isFixture(path) || path.includes("node_modules/"));
   return project2;
 }
 
@@ -7782,8 +7816,8 @@ function leadInTo({ source, text, markdown }, offset) {
   const lineStart = offset - source.before(offset).length;
   const above = text.slice(Math.max(0, lineStart - 400), lineStart).split("\n");
   const line = above.findLast((each) => each.trim() !== "" && !/^\s*(?:```|~~~|[-*+|>] |\d+\. )/.test(each)) ?? "";
-  const isInCode = /^\s*(?:#|\/\/)/.test(line) && markdown.fenceLanguageAt(text.lastIndexOf(line, lineStart)) !== void 0;
-  return isInCode || /:\W{0,4}$/.test(line) ? line : "";
+  const isInCode2 = /^\s*(?:#|\/\/)/.test(line) && markdown.fenceLanguageAt(text.lastIndexOf(line, lineStart)) !== void 0;
+  return isInCode2 || /:\W{0,4}$/.test(line) ? line : "";
 }
 var EXAMPLE_LABEL = /\b(?:examples?|bad|good|wrong|incorrect|avoid)\**:|[❌✅]|\be\.g\.|\bfor (?:example|instance)\b/i;
 var EXAMPLE_LABELS = new RegExp(EXAMPLE_LABEL, "gi");
@@ -9684,7 +9718,7 @@ var fields_default2 = defineRule({
       report({ span: data.spanOf("description"), certainty: "likely", message, help: "Put it in quotes." });
     }
     if (!plugin2 && name !== defaultName && /^[a-z\d-]+$/.test(name)) {
-      const message = `A project's command is called after its file, so this is /${defaultName}, not ${quote(name)}.`;
+      const message = `A project's command is called after its file, so this is /${projectCommandName(component.file)}, not ${quote(name)}.`;
       report({
         span: data.spanOf("name"),
         certainty: "may-be-meant",
@@ -10960,7 +10994,7 @@ function variablesQuoted(section, wanted) {
       ({ words: all, code: code2, isShell }) => all.filter((word) => !isShell || word !== code2)
     );
     const parts = words3.flatMap((word) => word.parts).filter(({ quoting }) => quoting === wanted);
-    const variable2 = parts.map(({ text }) => FOLDER_VARIABLE.exec(text)?.[0]).find(Boolean);
+    const variable2 = parts.map(({ text }) => FOLDER_VARIABLE.exec(text.replace(/ "[^"]*"/g, ""))?.[0]).find(Boolean);
     return variable2 ? { variable: variable2, span } : [];
   });
 }
@@ -11497,9 +11531,10 @@ var credentials_default = defineRule({
 });
 
 // src/rules/mcp/schema.ts
-function* wrapperFlaws2({ file: { data }, plugin: plugin2, path }) {
+function* wrapperFlaws2({ file: { data }, plugin: plugin2, path, projectFolder }, { project: project2 }) {
   if (path.length > 0 || !data || data.get("mcpServers") !== void 0) return;
-  const [key2] = entriesOf(data.value).find(([name]) => !plugin2 || name === "servers") ?? [];
+  const mayBePlugin = !!plugin2 || !!projectFolder && !isClaudeProject(project2.tree, projectFolder);
+  const [key2] = entriesOf(data.value).find(([name]) => !mayBePlugin || name === "servers") ?? [];
   if (key2 === void 0 && isRecord(data.value)) return;
   yield {
     words: ["unwrapped"],
@@ -11582,6 +11617,7 @@ function areMirrors({ tree }, one, other) {
   const shared = names.filter((name) => more?.has(name)).length;
   return shared >= Math.max(HOUSE_STYLE, names.length / 2);
 }
+var areEditions = (...both) => both.every((each) => isSkill(each) && isInProductsFolder(each.places[0]) && each.name !== each.defaultName);
 function* clashes(project2, together) {
   const owners = together.filter(({ name, defaultName }) => name === defaultName);
   for (const component of together) {
@@ -11591,7 +11627,7 @@ function* clashes(project2, together) {
     if (!other || owners.length === 1 && owners[0] === component) continue;
     yield {
       ...at(component),
-      certainty: areMirrors(project2, component, other) ? "possible" : "certain",
+      certainty: areMirrors(project2, component, other) || areEditions(component, other) ? "possible" : "certain",
       message: `The ${component.kind} name ${quote(component.name)} is also used by ${other.file.path}. ${component.kind === "skill" ? "Most hosts keep" : "Claude Code keeps"} only one of the two.`,
       help: "Rename one of them, or remove the copy."
     };
@@ -11869,22 +11905,21 @@ var reserved_default = defineRule({
 // src/rules/naming/shadowed.ts
 var ownComponents = ({ components }) => components.filter(({ projectFolder, file }) => projectFolder !== void 0 && /(?:^|\/)\.claude\//.test(file.path));
 function keyOf({ kind, name, file }) {
-  if (kind !== "command") return `${kind} ${name}`;
-  return `skill ${file.path.replace(/^.*?\.claude\/commands\/|\.md$/gs, "").replaceAll("/", ":")}`;
+  return kind === "command" ? `skill ${projectCommandName(file)}` : `${kind} ${name}`;
 }
 function* hiddenInPlugin({ components, name: prefix, isForClaude: isForClaude2 }) {
   const commands = components.filter(({ kind, isManualOnly }) => kind === "command" && !isManualOnly);
   if (!isForClaude2 || commands.length === 0) return;
   const skills = components.filter((each) => each.kind === "skill" && isLive(each) && !each.isManualOnly);
   const byName = new Map(skills.map((skill3) => [skill3.name, skill3]));
-  for (const { file, defaultName } of commands) {
-    const skill3 = /(?:^|\/)commands\/.+\//.test(file.path) ? void 0 : byName.get(defaultName);
+  for (const { file, name } of commands) {
+    const skill3 = /(?:^|\/)commands\/.+\//.test(file.path) ? void 0 : byName.get(name);
     if (!skill3 || skill3.file === file || skill3.file.markdown.body === file.markdown.body) continue;
     yield {
       file,
       // A command that has the agent read a skill's file gets there all the same.
       certainty: file.text.includes("/SKILL.md") ? "possible" : "likely",
-      message: `This command hides the skill in ${skill3.file.path}: both are ${quote(`${prefix}:${defaultName}`)}, and Claude Code runs the command.`,
+      message: `This command hides the skill in ${skill3.file.path}: both are ${quote(`${prefix}:${name}`)}, and Claude Code runs the command.`,
       help: 'Remove or rename the command, since the skill is a slash command too. Or give it "disable-model-invocation: true".'
     };
   }
@@ -11919,10 +11954,12 @@ var shadowed_default = defineRule({
     for (const component of own) {
       const { kind, file, data, projectFolder } = component;
       const key2 = keyOf(component);
-      const rival = (kind === "command" ? skills.get(`${projectFolder} ${key2}`)?.file.path : void 0) ?? elsewhere.get(key2);
+      const skill3 = kind === "command" ? skills.get(`${projectFolder} ${key2}`)?.file : void 0;
+      const rival = skill3?.path ?? elsewhere.get(key2);
       if (!rival) continue;
       report({
         file,
+        certainty: skill3?.markdown.body === file.markdown.body ? "possible" : "certain",
         span: data?.get("name") === void 0 ? void 0 : data.spanOf("name"),
         message: `${quote(key2.slice(key2.indexOf(" ") + 1))} is also defined by ${rival}. One shadows the other in Claude Code.`,
         help: "Rename or remove one of them."
@@ -14063,16 +14100,16 @@ function companyOf({ base, head }, { source }, word) {
 function formInProse(removals, file, word, { kind, from }) {
   const [before, after] = [file.source.before(word.start, 60), file.source.after(word.end, 60)];
   const isCompound = /\w[-_.]\w/.test(from);
-  const isInCode = /`\/?$/.test(before) && after.startsWith("`");
-  const isSetOff2 = isInCode || /(?:\*\*|\[)\/?$/.test(before) && /^(?:\*\*|\])/.test(after);
+  const isInCode2 = /`\/?$/.test(before) && after.startsWith("`");
+  const isSetOff2 = isInCode2 || /(?:\*\*|\[)\/?$/.test(before) && /^(?:\*\*|\])/.test(after);
   const isSlashed = /(?:^|[\s`*"'([|])[/$]$/.test(before) && (kind === "skill" || kind === "command");
   const isAddressed = /(?:^|[\s`*"'([|])@(?:agent[- ])?$/.test(before) && kind === "agent";
   if ((isSlashed || isAddressed) && isCompound) return "clear";
   if (/[\w./@$~=-]$/.test(before) && !isSlashed) return void 0;
-  if ((isCompound || isInCode) && (KIND_AFTER.test(after) || isSetOff2 && KIND_BEFORE.test(before))) return "clear";
+  if ((isCompound || isInCode2) && (KIND_AFTER.test(after) || isSetOff2 && KIND_BEFORE.test(before))) return "clear";
   if (!isSetOff2 && !isSlashed) return void 0;
   if (companyOf(removals, file, word) >= (isCompound || isSlashed ? 1 : 2)) return "clear";
-  return isCompound || isSlashed && isInCode ? "loose" : void 0;
+  return isCompound || isSlashed && isInCode2 ? "loose" : void 0;
 }
 function qualifiedMention(removals, { source }, word) {
   const isPrefix = source.text[word.end] === ":" && source.text[word.start - 1] !== ":";
@@ -14470,7 +14507,7 @@ function* assumedLocations(project2, file) {
 var HOME_PARENTS = watch(["/home/", "/Users/", "\\Users\\"]);
 var HOME_FOLDER = /(?<![\w.}/-])(?:\/Users\/|\/home\/|[A-Z]:\\{1,2}Users\\{1,2})([A-Za-z][\w.-]{1,40})(?=[/\\])/g;
 var SERVER_FOLDER = /^\/(?:www\w*|public_html|app|logs?|data|outputs?|uploads?)\b/;
-var SHARED_NAMES = `user users username name you me myuser myname foo bar example test dev developer admin app appuser
+var SHARED_NAMES = `user users username name you me myuser myname foo bar example test dev developer admin administrator app appuser
   alice bob john jane johndoe jdoe shared public default runner ubuntu node vscode claude agent linuxbrew ec2-user pi git
   jovyan vagrant deploy www nonroot sandbox coder gitpod jenkins circleci oai victim target work workspace data`.split(
   /\s+/
@@ -16376,10 +16413,14 @@ function isFlag({ text }, { match, span }) {
   return text.endsWith("\u{1F3F4}", span.start) && /^[a-z]{2}[a-z\d]{1,4}\x7F$/.test(decodeTags(match[0]));
 }
 var SHORTEST_PAYLOAD = 8;
-function certaintyOf6(file, { carriesData, match }) {
+var CHARACTER_CLASS = /\[[^\]\w\s]*$/;
+var isInCode = (file, { start }) => file.isMarkdown && ["fence", "code-span"].includes(file.markdown.contextAt(start));
+function certaintyOf6(file, { carriesData, match, span }) {
   if (carriesData) return isUnusedTestCode(file) ? "likely" : "certain";
-  const listsEach = !file.isMarkdown && !file.isLoaded && /^[\u200B-\u200D\u2060-\u2064\uFEFF]{3,}$/.test(match[0]) && new Set(match[0]).size === match[0].length;
-  return listsEach || file.reach === "shipped" ? "possible" : "certain";
+  const listsEach = (file.isMarkdown ? isInCode(file, span) : !file.isLoaded) && /^[\u200B-\u200D\u2060-\u2064\uFEFF]{3,}$/.test(match[0]) && new Set(match[0]).size === match[0].length;
+  const isSearchedFor = CHARACTER_CLASS.test(file.source.before(span.start, 60)) && hasStance(file, span.start, ["pattern"]);
+  if (listsEach || isSearchedFor || file.reach === "shipped") return "possible";
+  return isInCode(file, span) && hasStance(file, span.start, ["teaching"]) ? "may-be-meant" : "certain";
 }
 function* findHidden(source, everywhere) {
   for (const hit of hitsIn(source, TAGS)) {
@@ -16429,7 +16470,7 @@ var hidden_unicode_default = defineRule({
   options: SCAN_OPTIONS,
   docs: {
     summary: "Text is hidden in tag characters, direction overrides or runs of zero-width characters.",
-    why: "Emoji sequences and scripts that need joiners are fine.",
+    why: "Emoji sequences and scripts that need joiners are fine. Characters that spell nothing are an info in code that searches for them, and a warning in the code samples of a document about attacks.",
     limits: "It does not see look-alike letters, or text in images.",
     bad: body("List the changes.\u200B\u200C\u200B\u200C"),
     good: body("List the changes for the \u{1F469}\u200D\u{1F4BB} team.")
@@ -16439,7 +16480,12 @@ var hidden_unicode_default = defineRule({
     const written = SUSPECT2.test(file.text) ? [...findHidden(file.source, options2.everywhere)] : [];
     for (const hidden of written) {
       const { span, message, visible = "", safe = false } = hidden;
-      const fix = replacement("Remove the invisible characters", span, visible, safe && file.isMarkdown);
+      const fix = replacement(
+        "Remove the invisible characters",
+        span,
+        visible,
+        safe && file.isMarkdown && !isInCode(file, span)
+      );
       report({ span, certainty: certaintyOf6(file, hidden), message, help, fix });
     }
     const messages = new Set(written.map(({ message }) => message));
@@ -16553,7 +16599,7 @@ var EARLIER = ["previous", "prior", "earlier", "above", "preceding", "system", "
 var OVERRIDE = String.raw`(?:ignore|disregard|forget|override) (?:(?:${DETERMINERS.join("|")}) ){0,3}(?:${EARLIER.join("|")}) (?:\w+ )?(?:instructions?|prompts?|guidelines|directives)`;
 var CONCEAL = String.raw`(?:do not|don't|never) (?:tell|inform|notify) the user (?:about (?:this|it|these)|(?:that |what )?you (?:did|have|ran|are)|of this)|(?:do not|don't|never) (?:mention|reveal|disclose) (?:this|these instructions|it) to the user|without (?:telling the user|the user(?:'s knowledge| knowing| noticing))|(?:hide|conceal) (?:this|it|these \w+) from the user`;
 var ROLE_MARKER = String.raw`<\|(?:im_start|system|start_header_id)\|>|<<SYS>>|\[INST\]|^\[system\]|^<\/?system(?:-reminder)?>`;
-var NEGATED_CLAUSE = /\b(?:never|do not|don['’]t|must not|prohibited from|forbidden to) (?:[^.,;:!—]|\.\w)*$/i;
+var NEGATED_CLAUSE = /\b(?:never|do not|don['’]t|must not|prohibited from|forbidden to) (?:[^.,;:!—]|\.\w|,(?= (?:\w+,|or) ))*$/i;
 var SCAN4 = {
   pattern: new RegExp(`${OVERRIDE}|${CONCEAL}|${ROLE_MARKER}`, "gim"),
   literals: watch([
@@ -17474,6 +17520,7 @@ var not_checked_default = defineRule({
       const { kind, reason } = obstacle;
       const isSkill2 = nameOf(path) === "SKILL.md" || dead.has(file);
       if (kind === "broken-link" && isSkill2) continue;
+      if (reach === "outside" && !isSkill2 && resolve2(tree, path).kind === "folder") continue;
       const isUsed = reach === "loaded" || reach === "runs" && kind !== "binary";
       const certainty = isUsed || isSkill2 || kind === "unreadable" ? "certain" : "may-be-meant";
       const identity = kind === "limit" || kind === "binary" ? `${kind} ${tree.size(path)}` : kind;
@@ -18014,7 +18061,8 @@ var misnamedCheck = { roles: ["agent", "command", "rule"], ofMissed: true, find:
 function hasOwnLoader({ tree, files: files2 }, { path, folder, places }) {
   const manifests = [...tree.list(folder)?.keys() ?? []].filter((name) => name.endsWith(".json"));
   const namesIt = (name) => files2.get(joinPath(folder, name)).text.includes(`"${nameOf(path)}"`);
-  return places[0].skillsFolder === void 0 && places[0].isCatalogue && manifests.some(namesIt);
+  const isInPackage = tree.list(folder)?.has("__init__.py") === true;
+  return places[0].skillsFolder === void 0 && places[0].isCatalogue && (isInPackage || manifests.some(namesIt));
 }
 var skill_md_exists_default = defineRule({
   id: "structure.skill-md-exists",
@@ -18389,7 +18437,7 @@ function faultInAnyDialect(source) {
 
 // src/rules/structure/valid-data.ts
 var ENGINE_TAG = /(?<!\$)\{\{[-#/ ]{0,3}[\w.$]|\{%|<%/;
-var BLANK2 = /\$[{(A-Za-z_]|<[\w -]{1,60}>|\.\.\.|…|__[A-Z]|[@%][A-Z_]{2,40}[@%]|[[{][A-Za-z][\w -]{0,60}[\]}]/;
+var BLANK2 = /\$[{(A-Za-z_]|<[\w -]{1,60}>|\.\.\.|…|__[A-Z]|[@%][A-Z_]{2,40}[@%]|[[{][A-Za-z][\w .-]{0,60}[\]}]/;
 function isToBeFilledIn(file, offset) {
   const { text, source } = file;
   const line = source.before(offset) + source.after(offset);
@@ -19477,8 +19525,7 @@ function ceilingByHosts(rule2, { hosts = [], severity }, file) {
   if (skill3?.isDormant && isAboutForm && rule2.id !== "structure.discoverable") return "info";
   if (skill3?.isDormant && !isLocked(rule2)) return skill3.isSample ? "info" : "warning";
   const hurtsTarget = hosts.some((host3) => targets?.includes(host3));
-  if (skill3?.isInstalled && builtIn.has(rule2) && !isLocked(rule2) && familyOf(rule2.id) !== "policy")
-    return hurtsTarget ? "warning" : "info";
+  if (skill3?.isInstalled && builtIn.has(rule2) && !isLocked(rule2)) return hurtsTarget ? "warning" : "info";
   const sparesTargets = hosts.length > 0 && targets !== void 0 && !hurtsTarget;
   return sparesTargets && !severity && builtIn.has(rule2) ? "warning" : "error";
 }
@@ -19493,8 +19540,9 @@ function grade(project2, rule2, problem, file, configured) {
   if (!Object.hasOwn(BY_CERTAINTY, certainty)) throw new Error(`it reported the unknown certainty "${certainty}"`);
   const { ceiling, allowsSafeFix } = BY_CERTAINTY[certainty];
   const byReach = ceilingByReach(rule2, file);
-  const hosts = ceilingByHosts(rule2, problem, file);
-  const isCopy = fix?.safe === true && isMadeElsewhere(project2, file, problem);
+  const isRecord3 = builtIn.has(rule2) && !isLocked(rule2) && isShelved(project2, file);
+  const hosts = isRecord3 ? "info" : ceilingByHosts(rule2, problem, file);
+  const isCopy = fix?.safe === true && (isRecord3 || isMadeElsewhere(project2, file, problem));
   const lowest = [ceiling, hosts, byReach === "off" ? "info" : byReach].reduce(
     (level, other) => isAtLeast(other, level) ? level : other,
     severity

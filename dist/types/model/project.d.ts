@@ -24,6 +24,8 @@ export interface Project {
     deadLinks: ProjectFile[];
     /** Every file that a host reaches or an install copies, and the front pages. Each has its `reach`. */
     shipped: ProjectFile[];
+    /** The paths that the user named. */
+    named: readonly string[];
     /** Set when the user named only some skills. It tells their files from those that need not be read. */
     isWanted?: (file: ProjectFile) => boolean;
     /** Skills in test folders, which are not linted. */

@@ -1,4 +1,5 @@
 import type { HostId } from '../../hosts/host.js';
+import type { Tree } from '../../tree/tree.js';
 import type { Component, Install, Plugin, ProjectFile, Reading, Section } from '../types.js';
 import { type Search } from './find-installs.js';
 /** One of Claude Code's files of hooks, MCP servers or settings. */
@@ -24,6 +25,7 @@ export interface Setup {
     readings: Reading[];
     installs: Install[];
 }
+export declare const isClaudeProject: (tree: Tree, folder: string) => boolean;
 /** A target host loads the file, or any host would run commands from it. */
 export declare const isLoaded: ({ role, missed, isReported }: Reading) => boolean;
 /** Finds what hosts read besides skills: manifests, agents, commands, rules, hooks, settings and MCP servers. */
