@@ -154,7 +154,7 @@ pairs('agent.fields', [
 pairs('agent.required', [
   [
     'a name in a published plugin',
-    inPlugin({ 'agents/a.md': NAMELESS }),
+    listed({ 'agents/a.md': NAMELESS, 'agents/reviewer.md': agentText() }),
     'warning',
     listed({ 'agents/a.md': NAMELESS }),
     'info',

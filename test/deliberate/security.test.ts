@@ -146,7 +146,7 @@ pairs('secrets.token', [
 
 const keyed = (name) => skill({}, { 'config.yml': `${name}: ${randomKey()}\n` }).files;
 pairs('secrets.assignment', [
-  ['the key of a record', keyed('signing_key'), 'error', keyed('pane_key'), 'warning'],
+  ['the key of a record', keyed('signing_key'), 'error', keyed('assignee_key'), 'warning'],
   ["a service's key", keyed('api_key'), 'error', keyed('NOTES_KEY'), 'error'],
 ]);
 

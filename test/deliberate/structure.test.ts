@@ -195,13 +195,13 @@ const released = (...versions) =>
   Object.fromEntries(
     versions.map((version, at) => [`releases/${version}/.claude/${SKILL_PATH}`, at ? skillText() : GUIDE]),
   );
-const fragmentOf = (name) => ({
-  [`built/skills/${name}/SKILL.md`]: skillText({ name }),
-  'parts/skills/a/SKILL.md': GUIDE,
+const fragments = (count) => ({
+  ...skills(3, undefined, 'built/skills'),
+  ...several(count, (name) => [`parts/skills/${name}/SKILL.md`, GUIDE]),
 });
 pairs('structure.valid-frontmatter', [
   ['an earlier release of a project', released('v2.0', 'v1.0'), 'error', released('v1.0', 'v2.0'), 'info'],
-  ['the source of a built skill', fragmentOf('b'), 'error', fragmentOf('a'), 'info'],
+  ['the sources of built skills', fragments(1), 'error', fragments(3), 'info'],
 ]);
 
 const LOWER = { 'notes/skill.md': skillText() };
@@ -215,4 +215,9 @@ const linkedTo = (symlink) => ({
 });
 pairs('structure.not-checked', [
   ['a link to a folder', linkedTo('../../../away'), 'warning', linkedTo('.plugin'), 'none'],
+]);
+
+const prompting = (question) => body('Run `python scripts/a.py`.', { 'scripts/a.py': `input("${question}")\n` }).files;
+pairs('structure.scripts-no-interactive', [
+  ['a request for consent', prompting('Tag? '), 'warning', prompting('Delete it? [y/N] '), 'info'],
 ]);

@@ -128,7 +128,7 @@ const agent: Format = {
   required: ['name', 'description'],
   name: { banned: /:|^-/, allowed: 'lower-case letters and hyphens' },
   outcomes: {
-    'required @name in-plugin listed': possible(NEEDS_PLUGIN),
+    'required @name in-plugin listed-unnamed': possible(NEEDS_PLUGIN),
     'required|name @name in-plugin': mayBeStyle(NEEDS_PLUGIN),
     'required in-plugin': outcome(
       'nothing',

@@ -1,5 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { nameOf } from '../../base/paths.js';
+import { HOUSE_STYLE } from '../house-style.js';
 import type { Skill } from '../types.js';
 import { isInProductsFolder } from './place.js';
 
@@ -28,10 +29,14 @@ function findFragments(skills: readonly Skill[]): Skill[] {
       .get(nameOf(skill.folder))
       ?.slice(0, 20)
       .some((other) => other !== skill && hasFrontmatter(other)) === true;
-  return skills.filter(
+  const bare = skills.filter(
     (skill) =>
       (!isInSkillsFolder(skill) || isInProductsFolder(skill.places[0])) && hasOriginal(skill) && !hasFrontmatter(skill),
   );
+  // In a skills folder, one such file is a copy that lost its frontmatter.
+  return [...groupBy(bare, ({ places }) => places[0].skillsFolder)]
+    .filter(([folder, together]) => folder === undefined || together.length >= HOUSE_STYLE)
+    .flatMap(([, together]) => together);
 }
 
 /** A snapshot or an upload of a skill that lives in a `skills` folder or at the root. It keeps that name in a folder of another. */

@@ -25,6 +25,10 @@ function isDeclared({ file }: Reading, { project }: CheckContext): boolean {
   return entriesOf(roles).some(([, role]) => namesIt(role));
 }
 
+const namesNoAgent = oncePer(({ components }: Project): boolean =>
+  components.every(({ kind, data }) => kind !== 'agent' || data?.get('name') === undefined),
+);
+
 function* requiredFlaws(reading: Reading, context: CheckContext): Generator<Flaw> {
   const { format, file, role } = reading;
   const data = format.required && dataOf(reading);
@@ -39,7 +43,7 @@ function* requiredFlaws(reading: Reading, context: CheckContext): Generator<Flaw
         'required',
         `@${key}`,
         isDeclared(reading, context) && 'declared',
-        !!reading.plugin?.entries.length && 'listed',
+        !!reading.plugin?.entries.length && namesNoAgent(context.project) && 'listed-unnamed',
       ],
       span: typo ? data.keySpanOf(typo) : isAbsent ? file.source.spanOfLine(1) : data.spanOf(key),
       identity: key,
@@ -80,7 +84,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'An agent lacks a name or a description, or has a name that a host refuses.',
-    why: "The agent then vanishes. Claude Code still loads a plugin's, so there it is a warning. A missing name is an info once a marketplace lists the plugin.",
+    why: "The agent then vanishes. Claude Code still loads a plugin's, so there it is a warning. A missing name is an info when a marketplace lists the plugin and no agent of the repository has one.",
     source: SOURCES.agents,
     bad: files({ '.claude/agents/reviewer.md': '---\nname: reviewer\n---\n\nRead the draft.\n' }),
     good: agent(''),

@@ -17,7 +17,7 @@ function isConfiguration(file: ProjectFile, offset: number): boolean {
 
 // Programs call many things a key, such as the id of a record. Variables that hold a service's key are in capitals.
 const ANY_KEY =
-  /^(?!.*(?:api|app|secret|access|auth|private|licen|subscription|sign|crypt|master|admin|client|service|account|deploy))[a-z\d_-]*key$/;
+  /^(?!.*(?:api|app|secret|access|auth|private|licen|subscription|\bsign|_sign|crypt|master|admin|client|service|account|deploy))[a-z\d_-]*key$/;
 
 function certaintyOf(file: ProjectFile, offset: number, label: string): Certainty {
   if (isUnusedTestCode(file) || hasStance(file, offset, ['output', 'made-up'])) return 'possible';

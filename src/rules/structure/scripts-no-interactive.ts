@@ -84,6 +84,12 @@ function isOnlyFallback({ source, text }: ProjectFile, offset: number): boolean 
 
 const FOR_A_PERSON = /interactive|wizard|getpass|\bread -\w*s/i;
 
+const YES_OR_NO = /\by(?:es)?\/no?\b|\bconfirm|\bare you sure\b/i;
+
+/** It asks for consent, which is the point, and the agent can pipe an answer in. */
+const asksForConsent = ({ text }: ProjectFile, offset: number): boolean =>
+  YES_OR_NO.test(text.slice(offset, offset + 200).split('\n', 1)[0] ?? '');
+
 /** The script, or the skill where it names the script, says that a person is to answer. */
 function isMeantToAsk({ path, text }: ProjectFile, skill: Skill): boolean {
   const at = skill.file.text.indexOf(nameOf(path));
@@ -98,7 +104,7 @@ export default defineRule({
     summary: 'A bundled script waits for input from a terminal.',
     why: 'An agent has none, so the script hangs or fails. Reading piped input is fine, and so is a script that tests for a terminal or has a flag such as `--yes` or `--interactive`.',
     limits:
-      'It is only an info when SKILL.md does not name the script, when the question is in a branch or for a password, when the script is described as interactive, or when the script has a flag such as `--force` that may skip the question.',
+      'It is only an info when SKILL.md does not name the script, when the question is in a branch, for consent or for a password, when the script is described as interactive, or when the script has a flag such as `--force` that may skip the question.',
     bad: body('Run `python scripts/tag.py`.', { 'scripts/tag.py': 'tag = input("Tag? ")\n' }),
     good: body('Run `python scripts/tag.py TAG`.', { 'scripts/tag.py': 'import sys\ntag = sys.argv[1]\n' }),
   },
@@ -118,7 +124,7 @@ export default defineRule({
       const message = `"${match[0].replace(/^\.|\($/g, '')}" waits for someone to type. An agent has no terminal, so the script hangs or fails here.`;
       report({
         span,
-        certainty: isOnlyFallback(file, span.start) ? 'possible' : certainty,
+        certainty: isOnlyFallback(file, span.start) || asksForConsent(file, span.start) ? 'possible' : certainty,
         message,
         help: 'Take the value from an argument, an environment variable or piped input.',
       });
