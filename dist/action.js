@@ -22371,7 +22371,7 @@ var agent = {
   required: ["name", "description"],
   name: { banned: /:|^-/, allowed: "lower-case letters and hyphens" },
   outcomes: {
-    "required @name in-plugin listed": possible(NEEDS_PLUGIN),
+    "required @name in-plugin listed-unnamed": possible(NEEDS_PLUGIN),
     "required|name @name in-plugin": mayBeStyle(NEEDS_PLUGIN),
     "required in-plugin": outcome(
       "nothing",
@@ -31224,6 +31224,16 @@ function isInstalledCopy(files2, { projectFolder, defaultName }) {
   return sourceType !== void 0 && sourceType !== "local";
 }
 
+// src/model/house-style.ts
+var HOUSE_STYLE = 3;
+var isWidespread = (departing, all) => departing >= Math.max(HOUSE_STYLE, all / 4);
+function houseStyle(itemsOf2, departs) {
+  return oncePer((project2) => {
+    let count = 0;
+    return itemsOf2(project2).some((item) => departs(item, project2) && ++count >= HOUSE_STYLE);
+  });
+}
+
 // src/model/discovery/copies.ts
 var LANGUAGE_FOLDER = /^(?:[^/]+\/)*?(?:docs?|i18n|locales?|translations?)\/[a-z]{2}(?:[-_][a-z]{2,4})?\//i;
 var INSTALLER_FOLDER = /(?<=^|\/)agent\/skills\//;
@@ -31240,9 +31250,10 @@ function findFragments(skills) {
   const hasFrontmatter = ({ file }) => file.frontmatter.bodyStart > 0;
   const inFolders = groupBy(skills.filter(isInSkillsFolder), ({ folder }) => nameOf(folder));
   const hasOriginal = (skill3) => inFolders.get(nameOf(skill3.folder))?.slice(0, 20).some((other) => other !== skill3 && hasFrontmatter(other)) === true;
-  return skills.filter(
+  const bare = skills.filter(
     (skill3) => (!isInSkillsFolder(skill3) || isInProductsFolder(skill3.places[0])) && hasOriginal(skill3) && !hasFrontmatter(skill3)
   );
+  return [...groupBy(bare, ({ places }) => places[0].skillsFolder)].filter(([folder, together]) => folder === void 0 || together.length >= HOUSE_STYLE).flatMap(([, together]) => together);
 }
 function findSnapshots(skills) {
   const originals = new Set(
@@ -34034,16 +34045,6 @@ function outcomeOf(outcomes, words3) {
   return patternsOf(outcomes).find((pattern) => pattern.words.every(applies))?.outcome ?? void 0;
 }
 
-// src/model/house-style.ts
-var HOUSE_STYLE = 3;
-var isWidespread = (departing, all) => departing >= Math.max(HOUSE_STYLE, all / 4);
-function houseStyle(itemsOf2, departs) {
-  return oncePer((project2) => {
-    let count = 0;
-    return itemsOf2(project2).some((item) => departs(item, project2) && ++count >= HOUSE_STYLE);
-  });
-}
-
 // src/rules/shared/impact.ts
 function hostsDo(hosts, [verb, rest]) {
   const all = MEASURED_HOSTS.every((id) => hosts.includes(id));
@@ -35185,6 +35186,9 @@ function isDeclared({ file }, { project: project2 }) {
   const namesIt = (role) => isRecord(role) && joinPath(home, String(role.config_file)) === file.path;
   return entriesOf(roles).some(([, role]) => namesIt(role));
 }
+var namesNoAgent = oncePer(
+  ({ components }) => components.every(({ kind, data }) => kind !== "agent" || data?.get("name") === void 0)
+);
 function* requiredFlaws(reading, context3) {
   const { format, file, role } = reading;
   const data = format.required && dataOf(reading);
@@ -35197,7 +35201,7 @@ function* requiredFlaws(reading, context3) {
         "required",
         `@${key2}`,
         isDeclared(reading, context3) && "declared",
-        !!reading.plugin?.entries.length && "listed"
+        !!reading.plugin?.entries.length && namesNoAgent(context3.project) && "listed-unnamed"
       ],
       span: typo ? data.keySpanOf(typo) : isAbsent2 ? file.source.spanOfLine(1) : data.spanOf(key2),
       identity: key2,
@@ -35230,7 +35234,7 @@ var required_default = defineRule({
   severity: "error",
   docs: {
     summary: "An agent lacks a name or a description, or has a name that a host refuses.",
-    why: "The agent then vanishes. Claude Code still loads a plugin's, so there it is a warning. A missing name is an info once a marketplace lists the plugin.",
+    why: "The agent then vanishes. Claude Code still loads a plugin's, so there it is a warning. A missing name is an info when a marketplace lists the plugin and no agent of the repository has one.",
     source: SOURCES.agents,
     bad: files({ ".claude/agents/reviewer.md": "---\nname: reviewer\n---\n\nRead the draft.\n" }),
     good: agent6("")
@@ -41317,7 +41321,7 @@ function isConfiguration(file, offset) {
   if (file.isMarkdown) return offset < file.markdown.start;
   return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
 }
-var ANY_KEY = /^(?!.*(?:api|app|secret|access|auth|private|licen|subscription|sign|crypt|master|admin|client|service|account|deploy))[a-z\d_-]*key$/;
+var ANY_KEY = /^(?!.*(?:api|app|secret|access|auth|private|licen|subscription|\bsign|_sign|crypt|master|admin|client|service|account|deploy))[a-z\d_-]*key$/;
 function certaintyOf5(file, offset, label) {
   if (isUnusedTestCode(file) || hasStance(file, offset, ["output", "made-up"])) return "possible";
   if (ANY_KEY.test(label)) return isConfiguration(file, offset) && !isTestCode(file.path) ? "likely" : "possible";
@@ -43540,6 +43544,8 @@ function isOnlyFallback({ source, text: text2 }, offset) {
   return BRANCH.test(above.findLast((line) => line.trim() !== "" && depthOf2(line) < depth) ?? "");
 }
 var FOR_A_PERSON = /interactive|wizard|getpass|\bread -\w*s/i;
+var YES_OR_NO = /\by(?:es)?\/no?\b|\bconfirm|\bare you sure\b/i;
+var asksForConsent = ({ text: text2 }, offset) => YES_OR_NO.test(text2.slice(offset, offset + 200).split("\n", 1)[0] ?? "");
 function isMeantToAsk({ path, text: text2 }, skill3) {
   const at2 = skill3.file.text.indexOf(nameOf(path));
   return FOR_A_PERSON.test(text2) || FOR_A_PERSON.test(skill3.file.text.slice(Math.max(0, at2 - 200), at2 + 200));
@@ -43551,7 +43557,7 @@ var scripts_no_interactive_default = defineRule({
   docs: {
     summary: "A bundled script waits for input from a terminal.",
     why: "An agent has none, so the script hangs or fails. Reading piped input is fine, and so is a script that tests for a terminal or has a flag such as `--yes` or `--interactive`.",
-    limits: "It is only an info when SKILL.md does not name the script, when the question is in a branch or for a password, when the script is described as interactive, or when the script has a flag such as `--force` that may skip the question.",
+    limits: "It is only an info when SKILL.md does not name the script, when the question is in a branch, for consent or for a password, when the script is described as interactive, or when the script has a flag such as `--force` that may skip the question.",
     bad: body("Run `python scripts/tag.py`.", { "scripts/tag.py": 'tag = input("Tag? ")\n' }),
     good: body("Run `python scripts/tag.py TAG`.", { "scripts/tag.py": "import sys\ntag = sys.argv[1]\n" })
   },
@@ -43569,7 +43575,7 @@ var scripts_no_interactive_default = defineRule({
       const message = `"${match[0].replace(/^\.|\($/g, "")}" waits for someone to type. An agent has no terminal, so the script hangs or fails here.`;
       report({
         span,
-        certainty: isOnlyFallback(file, span.start) ? "possible" : certainty,
+        certainty: isOnlyFallback(file, span.start) || asksForConsent(file, span.start) ? "possible" : certainty,
         message,
         help: "Take the value from an argument, an environment variable or piped input."
       });
