@@ -101,6 +101,19 @@ describe('a safe fix', () => {
       'a copy that was adapted for a host',
       { [SKILL_PATH]: skillText(), [`for/${SKILL_PATH}`]: `<!-- Licence -->\n${skillText()}` },
     ],
+    [
+      'a script without a "#!" line',
+      body('```sh\n./scripts/a.ts --all\n```', { 'scripts/a.ts': 'export {};\n' }).files,
+    ],
+    [
+      'an import in a file that is merged',
+      {
+        [SKILL_PATH]: skillText(),
+        'CLAUDE.md': '@.agents/AGENTS.md\n',
+        '.agents/AGENTS.md': '@.agents/rules/a.md\n',
+        '.agents/rules/a.md': '',
+      },
+    ],
     ['a built copy', { [`dist/${SKILL_PATH}`]: `<!-- Licence -->\n${skillText()}` }],
     [
       'a skill that no host loads',

@@ -46,12 +46,14 @@ function deadImport(project: Project, file: ProjectFile, reference: InstructionI
   const cause = fromElsewhere.path
     ? 'starts from the folder of this file, where it leads to nothing'
     : 'leads to nothing';
+  // Tools merge a file such as .agents/AGENTS.md into the one at the root, where the path may be right.
+  const isMerged = /(?:^|\/)\.(?!claude\/)[^/]+\/[^/]+$/.test(file.path);
   return {
     // A root file that is named in every folder's guide may be meant as a pointer, or be loaded already.
     certainty: fromElsewhere.path && instructionsOf(project.files.get(fromElsewhere.path)) ? 'possible' : 'certain',
     message: `The import ${quote(`@${written}`)} ${cause}, so it is silently left out.`,
     help: better ? `Did you mean ${quote(`@${better}`)}?` : 'Add the file, or remove the import.',
-    fix: better ? replacement(`Import ${better}`, span, better, certain !== undefined) : undefined,
+    fix: better ? replacement(`Import ${better}`, span, better, certain !== undefined && !isMerged) : undefined,
   };
 }
 

@@ -18,7 +18,13 @@ function whyItFails(tree: Tree, script: ProjectFile, written: string): Problem |
     return {
       message: `${quote(written)} is run directly, but it is not executable. It fails with "Permission denied".`,
       help: `Run "git update-index --chmod=+x ${path}", or call it through its interpreter.`,
-      fix: { title: 'Make the script executable', safe: true, action: 'make-executable', file: path },
+      // Without a "#!" line, the bit alone may not make it run.
+      fix: {
+        title: 'Make the script executable',
+        safe: script.text.startsWith('#!') || path.endsWith('.sh'),
+        action: 'make-executable',
+        file: path,
+      },
       identity: `mode ${written}`,
     };
   }
