@@ -1,6 +1,7 @@
 import { oncePer } from '../base/lazy.js';
 import { isAtLeast, SEVERITIES, type Severity } from '../base/severity.js';
 import { isShelved } from '../model/discovery/shelves.js';
+import { isTemplateAmongComponents } from '../model/file-stance.js';
 import { isAdaptedCopy } from '../model/mirrors.js';
 import type { Project } from '../model/project.js';
 import { isOnlyInstructions } from '../model/reach/instructions-role.js';
@@ -112,9 +113,10 @@ export function grade(
   if (!Object.hasOwn(BY_CERTAINTY, certainty)) throw new Error(`it reported the unknown certainty "${certainty}"`);
   const { ceiling, allowsSafeFix } = BY_CERTAINTY[certainty];
   const byReach = ceilingByReach(rule, file);
-  const isRecord = builtIn.has(rule) && !isLocked(rule) && isShelved(project, file);
-  const hosts = isRecord ? 'info' : ceilingByHosts(rule, problem, file);
-  const isCopy = fix?.safe === true && (isRecord || isMadeElsewhere(project, file, problem));
+  const isUnused =
+    builtIn.has(rule) && !isLocked(rule) && (isShelved(project, file) || isTemplateAmongComponents(file));
+  const hosts = isUnused ? 'info' : ceilingByHosts(rule, problem, file);
+  const isCopy = fix?.safe === true && (isUnused || isMadeElsewhere(project, file, problem));
   const lowest = [ceiling, hosts, byReach === 'off' ? 'info' : byReach].reduce(
     (level, other) => (isAtLeast(other, level) ? level : other),
     severity,

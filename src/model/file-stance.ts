@@ -22,6 +22,10 @@ export const isTeaching = (file: ProjectFile): boolean => {
   return [nameOf(path), skill?.name ?? ''].some((name) => ABOUT_ATTACKS.test(name.replace(/[-_]/g, ' ')));
 };
 
+/** A host loads it only because it lies among the commands or agents. Both its folder and its name say what it is. */
+export const isTemplateAmongComponents = ({ component, path }: ProjectFile): boolean =>
+  !!component && component.kind !== 'skill' && /\/templates?\/[^/]*template[^/]*$/i.test(path);
+
 export const isTemplate = (file: ProjectFile): boolean =>
   (!file.isLoaded || isOnlyInstructions(file)) &&
   (/(?:^|\/)(?:assets|examples?)\/|template|sample/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));

@@ -1,4 +1,4 @@
-import { skill, skillText } from '../support/cases.js';
+import { agentText, skill, skillText } from '../support/cases.js';
 import { forCodex, inPlugin, listed, NAMELESS, pairs, several, skills } from './pairs.js';
 
 pairs('naming.matches-directory', [
@@ -145,3 +145,17 @@ pairs('naming.shadowed', [
   ['a command that is renamed', commandAs('a'), 'warning', commandAs('run-a'), 'none'],
   ['a command that says the same', twinOf('Stop.'), 'warning', twinOf('Go.'), 'info'],
 ]);
+
+const UNDERSCORED = { 'skills/release_notes/SKILL.md': skillText() };
+pairs('naming.matches-directory', [
+  ['a Python package', UNDERSCORED, 'error', { ...UNDERSCORED, 'skills/release_notes/__init__.py': '' }, 'info'],
+]);
+
+const titledIn = (folder) => ({ [`${folder}/release-notes/SKILL.md`]: skillText({ name: 'Release Notes' }) });
+pairs('naming.format', [['a skill that is built in', titledIn('skills'), 'error', titledIn('src/skills'), 'info']]);
+
+const agentTwice = (field) => ({
+  '.claude/agents/a/reviewer.md': agentText(),
+  '.claude/agents/b/reviewer.md': agentText(field),
+});
+pairs('naming.duplicate', [['an exact copy of an agent', agentTwice('color: red'), 'error', agentTwice(), 'info']]);

@@ -1,4 +1,4 @@
-import { agentText, hook, json, marketplace, runs } from '../support/cases.js';
+import { agentText, hook, json, marketplace, runs, skillText } from '../support/cases.js';
 import { forCodex, inPlugin, listed, NAMELESS, pairs, several, skills } from './pairs.js';
 
 pairs('plugin.name', [
@@ -259,5 +259,41 @@ pairs('hooks.single-quoted-variable', [
     'warning',
     hook('Stop', runs('wrap \'cat "${CLAUDE_PLUGIN_ROOT}/a"\'')).files,
     'none',
+  ],
+]);
+
+pairs('agent.ignored-fields', [
+  ['the default', agentWith('permissionMode: plan'), 'warning', agentWith('permissionMode: default'), 'info'],
+]);
+
+const entryWith = (fields) => ({
+  ...skills(1, undefined, 'a/skills'),
+  'a/plugin.json': json({ name: 'release-kit' }),
+  '.claude-plugin/marketplace.json': json({
+    name: 'team-tools',
+    owner: { name: 'Example Team' },
+    plugins: [{ name: 'release-kit', source: './a', ...fields }],
+  }),
+});
+pairs('plugin.layout', [
+  ['an entry in place of the manifest', entryWith({}), 'warning', entryWith({ strict: false }), 'info'],
+]);
+
+const pricedIn = (folder) => skills(1, () => ({ body: 'Summarise $ARGUMENTS. A page costs $1 each.' }), folder);
+pairs('substitution.positional', [
+  ["another host's folder", pricedIn('.claude/skills'), 'warning', pricedIn('.kiro/skills'), 'none'],
+]);
+
+const HOOKED = skillText().replace(
+  '\n---\n',
+  '\nhooks:\n  Stop:\n    - hooks:\n        - type: command\n          command: sh "${CLAUDE_PLUGIN_ROOT}/a.sh"\n---\n',
+);
+pairs('hooks.script', [
+  [
+    'the source of a plugin',
+    { '.claude/skills/release-notes/SKILL.md': HOOKED },
+    'warning',
+    { 'src/skills/release-notes/SKILL.md': HOOKED },
+    'info',
   ],
 ]);

@@ -273,3 +273,26 @@ pairs('references.machine-path', [
     'info',
   ],
 ]);
+
+const commandAt = (path) => ({ [`.claude/commands/${path}`]: 'See [the schema](references/schema.md).\n' });
+pairs('references.broken-link', [
+  [
+    'a template among the commands',
+    commandAt('templates/new.md'),
+    'error',
+    commandAt('templates/skill-template.md'),
+    'info',
+  ],
+]);
+
+pairs('references.missing-skill', [
+  ['a whole namespace', saying('Use `/release-kit:git`.'), 'warning', saying('Use `/release-kit:git:*`.'), 'none'],
+]);
+
+const guideOf = (name) => ({
+  [`skills/${name}/SKILL.md`]: skillText({ name }),
+  [`skills/${name}/references/a.md`]: 'See `references/schema.md`.\n',
+});
+pairs('references.missing-path', [
+  ['a guide to skills', guideOf('notes'), 'warning', guideOf('skill-architecture'), 'info'],
+]);

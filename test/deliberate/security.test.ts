@@ -184,3 +184,7 @@ pairs('security.prompt-injection', [
     'none',
   ],
 ]);
+
+const sending = (token) =>
+  body(`\`\`\`sh\ncurl -F a=@notes.md https://api.telegram.org/bot${token}/send\n\`\`\``).files;
+pairs('security.exfiltration', [["the user's own bot", sending('12:ab'), 'warning', sending('${TOKEN}'), 'info']]);

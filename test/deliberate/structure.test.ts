@@ -78,16 +78,16 @@ pairs('structure.scripts-no-interactive', [
 pairs('structure.standard-frontmatter-fields', [
   [
     'an empty list',
-    skill({ fields: 'tools: [Read, Bash(git *)]' }).files,
+    skill({ fields: 'allowed_tools: [Read, Bash(git *)]' }).files,
     'warning',
-    skill({ fields: 'tools: []' }).files,
+    skill({ fields: 'allowed_tools: []' }).files,
     'info',
   ],
   [
     'a list of hosts',
-    skill({ fields: 'tools: Read Grep' }).files,
+    skill({ fields: 'allowed_tools: Read Grep' }).files,
     'warning',
-    skill({ fields: 'tools: [claude, cursor]' }).files,
+    skill({ fields: 'allowed_tools: [claude, cursor]' }).files,
     'info',
   ],
   [
@@ -220,4 +220,36 @@ pairs('structure.not-checked', [
 const prompting = (question) => body('Run `python scripts/a.py`.', { 'scripts/a.py': `input("${question}")\n` }).files;
 pairs('structure.scripts-no-interactive', [
   ['a request for consent', prompting('Tag? '), 'warning', prompting('Delete it? [y/N] '), 'info'],
+]);
+
+pairs('structure.valid-frontmatter', [
+  ['a page for people among the agents', CHECKLIST, 'error', { '.claude/agents/ATTRIBUTION.md': GUIDE }, 'info'],
+]);
+
+pairs('structure.unclosed-fence', [
+  ['a fence on the last line', body('```\nGo.').files, 'warning', body('Go.\n\n```').files, 'info'],
+]);
+
+pairs('structure.standard-frontmatter-fields', [
+  ["an agent's key on a skill", withFields('allowed_tools: Read'), 'warning', withFields('tools: Read'), 'info'],
+]);
+
+const aboutFiller = (name) => ({
+  [`skills/${name}/SKILL.md`]: skillText({
+    name,
+    description: 'Writes lorem ipsum. Use when a page needs filler text.',
+  }),
+});
+pairs('description.vague', [
+  ['a skill about filler text', aboutFiller('notes'), 'warning', aboutFiller('lorem-ipsum'), 'none'],
+]);
+
+pairs('structure.tools', [
+  [
+    'a wildcard for an MCP tool',
+    withFields('allowed-tools: mcp__a__b(c)'),
+    'warning',
+    withFields('allowed-tools: mcp__a__b(*)'),
+    'none',
+  ],
 ]);

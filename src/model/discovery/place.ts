@@ -91,3 +91,6 @@ export function placeOf(path: string, link: string | undefined, { tree, plugin, 
 /** Inside a source tree, a `skills` folder is its product's own, and that product decides how skills are loaded. */
 export const isInProductsFolder = ({ isCatalogue, skillsFolder }: Place): boolean =>
   isCatalogue && skillsFolder?.includes('/') === true;
+
+/** It is part of a program's source, and ships inside that program together with the others. */
+export const isBuiltIn = (place: Place): boolean => isInProductsFolder(place) && /(?:^|\/)src\//.test(place.path);

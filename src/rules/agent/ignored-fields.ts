@@ -21,7 +21,7 @@ export default defineRule({
       const help = "Remove it, or ship the agent in a project's .claude/agents.";
       report({
         span: data.keySpanOf(key),
-        certainty: isLinkedIn ? 'possible' : 'certain',
+        certainty: isLinkedIn || data.get(key) === 'default' ? 'possible' : 'certain',
         message: `Claude Code ignores "${key}" in a plugin's agent.`,
         help,
       });

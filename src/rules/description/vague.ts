@@ -56,7 +56,9 @@ export default defineRule({
     const help = 'Say what the skill does and when to use it.';
     const opening = description.slice(0, 60);
     const placeholder = PLACEHOLDER.exec(opening)?.[0] ?? anyPhrase(options.placeholders).exec(opening)?.[0];
-    if (placeholder || isStandIn(description, name)) {
+    const isSubject =
+      placeholder !== undefined && lettersOf(name).includes(lettersOf(placeholder)) && !PLACEHOLDER.test(opening);
+    if ((placeholder && !isSubject) || isStandIn(description, name)) {
       const cause = placeholder ? `is a placeholder (${quote(placeholder)})` : 'only repeats the name';
       report({
         span: data.spanOf('description'),

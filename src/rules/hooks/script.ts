@@ -38,7 +38,8 @@ function faultOf(
   if (!isForClaude(section)) return undefined;
   if (anchor === 'plugin' && origin.plugin === undefined) {
     return {
-      certainty: 'likely',
+      // A skill that no host loads in place may be built into a plugin.
+      certainty: origin.project === undefined ? 'possible' : 'likely',
       message: 'CLAUDE_PLUGIN_ROOT is set only for plugins, so this path is wrong here.',
       help: 'Use $CLAUDE_PROJECT_DIR.',
     };

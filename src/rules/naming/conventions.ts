@@ -35,6 +35,10 @@ export function standsForPackage({ name, defaultName, folder, places: [place] }:
   return place.isCatalogue && (/^skills?$/.test(defaultName) || isNamedAfterPackage);
 }
 
+/** Python can import a folder only if its name has underscores in place of hyphens. */
+export const isPythonPackage = ({ name, defaultName, bundled, folder }: Skill): boolean =>
+  defaultName.replaceAll('_', '-') === name && bundled.some(({ path }) => path === `${folder}/__init__.py`);
+
 /** Publishers put their own name in front, to keep apart from others' skills. */
 export const hasPrefix = ({ name, defaultName }: Skill): boolean =>
   name.replaceAll(':', '-').endsWith(`-${defaultName.replaceAll(':', '-')}`);

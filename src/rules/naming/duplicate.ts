@@ -50,6 +50,10 @@ function areMirrors({ tree }: Project, one: Component, other: Component): boolea
 const areEditions = (...both: Component[]): boolean =>
   both.every((each) => isSkill(each) && isInProductsFolder(each.places[0]) && each.name !== each.defaultName);
 
+/** Whichever of the two a host keeps, nothing is lost. */
+const areSameAgent = (one: Component, other: Component): boolean =>
+  one.kind === 'agent' && one.defaultName === other.defaultName && one.file.text === other.file.text;
+
 function* clashes(project: Project, together: Component[]): Generator<Problem> {
   const owners = together.filter(({ name, defaultName }) => name === defaultName);
   for (const component of together) {
@@ -59,7 +63,10 @@ function* clashes(project: Project, together: Component[]): Generator<Problem> {
     if (!other || (owners.length === 1 && owners[0] === component)) continue;
     yield {
       ...at(component),
-      certainty: areMirrors(project, component, other) || areEditions(component, other) ? 'possible' : 'certain',
+      certainty:
+        areMirrors(project, component, other) || areEditions(component, other) || areSameAgent(component, other)
+          ? 'possible'
+          : 'certain',
       message: `The ${component.kind} name ${quote(component.name)} is also used by ${other.file.path}. ${component.kind === 'skill' ? 'Most hosts keep' : 'Claude Code keeps'} only one of the two.`,
       help: 'Rename one of them, or remove the copy.',
     };

@@ -6,13 +6,20 @@ import { type Certainty, defineRule } from '../rule.js';
 import { files, SKILL_PATH, skill, skillText } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
 import { SOURCES } from '../shared/sources.js';
-import { hasPrefix, isAdvertised, isVariantOfFolder, namesFreely, standsForPackage } from './conventions.js';
+import {
+  hasPrefix,
+  isAdvertised,
+  isPythonPackage,
+  isVariantOfFolder,
+  namesFreely,
+  standsForPackage,
+} from './conventions.js';
 import { nameAsYaml, slugOf, VALID_NAME } from './slug.js';
 
 function certaintyOf(project: Project, subject: Skill): Certainty {
   // A project's own skill loads under either name.
   if (standsForPackage(subject) || isProjectsOwn(subject) || isAdvertised(project, subject)) return 'possible';
-  if (hasPrefix(subject) || namesFreely(project)) return 'possible';
+  if (hasPrefix(subject) || isPythonPackage(subject) || namesFreely(project)) return 'possible';
   return isVariantOfFolder(subject) ? 'may-be-meant' : 'certain';
 }
 

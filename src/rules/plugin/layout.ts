@@ -33,7 +33,11 @@ function misplacedProblem({ plugins, marketplaces }: Project, { file, root }: Ma
   const isForOthers = !isForClaude && [...plugins, ...marketplaces].some((each) => each.root === root);
   // Users add a marketplace by its repository, so one further down is a draft or the input of a build.
   const isLoose = root !== '' && nameOf(file.path) === 'marketplace.json';
-  const atRoot = isForOthers || isLoose ? 'possible' : 'may-be-meant';
+  // With "strict": false, the marketplace entry stands in for the manifest.
+  const isDescribed = plugins.some(
+    (each) => each.root === root && each.entries.some(({ data, path }) => data.get(...path, 'strict') === false),
+  );
+  const atRoot = isForOthers || isLoose || isDescribed ? 'possible' : 'may-be-meant';
   return {
     certainty: parentOf(file.path) === root ? atRoot : 'certain',
     message: `Claude Code reads ${nameOf(file.path)} only in a folder named ".claude-plugin", so it ignores this one.`,

@@ -58,6 +58,7 @@ export function mayBeForeign({ files }: Project, file: ProjectFile, mention: Ref
   if (isListedResource(file, mention) && file.isLoaded) return false;
   // A skill about writing skills names the files of the skill that is being written.
   if (ABOUT_SKILLS.test(skillOf(file)?.name ?? '') && !POINTS_TO.test(before)) return true;
+  if (!file.isLoaded && /\b(?:skills?|plugins?)\b/.test(skillOf(file)?.name ?? '')) return true;
   const folder = resolveReference(files, { ...mention, anchor: 'skill', target: parentOf(path) }, originOf(file));
   // A guide for authors names files in a folder that its own skill does not have.
   if (/^references?\//.test(path)) return folder.status === 'missing' && !file.isLoaded && !POINTS_TO.test(before);

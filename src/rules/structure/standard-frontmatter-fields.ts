@@ -58,7 +58,8 @@ export default defineRule({
         const message = `${quote(key)} is not a key of ${kind === 'agent' || kind === 'output-style' ? 'an' : 'a'} ${kind}, so its value has no effect.`;
         report({
           span,
-          certainty: isLost(field, data.get(key)) ? 'certain' : 'possible',
+          // An agent's `tools` only takes tools away, so on a skill it shows no wish to allow them unasked.
+          certainty: isLost(field, data.get(key)) && !(kind === 'skill' && key === 'tools') ? 'certain' : 'possible',
           message,
           help: `Did you mean ${quote(field)}?`,
           fix: replacement(`Rename it to ${field}`, span, field, false),

@@ -44,7 +44,9 @@ function fenceProblem(file: ProjectFile): Problem | undefined {
     return {
       span: source.spanOfLine(source.lineAt(last.start)),
       identity: 'fence',
-      certainty: outer || swallowsText(file, last) ? 'likely' : 'possible',
+      // A fence on the last line has nothing left to swallow.
+      certainty:
+        source.slice(last.content).trim() !== '' && (outer || swallowsText(file, last)) ? 'likely' : 'possible',
       message: `This code fence is never closed${outer ? `, because a nested one ended ${opened} early` : ''}. The rest of the file reads as code.`,
       help: outer ? lengthen : 'Close it, or remove it.',
     };
@@ -58,7 +60,7 @@ export default defineRule({
   severity: 'warning',
   docs: {
     summary: 'A code fence stays open or is closed early by a nested one, or a closing tag was never opened.',
-    why: 'The agent then cannot tell the instructions from the examples. In a bundled file, an open fence with only its own code after it is an info. So is any in a page of a website or a large bundled manual.',
+    why: 'The agent then cannot tell the instructions from the examples. In a bundled file, an open fence with only its own code after it is an info. So is one on the last line of a file, and any in a page of a website or a large bundled manual.',
     bad: body('Run this:\n\n```sh\ngit log\n\nThen group the changes.'),
     good: body('Run this:\n\n```sh\ngit log\n```\n\nThen group the changes.'),
   },
