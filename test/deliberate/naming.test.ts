@@ -41,11 +41,11 @@ pairs('naming.format', [
     'warning',
   ],
   [
-    'a name that its plugin loads',
+    'a slip in a plugin stays an error',
     skills(1, () => ({ name: 'A' })),
     'error',
     inPlugin(skills(1, () => ({ name: 'A' }))),
-    'warning',
+    'error',
   ],
 ]);
 
