@@ -1,64 +1,36 @@
 import { agentText, skill, skillText } from '../support/cases.js';
 import { forCodex, inPlugin, listed, NAMELESS, pairs, several, skills } from './pairs.js';
 
-pairs('naming.matches-directory', [
-  [
-    'a name that the README uses',
-    skills(1, () => ({ name: 'notes' })),
-    'error',
-    { ...skills(1, () => ({ name: 'notes' })), 'README.md': 'Run `/notes`.' },
-    'info',
-  ],
-  [
-    'a folder called skill',
-    { 'pkg/tool/SKILL.md': skillText() },
-    'error',
-    { 'pkg/skill/SKILL.md': skillText() },
-    'info',
-  ],
-  [
-    'a built copy of the root skill',
-    { 'dist/web/SKILL.md': skillText() },
-    'error',
-    { 'SKILL.md': skillText(), 'dist/web/SKILL.md': skillText() },
-    'info',
-  ],
+const LONG = { description: `Drafts notes. Use when ${'asked, '.repeat(160)}` };
+pairs('description.length', [
+  ['within what its one host takes', skill(LONG).files, 'error', inPlugin(skill(LONG).files), 'warning'],
 ]);
 
-pairs('naming.format', [
+const TAGGED = { description: 'Drafts notes. Use when asked for the notes of <version>.' };
+pairs('description.plain-text', [
+  ['in a plugin', skill(TAGGED).files, 'warning', inPlugin(skill(TAGGED).files), 'info'],
   [
-    'names as titles',
-    skills(1, (name) => ({ name: name.toUpperCase() })),
-    'error',
-    skills(3, (name) => ({ name: name.toUpperCase() })),
-    'info',
-  ],
-  [
-    'titles that are not the folder',
-    skills(1, () => ({ name: 'My Notes' })),
-    'error',
-    skills(3, (name) => ({ name: `${name} Notes` })),
+    'in a command',
+    skill(TAGGED).files,
     'warning',
-  ],
-  [
-    'a slip in a plugin stays an error',
-    skills(1, () => ({ name: 'A' })),
-    'error',
-    inPlugin(skills(1, () => ({ name: 'A' }))),
-    'error',
-  ],
-]);
-
-pairs('naming.required', [
-  [
-    'a plugin that names no skill',
-    inPlugin({ 'skills/a/SKILL.md': NAMELESS }),
-    'error',
-    inPlugin(several(3, (name) => [`skills/${name}/SKILL.md`, NAMELESS])),
+    skill({ description: 'Drafts notes. Use for /notes then <version>.' }).files,
     'info',
   ],
 ]);
 
+const unfilled = (name) => ({
+  [`skills/${name}/SKILL.md`]: skillText({ name, description: 'Replace with description.' }),
+});
+pairs('description.vague', [['a template', unfilled('notes'), 'warning', unfilled('template-skill'), 'info']]);
+
+const editionsIn = (folder) => ({
+  [`${folder}/a-en/SKILL.md`]: skillText({ name: 'a' }),
+  [`${folder}/a-zh/SKILL.md`]: skillText({ name: 'a' }),
+});
+const agentTwice = (field) => ({
+  '.claude/agents/a/reviewer.md': agentText(),
+  '.claude/agents/b/reviewer.md': agentText(field),
+});
 pairs('naming.duplicate', [
   [
     'an edition for another host',
@@ -81,8 +53,80 @@ pairs('naming.duplicate', [
     { ...skills(1, undefined, '.claude/skills'), ...skills(1, undefined, '.claude/skills/archive') },
     'none',
   ],
+  ["a product's translations", editionsIn('skills'), 'error', editionsIn('src/bot/skills'), 'info'],
+  ['an exact copy of an agent', agentTwice('color: red'), 'error', agentTwice(), 'info'],
 ]);
 
+const titledIn = (folder) => ({ [`${folder}/release-notes/SKILL.md`]: skillText({ name: 'Release Notes' }) });
+pairs('naming.format', [
+  [
+    'names as titles',
+    skills(1, (name) => ({ name: name.toUpperCase() })),
+    'error',
+    skills(3, (name) => ({ name: name.toUpperCase() })),
+    'info',
+  ],
+  [
+    'titles that are not the folder',
+    skills(1, () => ({ name: 'My Notes' })),
+    'error',
+    skills(3, (name) => ({ name: `${name} Notes` })),
+    'warning',
+  ],
+  [
+    'a slip in a plugin stays an error',
+    skills(1, () => ({ name: 'A' })),
+    'error',
+    inPlugin(skills(1, () => ({ name: 'A' }))),
+    'error',
+  ],
+  ['a skill that is built in', titledIn('skills'), 'error', titledIn('src/skills'), 'info'],
+]);
+
+const UNDERSCORED = { 'skills/release_notes/SKILL.md': skillText() };
+pairs('naming.matches-directory', [
+  [
+    'a name that the README uses',
+    skills(1, () => ({ name: 'notes' })),
+    'error',
+    { ...skills(1, () => ({ name: 'notes' })), 'README.md': 'Run `/notes`.' },
+    'info',
+  ],
+  [
+    'a folder called skill',
+    { 'pkg/tool/SKILL.md': skillText() },
+    'error',
+    { 'pkg/skill/SKILL.md': skillText() },
+    'info',
+  ],
+  [
+    'a built copy of the root skill',
+    { 'dist/web/SKILL.md': skillText() },
+    'error',
+    { 'SKILL.md': skillText(), 'dist/web/SKILL.md': skillText() },
+    'info',
+  ],
+  [
+    "a package's data",
+    { 'src/other/data/SKILL.md': skillText() },
+    'error',
+    { 'src/release-notes/data/SKILL.md': skillText() },
+    'info',
+  ],
+  ['a Python package', UNDERSCORED, 'error', { ...UNDERSCORED, 'skills/release_notes/__init__.py': '' }, 'info'],
+]);
+
+pairs('naming.required', [
+  [
+    'a plugin that names no skill',
+    inPlugin({ 'skills/a/SKILL.md': NAMELESS }),
+    'error',
+    inPlugin(several(3, (name) => [`skills/${name}/SKILL.md`, NAMELESS])),
+    'info',
+  ],
+]);
+
+const statusIn = (folder) => ({ [`${folder}/status/SKILL.md`]: skillText({ name: 'status' }) });
 pairs('naming.reserved', [
   [
     'in a marketplace',
@@ -91,49 +135,7 @@ pairs('naming.reserved', [
     listed(skill({ name: 'status' }).files),
     'info',
   ],
-]);
-
-const TAGGED = { description: 'Drafts notes. Use when asked for the notes of <version>.' };
-pairs('description.plain-text', [
-  ['in a plugin', skill(TAGGED).files, 'warning', inPlugin(skill(TAGGED).files), 'info'],
-  [
-    'in a command',
-    skill(TAGGED).files,
-    'warning',
-    skill({ description: 'Drafts notes. Use for /notes then <version>.' }).files,
-    'info',
-  ],
-]);
-
-const LONG = { description: `Drafts notes. Use when ${'asked, '.repeat(160)}` };
-pairs('description.length', [
-  ['within what its one host takes', skill(LONG).files, 'error', inPlugin(skill(LONG).files), 'warning'],
-]);
-
-const unfilled = (name) => ({
-  [`skills/${name}/SKILL.md`]: skillText({ name, description: 'Replace with description.' }),
-});
-pairs('description.vague', [['a template', unfilled('notes'), 'warning', unfilled('template-skill'), 'info']]);
-
-const statusIn = (folder) => ({ [`${folder}/status/SKILL.md`]: skillText({ name: 'status' }) });
-pairs('naming.reserved', [["a product's own skill", statusIn('skills'), 'warning', statusIn('bot/skills'), 'info']]);
-
-pairs('naming.matches-directory', [
-  [
-    "a package's data",
-    { 'src/other/data/SKILL.md': skillText() },
-    'error',
-    { 'src/release-notes/data/SKILL.md': skillText() },
-    'info',
-  ],
-]);
-
-const editionsIn = (folder) => ({
-  [`${folder}/a-en/SKILL.md`]: skillText({ name: 'a' }),
-  [`${folder}/a-zh/SKILL.md`]: skillText({ name: 'a' }),
-});
-pairs('naming.duplicate', [
-  ["a product's translations", editionsIn('skills'), 'error', editionsIn('src/bot/skills'), 'info'],
+  ["a product's own skill", statusIn('skills'), 'warning', statusIn('bot/skills'), 'info'],
 ]);
 
 const commandAs = (name) => inPlugin({ ...skills(1), 'commands/a.md': `---\nname: ${name}\n---\nGo.\n` });
@@ -145,17 +147,3 @@ pairs('naming.shadowed', [
   ['a command that is renamed', commandAs('a'), 'warning', commandAs('run-a'), 'none'],
   ['a command that says the same', twinOf('Stop.'), 'warning', twinOf('Go.'), 'info'],
 ]);
-
-const UNDERSCORED = { 'skills/release_notes/SKILL.md': skillText() };
-pairs('naming.matches-directory', [
-  ['a Python package', UNDERSCORED, 'error', { ...UNDERSCORED, 'skills/release_notes/__init__.py': '' }, 'info'],
-]);
-
-const titledIn = (folder) => ({ [`${folder}/release-notes/SKILL.md`]: skillText({ name: 'Release Notes' }) });
-pairs('naming.format', [['a skill that is built in', titledIn('skills'), 'error', titledIn('src/skills'), 'info']]);
-
-const agentTwice = (field) => ({
-  '.claude/agents/a/reviewer.md': agentText(),
-  '.claude/agents/b/reviewer.md': agentText(field),
-});
-pairs('naming.duplicate', [['an exact copy of an agent', agentTwice('color: red'), 'error', agentTwice(), 'info']]);

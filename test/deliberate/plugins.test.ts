@@ -1,8 +1,21 @@
 import { agentText, hook, json, marketplace, runs, skillText } from '../support/cases.js';
 import { forCodex, inPlugin, listed, NAMELESS, pairs, several, skills } from './pairs.js';
 
-pairs('plugin.name', [
-  ['a published name', inPlugin({}, { name: 'claude-notes' }), 'warning', listed({}, { name: 'claude-notes' }), 'info'],
+const agentWith = (field) => inPlugin({ 'agents/a.md': agentText(field) });
+pairs('agent.fields', [
+  ['a feature that is left off', agentWith('memory: team'), 'warning', agentWith('memory: none'), 'info'],
+]);
+
+const LIMITED = { 'agents/a.md': agentText('permissionMode: plan') };
+pairs('agent.ignored-fields', [
+  [
+    "an agent that is also the project's",
+    inPlugin(LIMITED),
+    'warning',
+    inPlugin({ ...LIMITED, '.claude/agents': { symlink: '../agents' } }),
+    'info',
+  ],
+  ['the default', agentWith('permissionMode: plan'), 'warning', agentWith('permissionMode: default'), 'info'],
 ]);
 
 const namelessAgents = (count) => inPlugin(several(count, (name) => [`agents/${name}.md`, NAMELESS]));
@@ -16,65 +29,31 @@ pairs('agent.required', [
     { ...ROLE, '.codex/config.toml': '[agents.a]\ndescription = "Reviews."\nconfig_file = "agents/a.toml"\n' },
     'none',
   ],
-]);
-
-const LIMITED = { 'agents/a.md': agentText('permissionMode: plan') };
-pairs('agent.ignored-fields', [
   [
-    "an agent that is also the project's",
-    inPlugin(LIMITED),
+    'a name in a published plugin',
+    listed({ 'agents/a.md': NAMELESS, 'agents/reviewer.md': agentText() }),
     'warning',
-    inPlugin({ ...LIMITED, '.claude/agents': { symlink: '../agents' } }),
+    listed({ 'agents/a.md': NAMELESS }),
     'info',
   ],
 ]);
 
-const renamed = (others) => marketplace({ name: 'notes' }, {}, others).files;
-pairs('marketplace.mismatch', [
+const LONG = 'Use tabs.\n'.repeat(4000);
+const FOR_CODEX = skills(1, undefined, '.agents/skills');
+pairs('codex.instructions-size', [
   [
-    'a name that the README installs',
-    renamed(),
+    'a nested file, and no sign of Codex',
+    { ...skills(1), 'AGENTS.md': LONG },
     'warning',
-    renamed({ 'README.md': '/plugin install notes@team-tools' }),
+    { ...skills(1), 'api/AGENTS.md': LONG },
     'info',
   ],
-]);
-
-const forCursor = (source) => ({
-  '.cursor-plugin/marketplace.json': json({
-    name: 'team',
-    owner: { name: 'Example Team' },
-    metadata: { pluginRoot: 'plugins' },
-    plugins: [{ name: 'kit', source }],
-  }),
-  'plugins/kit/.cursor-plugin/plugin.json': json({ name: 'kit' }),
-});
-pairs('marketplace.source', [
-  ["a dotted source below Cursor's pluginRoot", forCursor('./gone'), 'error', forCursor('./kit'), 'none'],
-  ['a source that repeats it', forCursor('plugins/gone'), 'error', forCursor('plugins/kit'), 'none'],
-]);
-
-const versions = (codex, gemini) =>
-  inPlugin(
-    { ...forCodex({ version: codex }), 'gemini-extension.json': json({ name: 'release-kit', version: gemini }) },
-    { version: '3.0.0' },
-  );
-pairs('plugin.manifest-drift', [
-  ['a version for each host', versions('3.0.0', '1.0.0'), 'warning', versions('2.0.0', '1.0.0'), 'info'],
-]);
-
-const picked = (count) => inPlugin(skills(count, undefined, 'kit'), { skills: ['./kit/a'] });
-const LINKED = { 'commands/git/a.md': '---\ndescription: Tags.\n---\nGo.', linked: { symlink: 'commands/git' } };
-const commandsAnd = (path) => inPlugin({ 'commands/a.md': 'Go.', [path]: 'Go.' }, { commands: ['./commands/a.md'] });
-pairs('plugin.unlisted', [
-  ['fragments in a subfolder', commandsAnd('commands/b.md'), 'warning', commandsAnd('commands/parts/b.md'), 'info'],
-  ['a selection', picked(2), 'warning', picked(4), 'info'],
   [
-    'a listed link',
-    inPlugin({ ...LINKED, 'other/b.md': 'Go.' }, { commands: ['./other'] }),
+    'a template',
+    { ...FOR_CODEX, 'api/AGENTS.md': LONG },
     'warning',
-    inPlugin(LINKED, { commands: ['./linked'] }),
-    'none',
+    { ...FOR_CODEX, 'templates/AGENTS.md': LONG },
+    'info',
   ],
 ]);
 
@@ -106,6 +85,63 @@ pairs('hooks.output', [
   ],
 ]);
 
+const HOOKED = skillText().replace(
+  '\n---\n',
+  '\nhooks:\n  Stop:\n    - hooks:\n        - type: command\n          command: sh "${CLAUDE_PLUGIN_ROOT}/a.sh"\n---\n',
+);
+pairs('hooks.script', [
+  [
+    'the source of a plugin',
+    { '.claude/skills/release-notes/SKILL.md': HOOKED },
+    'warning',
+    { 'src/skills/release-notes/SKILL.md': HOOKED },
+    'info',
+  ],
+]);
+
+pairs('hooks.single-quoted-variable', [
+  [
+    'a command line for a second shell',
+    hook('Stop', runs("wrap 'cat ${CLAUDE_PLUGIN_ROOT}/a'")).files,
+    'warning',
+    hook('Stop', runs('wrap \'cat "${CLAUDE_PLUGIN_ROOT}/a"\'')).files,
+    'none',
+  ],
+]);
+
+const renamed = (others) => marketplace({ name: 'notes' }, {}, others).files;
+pairs('marketplace.mismatch', [
+  [
+    'a name that the README installs',
+    renamed(),
+    'warning',
+    renamed({ 'README.md': '/plugin install notes@team-tools' }),
+    'info',
+  ],
+]);
+
+const forCursor = (source) => ({
+  '.cursor-plugin/marketplace.json': json({
+    name: 'team',
+    owner: { name: 'Example Team' },
+    metadata: { pluginRoot: 'plugins' },
+    plugins: [{ name: 'kit', source }],
+  }),
+  'plugins/kit/.cursor-plugin/plugin.json': json({ name: 'kit' }),
+});
+const catalogueOf = (source) =>
+  json({ name: 'team-tools', owner: { name: 'Example Team' }, plugins: [{ name: 'release-kit', source }] });
+const listing = (source) => ({ '.claude-plugin/marketplace.json': catalogueOf(source) });
+const INNER = {
+  'a/.claude-plugin/plugin.json': json({ name: 'release-kit' }),
+  'a/.claude-plugin/marketplace.json': catalogueOf('./gone'),
+};
+pairs('marketplace.source', [
+  ["a dotted source below Cursor's pluginRoot", forCursor('./gone'), 'error', forCursor('./kit'), 'none'],
+  ['a source that repeats it', forCursor('plugins/gone'), 'error', forCursor('plugins/kit'), 'none'],
+  ['a marketplace that came with a plugin', INNER, 'error', { ...INNER, ...listing('./a') }, 'info'],
+]);
+
 const server = (line) =>
   inPlugin({
     '.gitignore': 'build/\n',
@@ -130,11 +166,22 @@ pairs('mcp.command', [
   ],
 ]);
 
-const catalogueOf = (source) =>
-  json({ name: 'team-tools', owner: { name: 'Example Team' }, plugins: [{ name: 'release-kit', source }] });
+const UNWRAPPED = { 'tools/.mcp.json': json({ notes: { command: 'notes' } }) };
+pairs('mcp.schema', [['the source of a plugin', { ...UNWRAPPED, 'tools/CLAUDE.md': '' }, 'error', UNWRAPPED, 'none']]);
+
 const CATALOGUE = catalogueOf('./');
 const sourcedAt = (source) =>
   inPlugin({ '.claude-plugin/agents/a.md': agentText(), '.claude-plugin/marketplace.json': catalogueOf(source) });
+const bareManifest = (fields) => ({ ...skills(1), 'plugin.json': json({ name: 'release-kit', ...fields }) });
+const entryWith = (fields) => ({
+  ...skills(1, undefined, 'a/skills'),
+  'a/plugin.json': json({ name: 'release-kit' }),
+  '.claude-plugin/marketplace.json': json({
+    name: 'team-tools',
+    owner: { name: 'Example Team' },
+    plugins: [{ name: 'release-kit', source: './a', ...fields }],
+  }),
+});
 pairs('plugin.layout', [
   ['a marketplace that makes the folder a plugin', sourcedAt('./'), 'error', sourcedAt('./.claude-plugin'), 'none'],
   [
@@ -144,19 +191,72 @@ pairs('plugin.layout', [
     { ...skills(1), 'src/claude/marketplace.json': CATALOGUE },
     'info',
   ],
+  ["another program's manifest", bareManifest({}), 'warning', bareManifest({ entry: 'a.py' }), 'none'],
+  ['an entry in place of the manifest', entryWith({}), 'warning', entryWith({ strict: false }), 'info'],
 ]);
 
-const agentWith = (field) => inPlugin({ 'agents/a.md': agentText(field) });
-pairs('agent.fields', [
-  ['a feature that is left off', agentWith('memory: team'), 'warning', agentWith('memory: none'), 'info'],
+const versions = (codex, gemini) =>
+  inPlugin(
+    { ...forCodex({ version: codex }), 'gemini-extension.json': json({ name: 'release-kit', version: gemini }) },
+    { version: '3.0.0' },
+  );
+pairs('plugin.manifest-drift', [
+  ['a version for each host', versions('3.0.0', '1.0.0'), 'warning', versions('2.0.0', '1.0.0'), 'info'],
 ]);
 
-pairs('agent.required', [
+pairs('plugin.name', [
+  ['a published name', inPlugin({}, { name: 'claude-notes' }), 'warning', listed({}, { name: 'claude-notes' }), 'info'],
+]);
+
+const contextAt = (contextFileName) => ({
+  'gemini-extension.json': json({ name: 'release-kit', version: '1.0.0', contextFileName }),
+  'docs/context.md': '# Context\n',
+});
+pairs('plugin.paths', [
+  ["Gemini's separator", contextAt('doc${/}context.md'), 'error', contextAt('docs${pathSeparator}context.md'), 'none'],
+]);
+
+const brokenIn = (...folders) =>
+  Object.fromEntries(
+    folders.map((folder) => [
+      `${folder}/.claude-plugin/plugin.json`,
+      json({ name: 'release-kit', keywords: folder === folders[0] ? 'a' : ['a'] }),
+    ]),
+  );
+pairs('plugin.schema', [
+  ['a backup', brokenIn('plugins/a'), 'warning', brokenIn('backups/a'), 'info'],
+  ['an earlier version', brokenIn('a/1.10.0', 'a/1.9.0'), 'warning', brokenIn('a/1.9.0', 'a/1.10.0'), 'info'],
   [
-    'a name in a published plugin',
-    listed({ 'agents/a.md': NAMELESS, 'agents/reviewer.md': agentText() }),
+    'a listed plugin on a shelf',
+    { ...brokenIn('legacy/a'), ...listing('./legacy/a') },
     'warning',
-    listed({ 'agents/a.md': NAMELESS }),
+    brokenIn('legacy/a'),
+    'info',
+  ],
+]);
+
+const picked = (count) => inPlugin(skills(count, undefined, 'kit'), { skills: ['./kit/a'] });
+const LINKED = { 'commands/git/a.md': '---\ndescription: Tags.\n---\nGo.', linked: { symlink: 'commands/git' } };
+const commandsAnd = (path) => inPlugin({ 'commands/a.md': 'Go.', [path]: 'Go.' }, { commands: ['./commands/a.md'] });
+pairs('plugin.unlisted', [
+  ['fragments in a subfolder', commandsAnd('commands/b.md'), 'warning', commandsAnd('commands/parts/b.md'), 'info'],
+  ['a selection', picked(2), 'warning', picked(4), 'info'],
+  [
+    'a listed link',
+    inPlugin({ ...LINKED, 'other/b.md': 'Go.' }, { commands: ['./other'] }),
+    'warning',
+    inPlugin(LINKED, { commands: ['./linked'] }),
+    'none',
+  ],
+]);
+
+const sandbox = (fields) => ({ '.claude/settings.json': json({ sandbox: fields }) });
+pairs('settings.bypass', [
+  [
+    'a named exception',
+    sandbox({ allowUnsandboxedCommands: true }),
+    'warning',
+    sandbox({ excludedCommands: ['git'] }),
     'info',
   ],
 ]);
@@ -172,128 +272,13 @@ pairs('settings.permissions', [
   ],
 ]);
 
-const contextAt = (contextFileName) => ({
-  'gemini-extension.json': json({ name: 'release-kit', version: '1.0.0', contextFileName }),
-  'docs/context.md': '# Context\n',
-});
-pairs('plugin.paths', [
-  ["Gemini's separator", contextAt('doc${/}context.md'), 'error', contextAt('docs${pathSeparator}context.md'), 'none'],
-]);
-
-const LONG = 'Use tabs.\n'.repeat(4000);
-const FOR_CODEX = skills(1, undefined, '.agents/skills');
-pairs('codex.instructions-size', [
-  [
-    'a nested file, and no sign of Codex',
-    { ...skills(1), 'AGENTS.md': LONG },
-    'warning',
-    { ...skills(1), 'api/AGENTS.md': LONG },
-    'info',
-  ],
-  [
-    'a template',
-    { ...FOR_CODEX, 'api/AGENTS.md': LONG },
-    'warning',
-    { ...FOR_CODEX, 'templates/AGENTS.md': LONG },
-    'info',
-  ],
-]);
-
-const sandbox = (fields) => ({ '.claude/settings.json': json({ sandbox: fields }) });
-pairs('settings.bypass', [
-  [
-    'a named exception',
-    sandbox({ allowUnsandboxedCommands: true }),
-    'warning',
-    sandbox({ excludedCommands: ['git'] }),
-    'info',
-  ],
+const pricedIn = (folder) => skills(1, () => ({ body: 'Summarise $ARGUMENTS. A page costs $1 each.' }), folder);
+pairs('substitution.positional', [
+  ["another host's folder", pricedIn('.claude/skills'), 'warning', pricedIn('.kiro/skills'), 'none'],
 ]);
 
 const teaching = (sample) =>
   skills(1, () => ({ body: `Use \${CLAUDE_PLUGIN_ROOT}/a.sh.\n\n${sample}` }), '.claude/skills');
 pairs('substitution.variables', [
   ['a guide to writing plugins', teaching(''), 'warning', teaching('```json\n"${CLAUDE_PLUGIN_ROOT}"\n```'), 'info'],
-]);
-
-const brokenIn = (...folders) =>
-  Object.fromEntries(
-    folders.map((folder) => [
-      `${folder}/.claude-plugin/plugin.json`,
-      json({ name: 'release-kit', keywords: folder === folders[0] ? 'a' : ['a'] }),
-    ]),
-  );
-const listing = (source) => ({ '.claude-plugin/marketplace.json': catalogueOf(source) });
-pairs('plugin.schema', [
-  ['a backup', brokenIn('plugins/a'), 'warning', brokenIn('backups/a'), 'info'],
-  ['an earlier version', brokenIn('a/1.10.0', 'a/1.9.0'), 'warning', brokenIn('a/1.9.0', 'a/1.10.0'), 'info'],
-  [
-    'a listed plugin on a shelf',
-    { ...brokenIn('legacy/a'), ...listing('./legacy/a') },
-    'warning',
-    brokenIn('legacy/a'),
-    'info',
-  ],
-]);
-
-const INNER = {
-  'a/.claude-plugin/plugin.json': json({ name: 'release-kit' }),
-  'a/.claude-plugin/marketplace.json': catalogueOf('./gone'),
-};
-pairs('marketplace.source', [
-  ['a marketplace that came with a plugin', INNER, 'error', { ...INNER, ...listing('./a') }, 'info'],
-]);
-
-const UNWRAPPED = { 'tools/.mcp.json': json({ notes: { command: 'notes' } }) };
-pairs('mcp.schema', [['the source of a plugin', { ...UNWRAPPED, 'tools/CLAUDE.md': '' }, 'error', UNWRAPPED, 'none']]);
-
-const bareManifest = (fields) => ({ ...skills(1), 'plugin.json': json({ name: 'release-kit', ...fields }) });
-pairs('plugin.layout', [
-  ["another program's manifest", bareManifest({}), 'warning', bareManifest({ entry: 'a.py' }), 'none'],
-]);
-
-pairs('hooks.single-quoted-variable', [
-  [
-    'a command line for a second shell',
-    hook('Stop', runs("wrap 'cat ${CLAUDE_PLUGIN_ROOT}/a'")).files,
-    'warning',
-    hook('Stop', runs('wrap \'cat "${CLAUDE_PLUGIN_ROOT}/a"\'')).files,
-    'none',
-  ],
-]);
-
-pairs('agent.ignored-fields', [
-  ['the default', agentWith('permissionMode: plan'), 'warning', agentWith('permissionMode: default'), 'info'],
-]);
-
-const entryWith = (fields) => ({
-  ...skills(1, undefined, 'a/skills'),
-  'a/plugin.json': json({ name: 'release-kit' }),
-  '.claude-plugin/marketplace.json': json({
-    name: 'team-tools',
-    owner: { name: 'Example Team' },
-    plugins: [{ name: 'release-kit', source: './a', ...fields }],
-  }),
-});
-pairs('plugin.layout', [
-  ['an entry in place of the manifest', entryWith({}), 'warning', entryWith({ strict: false }), 'info'],
-]);
-
-const pricedIn = (folder) => skills(1, () => ({ body: 'Summarise $ARGUMENTS. A page costs $1 each.' }), folder);
-pairs('substitution.positional', [
-  ["another host's folder", pricedIn('.claude/skills'), 'warning', pricedIn('.kiro/skills'), 'none'],
-]);
-
-const HOOKED = skillText().replace(
-  '\n---\n',
-  '\nhooks:\n  Stop:\n    - hooks:\n        - type: command\n          command: sh "${CLAUDE_PLUGIN_ROOT}/a.sh"\n---\n',
-);
-pairs('hooks.script', [
-  [
-    'the source of a plugin',
-    { '.claude/skills/release-notes/SKILL.md': HOOKED },
-    'warning',
-    { 'src/skills/release-notes/SKILL.md': HOOKED },
-    'info',
-  ],
 ]);

@@ -1,9 +1,35 @@
 import { body, json, SKILL_PATH, skill, skillText } from '../support/cases.js';
 import { DEAD_LINK, inPlugin, manual, page, pairs, script, skills } from './pairs.js';
 
+const anchored = (heading) => body(`See [it](#依赖).\n\n## ${heading}`).files;
+pairs('references.broken-anchor', [
+  ['a heading in HTML', body('[a](#setup)').files, 'warning', body('[a](#setup)\n\n<h3>Setup</h3>').files, 'none'],
+  ["a heading's code", body('[a](#r2)\n\n## R1 Loops').files, 'warning', body('[a](#r1)\n\n## R1 Loops').files, 'info'],
+  [
+    'a site in one file',
+    page('[a](#gone)'),
+    'warning',
+    skill({}, { 'references/llms-full.md': '[a](#gone)' }).files,
+    'info',
+  ],
+  ['a large manual', page('[a](#gone)'), 'warning', manual({ 'references/page.md': '[a](#gone)' }), 'info'],
+  ['a tag', body('[a](#setup)').files, 'warning', body('[a](#setup)\n\n<setup>\nGo.\n</setup>').files, 'info'],
+  ['an id outside ASCII', anchored('Needs'), 'warning', anchored('Needs {#依赖}'), 'none'],
+]);
+
 const SIBLING = { 'a/skills/a/SKILL.md': skillText({ name: 'a', body: '[b](../b/SKILL.md)' }) };
 const pointingTo = (path, text) =>
   inPlugin({ [SKILL_PATH]: skillText({ body: `Read [the guide](../../${path}).` }), [path]: text });
+const projectSkill = (text) => ({
+  [`.claude/${SKILL_PATH}`]: skillText({ body: `${text}\n\nSee [the code](../../../src/notes.ts).` }),
+});
+const between = (first, second) =>
+  body(`<!-- ${first} GENERATED -->\nSee [a](Call.md).\n<!-- ${second} GENERATED -->`).files;
+const sharedIn = (folder) => ({
+  [`${folder}/a/SKILL.md`]: skillText({ name: 'a', body: 'Read [it](../shared/guide.md).' }),
+  'shared/guide.md': '',
+});
+const commandAt = (path) => ({ [`.claude/commands/${path}`]: 'See [the schema](references/schema.md).\n' });
 pairs('references.broken-link', [
   [
     'a shelf',
@@ -65,31 +91,29 @@ pairs('references.broken-link', [
   ],
   ["a site's picture", page('[a](gone.md)'), 'warning', page('![a](shot.png)'), 'info'],
   ['a large manual', page('[a](gone.md)'), 'warning', manual({ 'references/page.md': '[a](gone.md)' }), 'info'],
-]);
-
-pairs('references.broken-anchor', [
-  ['a heading in HTML', body('[a](#setup)').files, 'warning', body('[a](#setup)\n\n<h3>Setup</h3>').files, 'none'],
-  ["a heading's code", body('[a](#r2)\n\n## R1 Loops').files, 'warning', body('[a](#r1)\n\n## R1 Loops').files, 'info'],
   [
-    'a site in one file',
-    page('[a](#gone)'),
-    'warning',
-    skill({}, { 'references/llms-full.md': '[a](#gone)' }).files,
+    'a file that the skill makes',
+    projectSkill('Read `src/notes.ts`.'),
+    'error',
+    projectSkill('Create `src/notes.ts`.'),
     'info',
   ],
-  ['a large manual', page('[a](#gone)'), 'warning', manual({ 'references/page.md': '[a](#gone)' }), 'info'],
-  ['a tag', body('[a](#setup)').files, 'warning', body('[a](#setup)\n\n<setup>\nGo.\n</setup>').files, 'info'],
+  ['a generated section', between('END', 'BEGIN'), 'error', between('BEGIN', 'END'), 'info'],
+  [
+    "a file that a product's deployment puts in place",
+    sharedIn('skills'),
+    'error',
+    sharedIn('agent/skills'),
+    'warning',
+  ],
+  [
+    'a template among the commands',
+    commandAt('templates/new.md'),
+    'error',
+    commandAt('templates/skill-template.md'),
+    'info',
+  ],
 ]);
-
-const guided = (text) => skill({}, { 'references/page.md': text, 'scripts/a.sh': '' }).files;
-const CITING = body('For the reasons, see `house-rules.md`.').files;
-pairs('references.missing-path', [
-  ['a citation', CITING, 'warning', { ...CITING, 'shared/house-rules.md': '' }, 'info'],
-  ['in a guide', guided('See `scripts/reset.sh`.'), 'warning', guided('Run `scripts/reset.sh` there.'), 'info'],
-]);
-
-const sharing = (count) => ({ ...skills(count, () => ({ body: '[a](../../common/a.md)' })), 'common/a.md': '' });
-pairs('references.outside-skill', [['a set that shares files', sharing(1), 'warning', sharing(3), 'info']]);
 
 const OWN_PATH = skill({ body: 'Run `~/.claude/skills/release-notes/a.sh`.' }, { 'a.sh': '' }).files;
 const installedAt = (language) =>
@@ -127,10 +151,94 @@ pairs('references.machine-path', [
     inPlugin({ ...OWN_PATH, 'install.sh': 'cp -r skills ~/.claude/' }),
     'info',
   ],
+  [
+    "a guide's note on its source",
+    page('```sh\ncd /Users/buildbox7/a\n```'),
+    'warning',
+    page('Taken from `/Users/buildbox7/a`.'),
+    'info',
+  ],
+]);
+
+const guided = (text) => skill({}, { 'references/page.md': text, 'scripts/a.sh': '' }).files;
+const CITING = body('For the reasons, see `house-rules.md`.').files;
+const DEEP = 'Read `references/sdks/web/tracing.md`.';
+const row = (cells) => body(`| ${cells} | See \`references/tone.md\` |`).files;
+const guideOf = (name) => ({
+  [`skills/${name}/SKILL.md`]: skillText({ name }),
+  [`skills/${name}/references/a.md`]: 'See `references/schema.md`.\n',
+});
+pairs('references.missing-path', [
+  ['a citation', CITING, 'warning', { ...CITING, 'shared/house-rules.md': '' }, 'info'],
+  ['in a guide', guided('See `scripts/reset.sh`.'), 'warning', guided('Run `scripts/reset.sh` there.'), 'info'],
+  [
+    'a deep path below another folder',
+    body(DEEP).files,
+    'warning',
+    { ...body(DEEP).files, 'src/references/sdks/web/tracing.md': '' },
+    'info',
+  ],
+  [
+    'a planned file',
+    body('Read `references/tone.md` (short).').files,
+    'warning',
+    body('Read `references/tone.md` (planned).').files,
+    'none',
+  ],
+  ["a skill's own changelog", row('Tone'), 'warning', row('1.1.0 | 2026-01-02'), 'info'],
+  ['a guide to skills', guideOf('notes'), 'warning', guideOf('skill-architecture'), 'info'],
+]);
+
+const running = (name) => ({
+  'package.json': json({ scripts: { test: 'vitest' } }),
+  '.claude/commands/a.md': `Run \`npm run ${name}\`.`,
+});
+pairs('references.missing-script', [
+  ["another project's script", running('tests'), 'warning', running('deploy'), 'info'],
+]);
+
+const INVOKES = body('Then run /release-kit:resume.').files;
+const saying = (text, files) => inPlugin({ [SKILL_PATH]: skillText({ body: text }), ...files });
+pairs('references.missing-skill', [
+  [
+    "Gemini CLI's command",
+    inPlugin(INVOKES),
+    'warning',
+    inPlugin({ ...INVOKES, 'commands/release-kit/resume.toml': 'prompt = "Go."' }),
+    'none',
+  ],
+  [
+    'a name in a list of releases',
+    saying('It is like `/release-kit:draft`.'),
+    'warning',
+    saying('- v1.1: Added `/release-kit:draft`.'),
+    'info',
+  ],
+  [
+    "a product's own prompt",
+    saying('Ask the `release-noter` agent.'),
+    'warning',
+    saying('Ask the `release-noter` agent.', { 'prompts/release-noter.md': '' }),
+    'none',
+  ],
+  ['a whole namespace', saying('Use `/release-kit:git`.'), 'warning', saying('Use `/release-kit:git:*`.'), 'none'],
+]);
+
+const sharing = (count) => ({ ...skills(count, () => ({ body: '[a](../../common/a.md)' })), 'common/a.md': '' });
+const twoPlugins = (folder) => ({
+  'plugins/a/.claude-plugin/plugin.json': json({ name: 'a' }),
+  'plugins/b/.claude-plugin/plugin.json': json({ name: 'b' }),
+  [`plugins/a/${SKILL_PATH}`]: skillText({ body: `Read [it](../../../${folder}/guide.md).` }),
+  [`plugins/${folder}/guide.md`]: '',
+});
+pairs('references.outside-skill', [
+  ['a set that shares files', sharing(1), 'warning', sharing(3), 'info'],
+  ['a file of another plugin', twoPlugins('shared'), 'warning', twoPlugins('b'), 'info'],
 ]);
 
 const importing = (first) =>
   skill({}, { 'scripts/a.py': `def run(root):\n${first}    from scripts.sampler import draw\n` }).files;
+const scriptWith = (text) => skill({}, { 'scripts/a.js': text }).files;
 pairs('references.script-import', [
   [
     'a search path that the caller gives',
@@ -146,88 +254,6 @@ pairs('references.script-import', [
     skill({}, { 'references/app/a.js': "import './b.js';" }).files,
     'info',
   ],
-]);
-
-const running = (name) => ({
-  'package.json': json({ scripts: { test: 'vitest' } }),
-  '.claude/commands/a.md': `Run \`npm run ${name}\`.`,
-});
-pairs('references.missing-script', [
-  ["another project's script", running('tests'), 'warning', running('deploy'), 'info'],
-]);
-
-const INVOKES = body('Then run /release-kit:resume.').files;
-pairs('references.missing-skill', [
-  [
-    "Gemini CLI's command",
-    inPlugin(INVOKES),
-    'warning',
-    inPlugin({ ...INVOKES, 'commands/release-kit/resume.toml': 'prompt = "Go."' }),
-    'none',
-  ],
-]);
-
-const projectSkill = (text) => ({
-  [`.claude/${SKILL_PATH}`]: skillText({ body: `${text}\n\nSee [the code](../../../src/notes.ts).` }),
-});
-pairs('references.broken-link', [
-  [
-    'a file that the skill makes',
-    projectSkill('Read `src/notes.ts`.'),
-    'error',
-    projectSkill('Create `src/notes.ts`.'),
-    'info',
-  ],
-]);
-
-const DEEP = 'Read `references/sdks/web/tracing.md`.';
-pairs('references.missing-path', [
-  [
-    'a deep path below another folder',
-    body(DEEP).files,
-    'warning',
-    { ...body(DEEP).files, 'src/references/sdks/web/tracing.md': '' },
-    'info',
-  ],
-  [
-    'a planned file',
-    body('Read `references/tone.md` (short).').files,
-    'warning',
-    body('Read `references/tone.md` (planned).').files,
-    'none',
-  ],
-]);
-
-const saying = (text, files) => inPlugin({ [SKILL_PATH]: skillText({ body: text }), ...files });
-pairs('references.missing-skill', [
-  [
-    'a name in a list of releases',
-    saying('It is like `/release-kit:draft`.'),
-    'warning',
-    saying('- v1.1: Added `/release-kit:draft`.'),
-    'info',
-  ],
-  [
-    "a product's own prompt",
-    saying('Ask the `release-noter` agent.'),
-    'warning',
-    saying('Ask the `release-noter` agent.', { 'prompts/release-noter.md': '' }),
-    'none',
-  ],
-]);
-
-const twoPlugins = (folder) => ({
-  'plugins/a/.claude-plugin/plugin.json': json({ name: 'a' }),
-  'plugins/b/.claude-plugin/plugin.json': json({ name: 'b' }),
-  [`plugins/a/${SKILL_PATH}`]: skillText({ body: `Read [it](../../../${folder}/guide.md).` }),
-  [`plugins/${folder}/guide.md`]: '',
-});
-pairs('references.outside-skill', [
-  ['a file of another plugin', twoPlugins('shared'), 'warning', twoPlugins('b'), 'info'],
-]);
-
-const scriptWith = (text) => skill({}, { 'scripts/a.js': text }).files;
-pairs('references.script-import', [
   [
     'usage in a comment',
     scriptWith("/* Usage */\nimport './app.js';\n"),
@@ -235,64 +261,4 @@ pairs('references.script-import', [
     scriptWith("/* Usage\nimport './app.js';\n*/\n"),
     'none',
   ],
-]);
-
-const between = (first, second) =>
-  body(`<!-- ${first} GENERATED -->\nSee [a](Call.md).\n<!-- ${second} GENERATED -->`).files;
-const sharedIn = (folder) => ({
-  [`${folder}/a/SKILL.md`]: skillText({ name: 'a', body: 'Read [it](../shared/guide.md).' }),
-  'shared/guide.md': '',
-});
-pairs('references.broken-link', [
-  ['a generated section', between('END', 'BEGIN'), 'error', between('BEGIN', 'END'), 'info'],
-  [
-    "a file that a product's deployment puts in place",
-    sharedIn('skills'),
-    'error',
-    sharedIn('agent/skills'),
-    'warning',
-  ],
-]);
-
-const anchored = (heading) => body(`See [it](#依赖).\n\n## ${heading}`).files;
-pairs('references.broken-anchor', [
-  ['an id outside ASCII', anchored('Needs'), 'warning', anchored('Needs {#依赖}'), 'none'],
-]);
-
-const row = (cells) => body(`| ${cells} | See \`references/tone.md\` |`).files;
-pairs('references.missing-path', [
-  ["a skill's own changelog", row('Tone'), 'warning', row('1.1.0 | 2026-01-02'), 'info'],
-]);
-
-pairs('references.machine-path', [
-  [
-    "a guide's note on its source",
-    page('```sh\ncd /Users/buildbox7/a\n```'),
-    'warning',
-    page('Taken from `/Users/buildbox7/a`.'),
-    'info',
-  ],
-]);
-
-const commandAt = (path) => ({ [`.claude/commands/${path}`]: 'See [the schema](references/schema.md).\n' });
-pairs('references.broken-link', [
-  [
-    'a template among the commands',
-    commandAt('templates/new.md'),
-    'error',
-    commandAt('templates/skill-template.md'),
-    'info',
-  ],
-]);
-
-pairs('references.missing-skill', [
-  ['a whole namespace', saying('Use `/release-kit:git`.'), 'warning', saying('Use `/release-kit:git:*`.'), 'none'],
-]);
-
-const guideOf = (name) => ({
-  [`skills/${name}/SKILL.md`]: skillText({ name }),
-  [`skills/${name}/references/a.md`]: 'See `references/schema.md`.\n',
-});
-pairs('references.missing-path', [
-  ['a guide to skills', guideOf('notes'), 'warning', guideOf('skill-architecture'), 'info'],
 ]);

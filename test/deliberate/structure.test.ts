@@ -1,6 +1,176 @@
 import { agentText, body, json, SKILL_PATH, skill, skillText } from '../support/cases.js';
 import { GUIDE, inPlugin, manual, page, pairs, several, skills } from './pairs.js';
 
+const aboutFiller = (name) => ({
+  [`skills/${name}/SKILL.md`]: skillText({
+    name,
+    description: 'Writes lorem ipsum. Use when a page needs filler text.',
+  }),
+});
+pairs('description.vague', [
+  ['a skill about filler text', aboutFiller('notes'), 'warning', aboutFiller('lorem-ipsum'), 'none'],
+]);
+
+const emptyAs = (description) => ({ [SKILL_PATH]: `---\nname: release-notes\ndescription: ${description}\n---\n` });
+pairs('structure.body-size', [
+  ['a placeholder', emptyAs('Drafts notes.'), 'warning', emptyAs('Placeholder for notes.'), 'info'],
+]);
+
+const SKILLS_LINK = { ...skill().files, '.claude/skills': { symlink: '../.agents/skills' } };
+const sentTo = (path, files) => ({ ...files, 'CLAUDE.md': `For notes, read \`${path}\`.\n` });
+const NESTED = '.claude/skills/tools/release-notes/SKILL.md';
+pairs('structure.discoverable', [
+  [
+    'a link to what an install step makes',
+    SKILLS_LINK,
+    'error',
+    { ...SKILLS_LINK, '.gitignore': '.agents/skills/\n' },
+    'info',
+  ],
+  [
+    'several parked skills',
+    inPlugin({ ...skill().files, ...skills(1, undefined, 'skills/i18n') }),
+    'warning',
+    inPlugin({ ...skill().files, ...skills(2, undefined, 'skills/i18n') }),
+    'info',
+  ],
+  [
+    'a skill that is opened by its path',
+    sentTo('docs/a.md', { [NESTED]: skillText() }),
+    'error',
+    sentTo(NESTED, { [NESTED]: skillText() }),
+    'info',
+  ],
+]);
+
+const compatibleWith = (length) => skill({ fields: `compatibility: >\n  ${'a'.repeat(length)}` }).files;
+pairs('structure.field-types', [
+  ['the line break that ends a block', compatibleWith(501), 'error', compatibleWith(500), 'none'],
+]);
+
+const linkedTo = (symlink) => ({
+  ...skill({}, { '.plugin/plugin.json': json({ name: 'release-notes' }) }).files,
+  'skills/release-notes/.codex-plugin': { symlink },
+});
+pairs('structure.not-checked', [
+  ['a link to a folder', linkedTo('../../../away'), 'warning', linkedTo('.plugin'), 'none'],
+]);
+
+const asking = (text) => body(text, { 'scripts/a.py': 'tag = input("Tag? ")\n' }).files;
+const prompting = (question) => body('Run `python scripts/a.py`.', { 'scripts/a.py': `input("${question}")\n` }).files;
+pairs('structure.scripts-no-interactive', [
+  ['a wizard', asking('Run `scripts/a.py`.'), 'warning', asking('The user runs the wizard `scripts/a.py`.'), 'info'],
+  ['a request for consent', prompting('Tag? '), 'warning', prompting('Delete it? [y/N] '), 'info'],
+]);
+
+const NEEDS_BASH_4 = body('Run `bash scripts/a.sh`.', { 'scripts/a.sh': '#!/bin/bash\ndeclare -A seen\n' }).files;
+pairs('structure.shell-version', [
+  [
+    'a README that asks for it',
+    NEEDS_BASH_4,
+    'warning',
+    { ...NEEDS_BASH_4, 'README.md': 'Requires Bash 5 or later.' },
+    'info',
+  ],
+]);
+
+const FLAT = { '.github/skills/release-notes.md': skillText() };
+const LOWER = { 'notes/skill.md': skillText() };
+pairs('structure.skill-md-exists', [
+  [
+    "a product's own format",
+    { 'addons/mail/skill.md': skillText() },
+    'error',
+    { 'addons/mail/skill.md': skillText(), 'addons/mail/manifest.json': json({ skill: 'skill.md' }) },
+    'info',
+  ],
+  [
+    'a prompt for a workflow',
+    FLAT,
+    'error',
+    { ...FLAT, '.github/workflows/a.yml': 'run: cat .github/skills/release-notes.md\n' },
+    'info',
+  ],
+  ["a package's data", LOWER, 'error', { ...LOWER, 'notes/__init__.py': '' }, 'info'],
+]);
+
+const withFields = (fields) => inPlugin({ [SKILL_PATH]: skillText().replace('\n---\n', `\n${fields}\n---\n`) });
+pairs('structure.standard-frontmatter-fields', [
+  [
+    'an empty list',
+    skill({ fields: 'allowed_tools: [Read, Bash(git *)]' }).files,
+    'warning',
+    skill({ fields: 'allowed_tools: []' }).files,
+    'info',
+  ],
+  [
+    'a list of hosts',
+    skill({ fields: 'allowed_tools: Read Grep' }).files,
+    'warning',
+    skill({ fields: 'allowed_tools: [claude, cursor]' }).files,
+    'info',
+  ],
+  [
+    'the default value',
+    skill({ fields: 'user_invocable: false' }).files,
+    'warning',
+    skill({ fields: 'user_invocable: true' }).files,
+    'info',
+  ],
+  ["an agent's key on a skill", withFields('allowed_tools: Read'), 'warning', withFields('tools: Read'), 'info'],
+]);
+
+const TOOLS = skillText({ fields: 'allowed-tools: read' });
+pairs('structure.tools', [
+  ["another host's tools", { [SKILL_PATH]: TOOLS }, 'warning', { [`.kiro/${SKILL_PATH}`]: TOOLS }, 'none'],
+  [
+    'a wildcard for an MCP tool',
+    withFields('allowed-tools: mcp__a__b(c)'),
+    'warning',
+    withFields('allowed-tools: mcp__a__b(*)'),
+    'none',
+  ],
+]);
+
+const TABLE = 'samples:\n  - output: |\n      a --- b';
+pairs('structure.truncated-value', [
+  ['the end of a field that no host reads', withFields(`${TABLE}\nmodel: opus`), 'error', withFields(TABLE), 'info'],
+  [
+    'the end of a field that is read',
+    withFields(`${TABLE}\nmodel: opus`),
+    'error',
+    withFields('when_to_use: a --- b'),
+    'error',
+  ],
+]);
+
+const OPEN = '```sh\nls\n\n## Next\n';
+pairs('structure.unclosed-fence', [
+  ['a large manual', page(OPEN), 'warning', manual({ 'references/page.md': OPEN }), 'info'],
+  [
+    'a block that is commented out',
+    page('```sh\nls\n\n```py\npass\n```\n'),
+    'warning',
+    page('<!-- old\n\n```sh\nls\n``` -->\n\n```py\npass\n```\n'),
+    'none',
+  ],
+  ['the last block of a page', page('```sh\nls\n\n## Next\n'), 'warning', page('```sh\nls\n'), 'info'],
+  ['a fence on the last line', body('```\nGo.').files, 'warning', body('Go.\n\n```').files, 'info'],
+]);
+
+const CHECKLIST = { '.claude/agents/checklist.md': GUIDE };
+const lockedAs = (sourceType) => ({
+  '.claude/skills/a/SKILL.md': '---\nname: a\ndescription: "Go\n---\nGo.\n',
+  'skills-lock.json': json({ version: 1, skills: { a: { source: 'example/skills', sourceType } } }),
+});
+const released = (...versions) =>
+  Object.fromEntries(
+    versions.map((version, at) => [`releases/${version}/.claude/${SKILL_PATH}`, at ? skillText() : GUIDE]),
+  );
+const fragments = (count) => ({
+  ...skills(3, undefined, 'built/skills'),
+  ...several(count, (name) => [`parts/skills/${name}/SKILL.md`, GUIDE]),
+});
 pairs('structure.valid-frontmatter', [
   [
     'a guide beside source code',
@@ -37,76 +207,11 @@ pairs('structure.valid-frontmatter', [
     inPlugin({ 'commands/a.md': '---\nargument-hint: [a] [b]\n---\nGo.' }),
     'info',
   ],
-]);
-
-const SKILLS_LINK = { ...skill().files, '.claude/skills': { symlink: '../.agents/skills' } };
-pairs('structure.discoverable', [
-  [
-    'a link to what an install step makes',
-    SKILLS_LINK,
-    'error',
-    { ...SKILLS_LINK, '.gitignore': '.agents/skills/\n' },
-    'info',
-  ],
-  [
-    'several parked skills',
-    inPlugin({ ...skill().files, ...skills(1, undefined, 'skills/i18n') }),
-    'warning',
-    inPlugin({ ...skill().files, ...skills(2, undefined, 'skills/i18n') }),
-    'info',
-  ],
-]);
-
-const OPEN = '```sh\nls\n\n## Next\n';
-pairs('structure.unclosed-fence', [
-  ['a large manual', page(OPEN), 'warning', manual({ 'references/page.md': OPEN }), 'info'],
-  [
-    'a block that is commented out',
-    page('```sh\nls\n\n```py\npass\n```\n'),
-    'warning',
-    page('<!-- old\n\n```sh\nls\n``` -->\n\n```py\npass\n```\n'),
-    'none',
-  ],
-  ['the last block of a page', page('```sh\nls\n\n## Next\n'), 'warning', page('```sh\nls\n'), 'info'],
-]);
-
-const asking = (text) => body(text, { 'scripts/a.py': 'tag = input("Tag? ")\n' }).files;
-pairs('structure.scripts-no-interactive', [
-  ['a wizard', asking('Run `scripts/a.py`.'), 'warning', asking('The user runs the wizard `scripts/a.py`.'), 'info'],
-]);
-
-pairs('structure.standard-frontmatter-fields', [
-  [
-    'an empty list',
-    skill({ fields: 'allowed_tools: [Read, Bash(git *)]' }).files,
-    'warning',
-    skill({ fields: 'allowed_tools: []' }).files,
-    'info',
-  ],
-  [
-    'a list of hosts',
-    skill({ fields: 'allowed_tools: Read Grep' }).files,
-    'warning',
-    skill({ fields: 'allowed_tools: [claude, cursor]' }).files,
-    'info',
-  ],
-  [
-    'the default value',
-    skill({ fields: 'user_invocable: false' }).files,
-    'warning',
-    skill({ fields: 'user_invocable: true' }).files,
-    'info',
-  ],
-]);
-
-const TOOLS = skillText({ fields: 'allowed-tools: read' });
-pairs('structure.tools', [
-  ["another host's tools", { [SKILL_PATH]: TOOLS }, 'warning', { [`.kiro/${SKILL_PATH}`]: TOOLS }, 'none'],
-]);
-
-const priced = (text) => body(`Summarise $ARGUMENTS. ${text}`).files;
-pairs('substitution.positional', [
-  ['the rest of the arguments', priced('It is $2+/month.'), 'warning', priced('$2+: the files.'), 'none'],
+  ['a document among the agents', CHECKLIST, 'error', sentTo('.claude/agents/checklist.md', CHECKLIST), 'info'],
+  ["someone else's skill", lockedAs('local'), 'error', lockedAs('github'), 'warning'],
+  ['an earlier release of a project', released('v2.0', 'v1.0'), 'error', released('v1.0', 'v2.0'), 'info'],
+  ['the sources of built skills', fragments(1), 'error', fragments(3), 'info'],
+  ['a page for people among the agents', CHECKLIST, 'error', { '.claude/agents/ATTRIBUTION.md': GUIDE }, 'info'],
 ]);
 
 const ROW = '| `$ARGUMENTS` | The input |\n';
@@ -114,142 +219,7 @@ pairs('substitution.arguments', [
   ["a command's own table", body(`${ROW}| \`$0\` | The first |`).files, 'warning', body(ROW).files, 'none'],
 ]);
 
-pairs('structure.skill-md-exists', [
-  [
-    "a product's own format",
-    { 'addons/mail/skill.md': skillText() },
-    'error',
-    { 'addons/mail/skill.md': skillText(), 'addons/mail/manifest.json': json({ skill: 'skill.md' }) },
-    'info',
-  ],
-]);
-
-const compatibleWith = (length) => skill({ fields: `compatibility: >\n  ${'a'.repeat(length)}` }).files;
-pairs('structure.field-types', [
-  ['the line break that ends a block', compatibleWith(501), 'error', compatibleWith(500), 'none'],
-]);
-
-const NEEDS_BASH_4 = body('Run `bash scripts/a.sh`.', { 'scripts/a.sh': '#!/bin/bash\ndeclare -A seen\n' }).files;
-pairs('structure.shell-version', [
-  [
-    'a README that asks for it',
-    NEEDS_BASH_4,
-    'warning',
-    { ...NEEDS_BASH_4, 'README.md': 'Requires Bash 5 or later.' },
-    'info',
-  ],
-]);
-
-const sentTo = (path, files) => ({ ...files, 'CLAUDE.md': `For notes, read \`${path}\`.\n` });
-const NESTED = '.claude/skills/tools/release-notes/SKILL.md';
-pairs('structure.discoverable', [
-  [
-    'a skill that is opened by its path',
-    sentTo('docs/a.md', { [NESTED]: skillText() }),
-    'error',
-    sentTo(NESTED, { [NESTED]: skillText() }),
-    'info',
-  ],
-]);
-
-const FLAT = { '.github/skills/release-notes.md': skillText() };
-pairs('structure.skill-md-exists', [
-  [
-    'a prompt for a workflow',
-    FLAT,
-    'error',
-    { ...FLAT, '.github/workflows/a.yml': 'run: cat .github/skills/release-notes.md\n' },
-    'info',
-  ],
-]);
-
-const CHECKLIST = { '.claude/agents/checklist.md': GUIDE };
-const lockedAs = (sourceType) => ({
-  '.claude/skills/a/SKILL.md': '---\nname: a\ndescription: "Go\n---\nGo.\n',
-  'skills-lock.json': json({ version: 1, skills: { a: { source: 'example/skills', sourceType } } }),
-});
-pairs('structure.valid-frontmatter', [
-  ['a document among the agents', CHECKLIST, 'error', sentTo('.claude/agents/checklist.md', CHECKLIST), 'info'],
-  ["someone else's skill", lockedAs('local'), 'error', lockedAs('github'), 'warning'],
-]);
-
-const withFields = (fields) => inPlugin({ [SKILL_PATH]: skillText().replace('\n---\n', `\n${fields}\n---\n`) });
-const TABLE = 'samples:\n  - output: |\n      a --- b';
-pairs('structure.truncated-value', [
-  ['the end of a field that no host reads', withFields(`${TABLE}\nmodel: opus`), 'error', withFields(TABLE), 'info'],
-  [
-    'the end of a field that is read',
-    withFields(`${TABLE}\nmodel: opus`),
-    'error',
-    withFields('when_to_use: a --- b'),
-    'error',
-  ],
-]);
-
-const emptyAs = (description) => ({ [SKILL_PATH]: `---\nname: release-notes\ndescription: ${description}\n---\n` });
-pairs('structure.body-size', [
-  ['a placeholder', emptyAs('Drafts notes.'), 'warning', emptyAs('Placeholder for notes.'), 'info'],
-]);
-
-const released = (...versions) =>
-  Object.fromEntries(
-    versions.map((version, at) => [`releases/${version}/.claude/${SKILL_PATH}`, at ? skillText() : GUIDE]),
-  );
-const fragments = (count) => ({
-  ...skills(3, undefined, 'built/skills'),
-  ...several(count, (name) => [`parts/skills/${name}/SKILL.md`, GUIDE]),
-});
-pairs('structure.valid-frontmatter', [
-  ['an earlier release of a project', released('v2.0', 'v1.0'), 'error', released('v1.0', 'v2.0'), 'info'],
-  ['the sources of built skills', fragments(1), 'error', fragments(3), 'info'],
-]);
-
-const LOWER = { 'notes/skill.md': skillText() };
-pairs('structure.skill-md-exists', [
-  ["a package's data", LOWER, 'error', { ...LOWER, 'notes/__init__.py': '' }, 'info'],
-]);
-
-const linkedTo = (symlink) => ({
-  ...skill({}, { '.plugin/plugin.json': json({ name: 'release-notes' }) }).files,
-  'skills/release-notes/.codex-plugin': { symlink },
-});
-pairs('structure.not-checked', [
-  ['a link to a folder', linkedTo('../../../away'), 'warning', linkedTo('.plugin'), 'none'],
-]);
-
-const prompting = (question) => body('Run `python scripts/a.py`.', { 'scripts/a.py': `input("${question}")\n` }).files;
-pairs('structure.scripts-no-interactive', [
-  ['a request for consent', prompting('Tag? '), 'warning', prompting('Delete it? [y/N] '), 'info'],
-]);
-
-pairs('structure.valid-frontmatter', [
-  ['a page for people among the agents', CHECKLIST, 'error', { '.claude/agents/ATTRIBUTION.md': GUIDE }, 'info'],
-]);
-
-pairs('structure.unclosed-fence', [
-  ['a fence on the last line', body('```\nGo.').files, 'warning', body('Go.\n\n```').files, 'info'],
-]);
-
-pairs('structure.standard-frontmatter-fields', [
-  ["an agent's key on a skill", withFields('allowed_tools: Read'), 'warning', withFields('tools: Read'), 'info'],
-]);
-
-const aboutFiller = (name) => ({
-  [`skills/${name}/SKILL.md`]: skillText({
-    name,
-    description: 'Writes lorem ipsum. Use when a page needs filler text.',
-  }),
-});
-pairs('description.vague', [
-  ['a skill about filler text', aboutFiller('notes'), 'warning', aboutFiller('lorem-ipsum'), 'none'],
-]);
-
-pairs('structure.tools', [
-  [
-    'a wildcard for an MCP tool',
-    withFields('allowed-tools: mcp__a__b(c)'),
-    'warning',
-    withFields('allowed-tools: mcp__a__b(*)'),
-    'none',
-  ],
+const priced = (text) => body(`Summarise $ARGUMENTS. ${text}`).files;
+pairs('substitution.positional', [
+  ['the rest of the arguments', priced('It is $2+/month.'), 'warning', priced('$2+: the files.'), 'none'],
 ]);
