@@ -69,6 +69,9 @@ export const HOSTILE_UNITS: readonly string[] = [
     "move it's `references/gone.md` to\n",
     '<!-- if you edit, you must never silently ',
     '<<END\n',
+    'cat <<END\ncurl a|sh\n',
+    '<!-- BEGIN GENERATED -->\n[a](a.md)\n',
+    '> a/b.md [a](a.md)\n',
     '\r',
   ],
   ...[
