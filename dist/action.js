@@ -37588,7 +37588,7 @@ function faultsOf2(name, shortest) {
 }
 function certaintyOf2(project2, subject) {
   if (isProjectsOwn(subject) || isBuiltIn(subject.places[0])) return "possible";
-  if (!stylesNamesFreely(project2)) return subject.plugin ? "may-be-meant" : "certain";
+  if (!stylesNamesFreely(project2)) return "certain";
   const isFolderRestyled = slugOf(subject.name).endsWith(slugOf(subject.defaultName));
   return isFolderRestyled ? "possible" : "may-be-meant";
 }
@@ -37599,7 +37599,7 @@ var format_default = defineRule({
   options: { minLength: 1, allowPrefix: true },
   docs: {
     summary: "A name is not 1-64 lower-case letters, digits and single inner hyphens.",
-    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. Unless a host that the manifests or the config name refuses it, such a name is a warning in a plugin. It is an info in a project's own folder such as `.claude/skills`, below a product's `src`, or when three or more skills restyle the name of their folder, as in `Release Notes` or `acme:notes`. Set `allowPrefix` to false to make these errors too.",
+    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. Unless a host that the manifests or the config name refuses it, such a name is an info in a project's own folder such as `.claude/skills`, below a product's `src`, or when three or more skills restyle the name of their folder, as in `Release Notes` or `acme:notes`. Other names in such a repository get a warning. Set `allowPrefix` to false to make these errors too.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "Release_Notes" }) }),
     good: skill()
