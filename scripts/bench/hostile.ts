@@ -69,6 +69,7 @@ export const HOSTILE_UNITS: readonly string[] = [
     "move it's `references/gone.md` to\n",
     '<!-- if you edit, you must never silently ',
     '<<END\n',
+    '<template>\n[a](a.md)\n</template>\n',
     'cat <<END\ncurl a|sh\n',
     '<!-- BEGIN GENERATED -->\n[a](a.md)\n',
     '> a/b.md [a](a.md)\n',

@@ -26,9 +26,23 @@ export const isTeaching = (file: ProjectFile): boolean => {
 export const isTemplateAmongComponents = ({ component, path }: ProjectFile): boolean =>
   !!component && component.kind !== 'skill' && /\/templates?\/[^/]*template[^/]*$/i.test(path);
 
-export const isTemplate = (file: ProjectFile): boolean =>
+const isTemplate = (file: ProjectFile): boolean =>
   (!file.isLoaded || isOnlyInstructions(file)) &&
   (/(?:^|\/)(?:assets|examples?)\/|template|sample/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));
+
+const TEMPLATE_TAG = /^<(\/?)([\w-]{0,40}template[\w-]{0,40})(?: [^<>\n]{0,200})?>$/gim;
+
+const templateSections = oncePer(({ text, isMarkdown }: ProjectFile): Span[] => {
+  const tags = isMarkdown ? [...text.matchAll(TEMPLATE_TAG)] : [];
+  return tags.flatMap(({ 1: closes, 2: name, index: start }, at) => {
+    const next = tags[at + 1];
+    return !closes && next?.[1] && next[2] === name ? { start, end: next.index } : [];
+  });
+});
+
+/** Offset 0 asks about the whole file. */
+export const isTemplateAt = (file: ProjectFile, offset: number): boolean =>
+  isTemplate(file) || (offset > 0 && spanAt(templateSections(file), offset) !== undefined);
 
 const GENERATED_NOTICE = /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|generated\b[^\n]{0,200}\bdo not edit)\b/im;
 

@@ -2,7 +2,7 @@ import { oncePer } from '../base/lazy.js';
 import { type Span, spanAt } from '../base/span.js';
 import { isInCodeComment, languageOf } from '../parse/code.js';
 import { isMadeUp, isPattern } from './code-stance.js';
-import { isBulk, isGeneratedAt, isRecord, isSitePage, isTeaching, isTemplate } from './file-stance.js';
+import { isBulk, isGeneratedAt, isRecord, isSitePage, isTeaching, isTemplateAt } from './file-stance.js';
 import { isInListOfReleases, tellsOfThePast } from './past.js';
 import type { ProjectFile } from './types.js';
 
@@ -32,7 +32,7 @@ export type Stance =
   | 'made-up'
   /** It holds only if something is there, and the text allows for its absence. */
   | 'condition'
-  /** The file is made to be copied or filled in elsewhere. */
+  /** The file, or a section in tags such as `<report_template>`, is made to be copied or filled in elsewhere. */
   | 'template'
   /** A program writes the file or the section from a source that is kept elsewhere. */
   | 'generated'
@@ -184,7 +184,7 @@ const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   comment: isComment,
   'made-up': isMadeUp,
   condition: isCondition,
-  template: isTemplate,
+  template: isTemplateAt,
   generated: isGeneratedAt,
   bulk: isBulk,
   site: isSitePage,

@@ -30,6 +30,8 @@ const sharedIn = (folder) => ({
   'shared/guide.md': '',
 });
 const commandAt = (path) => ({ [`.claude/commands/${path}`]: 'See [the schema](references/schema.md).\n' });
+const tagged = (tag) => body(`<${tag}>\n\nSee [the plan](plan.md).\n\n</${tag}>`).files;
+const linkingTo = (...names) => ({ '.claude/commands/a.md': names.map((name) => `See [it](${name}.md).\n`).join('') });
 pairs('references.broken-link', [
   [
     'a shelf',
@@ -112,6 +114,15 @@ pairs('references.broken-link', [
     'error',
     commandAt('templates/skill-template.md'),
     'info',
+  ],
+  ['a template in tags', tagged('steps'), 'error', tagged('report_template'), 'info'],
+  ["a command's output", linkingTo('plan', 'design'), 'error', linkingTo('plan', 'design', 'risks'), 'warning'],
+  [
+    "a dependency's page",
+    pointingTo('guides/a.md', '[b](gone.md)'),
+    'warning',
+    pointingTo('node_modules/a/a.md', '[b](gone.md)'),
+    'none',
   ],
 ]);
 

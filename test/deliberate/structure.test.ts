@@ -145,6 +145,8 @@ pairs('structure.truncated-value', [
 ]);
 
 const OPEN = '```sh\nls\n\n## Next\n';
+const nestedIn = (tag) =>
+  body(`<${tag}>\n\n\`\`\`md\n# A\n\`\`\`sh\nls\n\`\`\`\nGo.\n\`\`\`\nGo on.\n\n</${tag}>`).files;
 pairs('structure.unclosed-fence', [
   ['a large manual', page(OPEN), 'warning', manual({ 'references/page.md': OPEN }), 'info'],
   [
@@ -156,6 +158,7 @@ pairs('structure.unclosed-fence', [
   ],
   ['the last block of a page', page('```sh\nls\n\n## Next\n'), 'warning', page('```sh\nls\n'), 'info'],
   ['a fence on the last line', body('```\nGo.').files, 'warning', body('Go.\n\n```').files, 'info'],
+  ['a template in tags', nestedIn('steps'), 'warning', nestedIn('template'), 'info'],
 ]);
 
 const CHECKLIST = { '.claude/agents/checklist.md': GUIDE };

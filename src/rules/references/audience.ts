@@ -2,8 +2,9 @@ import { nameOf } from '../../base/paths.js';
 import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 
-/** A template's references are meant for the place that it is copied to, and a changelog's for the past. */
-export const pointsElsewhere = (file: ProjectFile): boolean => hasStance(file, 0, ['template', 'record']);
+/** A template's references are meant for the place that it is copied to, a changelog's for the past, and a dependency's for its own repository. */
+export const pointsElsewhere = (file: ProjectFile): boolean =>
+  hasStance(file, 0, ['template', 'record']) || (!file.isLoaded && file.path.includes('node_modules/'));
 
 /** A README in a skill is for people who browse the repository. */
 export function isReadme(file: ProjectFile): boolean {

@@ -60,7 +60,7 @@ export function isIllustration(file: ProjectFile, { span, target }: Reference): 
     isHedged ||
     PLACEHOLDER.test(target) ||
     SERIES.test(target) ||
-    hasStance(file, span.start, ['example', 'condition', 'comment'])
+    hasStance(file, span.start, ['example', 'condition', 'comment', 'template'])
   );
 }
 

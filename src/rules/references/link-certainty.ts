@@ -2,10 +2,11 @@ import { oncePer } from '../../base/lazy.js';
 import { nameOf } from '../../base/paths.js';
 import { isSkill } from '../../model/component.js';
 import { isInProductsFolder } from '../../model/discovery/place.js';
+import { HOUSE_STYLE } from '../../model/house-style.js';
 import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
 import { isGenerated } from '../../model/references/generated.js';
-import { pathsIn } from '../../model/references/in-markdown.js';
+import { linksIn, pathsIn } from '../../model/references/in-markdown.js';
 import type { Reference } from '../../model/references/reference.js';
 import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
@@ -50,6 +51,18 @@ const madeBy = oncePer(
   (file: ProjectFile) => new Set(pathsIn(file.document).flatMap((path) => (isCreated(file, path) ? path.target : []))),
 );
 
+/** A command or agent that links to several files of which the repository has no trace is mostly describing its output. */
+const linksToOutput = oncePer((project: Project) =>
+  oncePer(({ component, document }: ProjectFile): boolean => {
+    if (!component || isSkill(component)) return false;
+    const names = new Set(linksIn(document).map(({ target }) => nameOf(target)));
+    return (
+      [...names].filter((name) => name.includes('.') && namesOf(project).namesakesOf(name).length === 0).length >=
+      HOUSE_STYLE
+    );
+  }),
+);
+
 /** How sure it is that a dead link is a mistake. `nearby` are the files that it may have meant. */
 export function certaintyOfLink(
   project: Project,
@@ -60,7 +73,7 @@ export function certaintyOfLink(
 ): Certainty {
   const { span, target, written } = link;
   if (isGenerated(project.files, expected) || isRoute(project, file, expected)) return 'possible';
-  if (madeBy(file).has(expected)) return 'possible';
+  if (madeBy(file).has(expected) || hasStance(file, span.start, ['template'])) return 'possible';
   if (nameOf(expected) === 'SKILL.md' && hasStance(file, span.start, ['condition'])) return 'possible';
   // A plugin is installed alone, so only a skill outside of one can count on its neighbours.
   if (leadsToOtherSkill(project, link) && nearby.length === 0) return file.plugin ? 'may-be-meant' : 'possible';
@@ -70,6 +83,7 @@ export function certaintyOfLink(
   const isAttribute = file.text[span.start - 1] === '"';
   const isShown = hasStance(file, span.start, isAttribute ? ['example'] : ['quotation', 'example', 'form']);
   if (isShown || SLOT.test(target) || (nearby.length === 0 && isFromSite(file, link))) return 'possible';
+  if (linksToOutput(project)(file) && namesOf(project).namesakesOf(expected).length === 0) return 'likely';
   const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
   // A deep path without a file's ending is a page of the site that the text was copied from.
   if (isWebPath && target.split('/').length > 3) return 'possible';

@@ -55,6 +55,10 @@ function fenceProblem(file: ProjectFile): Problem | undefined {
   return outer && { span: innerOpening(file, outer), identity: 'fence', message, help: lengthen };
 }
 
+/** The tags say where the template ends, whatever its fences do. */
+const isInTaggedTemplate = (file: ProjectFile, { span }: Problem): boolean =>
+  hasStance(file, span?.start ?? 0, ['template']) && !hasStance(file, 0, ['template']);
+
 export default defineRule({
   id: 'structure.unclosed-fence',
   severity: 'warning',
@@ -67,7 +71,11 @@ export default defineRule({
   document(file, { report }) {
     const problem = file.markdown.intendedFences().doubtful ? fenceProblem(file) : undefined;
     if (problem && !CLOSES_WITH_COMMENT.test(file.text))
-      report(hasStance(file, 0, ['bulk', 'site']) ? { ...problem, certainty: 'possible' } : problem);
+      report(
+        hasStance(file, 0, ['bulk', 'site']) || isInTaggedTemplate(file, problem)
+          ? { ...problem, certainty: 'possible' }
+          : problem,
+      );
     if (!file.text.includes('\n</')) return;
     let opened: Set<string> | undefined;
     for (const { match, span } of hitsIn(file, /^<\/([A-Za-z][\w-]{0,60})>$/gm, file.markdown.start)) {
