@@ -57,6 +57,12 @@ pairs('codex.instructions-size', [
   ],
 ]);
 
+const usedWith = (host) => ({
+  ...skills(1, () => ({ fields: 'disable-model-invocation: true' }), '.agents/skills'),
+  'README.md': `We work with ${host}.\n`,
+});
+pairs('codex.openai-yaml', [['a project for other hosts', usedWith('Codex'), 'warning', usedWith('Copilot'), 'info']]);
+
 const codexHook = (matcher) => ({
   '.codex/hooks.json': json({ hooks: { PreToolUse: [{ matcher, ...runs('true') }] } }),
 });
@@ -182,6 +188,10 @@ const entryWith = (fields) => ({
     plugins: [{ name: 'release-kit', source: './a', ...fields }],
   }),
 });
+const versioned = (version) => ({
+  ...entryWith({ version }),
+  'a/plugin.json': json({ name: 'release-kit', version: '1.0.0' }),
+});
 pairs('plugin.layout', [
   ['a marketplace that makes the folder a plugin', sourcedAt('./'), 'error', sourcedAt('./.claude-plugin'), 'none'],
   [
@@ -193,6 +203,7 @@ pairs('plugin.layout', [
   ],
   ["another program's manifest", bareManifest({}), 'warning', bareManifest({ entry: 'a.py' }), 'none'],
   ['an entry in place of the manifest', entryWith({}), 'warning', entryWith({ strict: false }), 'info'],
+  ['an entry that says the same', versioned('0.9.0'), 'warning', versioned('1.0.0'), 'info'],
 ]);
 
 const versions = (codex, gemini) =>

@@ -11,6 +11,7 @@ pairs('secrets.assignment', [
   ["a product's source", script(KEY_LINE), 'warning', inPlugin({ 'src/a.py': KEY_LINE }), 'info'],
   ['the key of a record', keyed('signing_key'), 'error', keyed('assignee_key'), 'warning'],
   ["a service's key", keyed('api_key'), 'error', keyed('NOTES_KEY'), 'error'],
+  ['a bundled test', script(KEY_LINE), 'warning', skill({}, { 'scripts/test_a.py': KEY_LINE }).files, 'info'],
 ]);
 
 pairs('secrets.file', [
@@ -103,6 +104,7 @@ pairs('security.hidden-instructions', [
 const SPLIT = [...'previous'].join('\u200B');
 const JOINERS = '\u200B\u200C\u200D';
 const titled = (title, text) => page(`# ${title}\n\n${text}\n`);
+const RESIDUE = 'Go.\u200B\u200B\u200B\u200B';
 pairs('security.hidden-unicode', [
   [
     'one character repeated in source',
@@ -120,6 +122,7 @@ pairs('security.hidden-unicode', [
     script('re.compile(r"[\u202A-\u202E]")'),
     'info',
   ],
+  ['residue in a copied manual', page(RESIDUE), 'error', manual({ 'references/page.md': RESIDUE }), 'info'],
 ]);
 
 const extension = (contextFileName) => ({

@@ -3,7 +3,7 @@ import { quote } from '../../base/words.js';
 import { HOSTS } from '../../hosts/index.js';
 import type { Files } from '../../model/file.js';
 import type { Project } from '../../model/project.js';
-import type { Manifest } from '../../model/types.js';
+import type { Manifest, MarketplaceEntry, ProjectFile } from '../../model/types.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
 import type { Tree } from '../../tree/tree.js';
 import { type Certainty, defineRule, type Problem } from '../rule.js';
@@ -20,6 +20,18 @@ function linkProblem(tree: Tree, { file: { path } }: Manifest): Problem | undefi
   return { certainty: 'may-be-meant', message, help: 'Commit a copy instead.' };
 }
 
+/** The marketplace entry takes the place of the manifest, or repeats its version while the manifest adds no parts. */
+function standsIn({ data, path }: MarketplaceEntry, { data: manifest }: ProjectFile): boolean {
+  const version = data.text(...path, 'version');
+  const addsParts = ['skills', 'commands', 'agents', 'hooks', 'mcpServers'].some(
+    (key) => manifest?.get(key) !== undefined,
+  );
+  return (
+    data.get(...path, 'strict') === false ||
+    (version !== undefined && version === manifest?.text('version') && !addsParts)
+  );
+}
+
 function misplacedProblem({ plugins, marketplaces }: Project, { file, root }: Manifest): Problem {
   if (nameOf(file.path) === '.claude-plugin') {
     return {
@@ -33,10 +45,7 @@ function misplacedProblem({ plugins, marketplaces }: Project, { file, root }: Ma
   const isForOthers = !isForClaude && [...plugins, ...marketplaces].some((each) => each.root === root);
   // Users add a marketplace by its repository, so one further down is a draft or the input of a build.
   const isLoose = root !== '' && nameOf(file.path) === 'marketplace.json';
-  // With "strict": false, the marketplace entry stands in for the manifest.
-  const isDescribed = plugins.some(
-    (each) => each.root === root && each.entries.some(({ data, path }) => data.get(...path, 'strict') === false),
-  );
+  const isDescribed = plugins.find((each) => each.root === root)?.entries.some((entry) => standsIn(entry, file));
   const atRoot = isForOthers || isLoose || isDescribed ? 'possible' : 'may-be-meant';
   return {
     certainty: parentOf(file.path) === root ? atRoot : 'certain',

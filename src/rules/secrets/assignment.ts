@@ -24,7 +24,8 @@ function certaintyOf(file: ProjectFile, offset: number, label: string): Certaint
   if (ANY_KEY.test(label)) return isConfiguration(file, offset) && !isTestCode(file.path) ? 'likely' : 'possible';
   if (isConfiguration(file, offset)) return 'certain';
   // Manuals and a product's own source are full of ids, samples and public keys. A provider's key is secrets.token's.
-  const isActedOn = file.isMarkdown ? file.isLoaded : file.reach !== 'shipped';
+  const isIdle = file.reach === 'shipped' || (file.reach !== 'runs' && isTestCode(nameOf(file.path)));
+  const isActedOn = file.isMarkdown ? file.isLoaded : !isIdle;
   return isActedOn ? 'likely' : 'possible';
 }
 

@@ -52,7 +52,9 @@ function certaintyOf(file: ProjectFile, { carriesData, match, span }: Hidden): C
     new Set(match[0]).size === match[0].length;
   const isSearchedFor =
     CHARACTER_CLASS.test(file.source.before(span.start, 60)) && hasStance(file, span.start, ['pattern']);
-  if (listsEach || isSearchedFor || file.reach === 'shipped') return 'possible';
+  // Web pages leave a few of them behind, in a manual that was copied.
+  const isResidue = /^[\u200B-\u200D\u2060-\u2064\uFEFF]{3,7}$/.test(match[0]) && hasStance(file, span.start, ['bulk']);
+  if (listsEach || isSearchedFor || isResidue || file.reach === 'shipped') return 'possible';
   return isInCode(file, span) && hasStance(file, span.start, ['teaching']) ? 'may-be-meant' : 'certain';
 }
 
@@ -107,7 +109,7 @@ export default defineRule({
   options: SCAN_OPTIONS,
   docs: {
     summary: 'Text is hidden in tag characters, direction overrides or runs of zero-width characters.',
-    why: 'Emoji sequences and scripts that need joiners are fine. Characters that spell nothing are an info in code that searches for them, and a warning in the code samples of a document about attacks.',
+    why: 'Emoji sequences and scripts that need joiners are fine. Characters that spell nothing are an info in code that searches for them and in a large bundled manual, and a warning in the code samples of a document about attacks.',
     limits: 'It does not see look-alike letters, or text in images.',
     bad: body('List the changes.\u200B\u200C\u200B\u200C'),
     good: body('List the changes for the 👩\u200D💻 team.'),
