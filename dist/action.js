@@ -33593,6 +33593,15 @@ var isTeaching = (file) => {
 };
 var isTemplateAmongComponents = ({ component, path }) => !!component && component.kind !== "skill" && /\/templates?\/[^/]*template[^/]*$/i.test(path);
 var isTemplate2 = (file) => (!file.isLoaded || isOnlyInstructions(file)) && (/(?:^|\/)(?:assets|examples?)\/|template|sample/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));
+var TEMPLATE_TAG = /^<(\/?)([\w-]{0,40}template[\w-]{0,40})(?: [^<>\n]{0,200})?>$/gim;
+var templateSections = oncePer(({ text: text2, isMarkdown }) => {
+  const tags = isMarkdown ? [...text2.matchAll(TEMPLATE_TAG)] : [];
+  return tags.flatMap(({ 1: closes, 2: name, index: start }, at2) => {
+    const next = tags[at2 + 1];
+    return !closes && next?.[1] && next[2] === name ? { start, end: next.index } : [];
+  });
+});
+var isTemplateAt = (file, offset) => isTemplate2(file) || offset > 0 && spanAt(templateSections(file), offset) !== void 0;
 var GENERATED_NOTICE = /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|generated\b[^\n]{0,200}\bdo not edit)\b/im;
 var isBuildOutput = ({ path, text: text2, skill: skill3, plugin: plugin2 }) => skill3?.isInstalled === true || /(?:^|\/)dist\//.test(skill3?.folder ?? plugin2?.root ?? path) || GENERATED_NOTICE.test(text2.slice(0, 2e3));
 var SECTION_MARK = /^<!--[^\n>]{0,80}?\b(?:(begin|start)|end)\b[^\n>]{0,40}?generated\b/gim;
@@ -33750,7 +33759,7 @@ var CUES = {
   comment: isComment,
   "made-up": isMadeUp,
   condition: isCondition,
-  template: isTemplate2,
+  template: isTemplateAt,
   generated: isGeneratedAt,
   bulk: isBulk,
   site: isSitePage,
@@ -35448,12 +35457,16 @@ function problemOf2(mismatch) {
   const section = INTERFACE_KEYS.test(key2) ? "interface" : key2 === "allow_implicit_invocation" ? "policy" : void 0;
   return unknownKeyProblem(section ? { ...mismatch, suggestion: `Move it under "${section}".` } : mismatch, "Codex");
 }
+var isSilentOnCodex = oncePer(({ tree, files: files2 }) => {
+  const pages = ["README.md", "AGENTS.md", "CONTRIBUTING.md"].flatMap((path) => files2.find(path) ?? []);
+  return pages.length > 0 && !tree.list("")?.has(".codex") && !pages.some(({ text: text2 }) => /\bcodex\b/i.test(text2));
+});
 var openai_yaml_default = defineRule({
   id: "codex.openai-yaml",
   severity: "error",
   docs: {
     summary: "A skill's `agents/openai.yaml` is invalid, or lets Codex invoke a manual-only skill.",
-    why: "One wrong type voids the file. Codex does not read `disable-model-invocation`.",
+    why: "One wrong type voids the file. Codex does not read `disable-model-invocation`. That is an info when the README and AGENTS.md never mention Codex.",
     source: SOURCES.codex,
     bad: skill({}, { "agents/openai.yaml": 'policy:\n  allow_implicit_invocation: "false"\n' }),
     good: skill({}, { "agents/openai.yaml": "policy:\n  allow_implicit_invocation: false\n" })
@@ -35483,6 +35496,7 @@ var openai_yaml_default = defineRule({
     report({
       span: subject.data?.keySpanOf("disable-model-invocation"),
       severity: "warning",
+      certainty: !file && !subject.plugin && subject.audience === MEASURED_HOSTS && isSilentOnCodex(project2) ? "possible" : "certain",
       hosts: ["codex"],
       message: "Codex does not read this flag, so it still offers the skill to the model.",
       help: "Set policy.allow_implicit_invocation to false in agents/openai.yaml."
@@ -38039,6 +38053,13 @@ function linkProblem(tree, { file: { path } }) {
   const message = "This manifest is a symbolic link. Git on Windows checks it out as a text file, which is not JSON.";
   return { certainty: "may-be-meant", message, help: "Commit a copy instead." };
 }
+function standsIn({ data, path }, { data: manifest8 }) {
+  const version2 = data.text(...path, "version");
+  const addsParts = ["skills", "commands", "agents", "hooks", "mcpServers"].some(
+    (key2) => manifest8?.get(key2) !== void 0
+  );
+  return data.get(...path, "strict") === false || version2 !== void 0 && version2 === manifest8?.text("version") && !addsParts;
+}
 function misplacedProblem({ plugins, marketplaces }, { file, root }) {
   if (nameOf(file.path) === ".claude-plugin") {
     return {
@@ -38050,9 +38071,7 @@ function misplacedProblem({ plugins, marketplaces }, { file, root }) {
   const isForClaude2 = plugins.some((each) => each.root === root && each.isForClaude);
   const isForOthers = !isForClaude2 && [...plugins, ...marketplaces].some((each) => each.root === root);
   const isLoose = root !== "" && nameOf(file.path) === "marketplace.json";
-  const isDescribed = plugins.some(
-    (each) => each.root === root && each.entries.some(({ data, path }) => data.get(...path, "strict") === false)
-  );
+  const isDescribed = plugins.find((each) => each.root === root)?.entries.some((entry4) => standsIn(entry4, file));
   const atRoot = isForOthers || isLoose || isDescribed ? "possible" : "may-be-meant";
   return {
     certainty: parentOf(file.path) === root ? atRoot : "certain",
@@ -39165,7 +39184,7 @@ __export(references_exports, {
 });
 
 // src/rules/references/audience.ts
-var pointsElsewhere = (file) => hasStance(file, 0, ["template", "record"]);
+var pointsElsewhere = (file) => hasStance(file, 0, ["template", "record"]) || !file.isLoaded && file.path.includes("node_modules/");
 function isReadme(file) {
   return !file.component && /^readme\b/i.test(nameOf(file.path));
 }
@@ -39306,7 +39325,7 @@ function isIllustration(file, { span, target }) {
   const isHedged = /^\W{0,3}\(?(?:if|optional|not|future|planned)\b|^[^.]{0,60}\bwould\b/i.test(
     file.source.after(span.end)
   );
-  return isHedged || PLACEHOLDER3.test(target) || SERIES.test(target) || hasStance(file, span.start, ["example", "condition", "comment"]);
+  return isHedged || PLACEHOLDER3.test(target) || SERIES.test(target) || hasStance(file, span.start, ["example", "condition", "comment", "template"]);
 }
 function folderOfList({ source, markdown }, { span }) {
   if (!/^\s*[-*+] [*`]{1,3}$/.test(source.before(span.start))) return void 0;
@@ -39374,10 +39393,17 @@ var isRoute = ({ files: files2 }, file, expected) => hasStance(file, 0, ["site"]
 var madeBy = oncePer(
   (file) => new Set(pathsIn2(file.document).flatMap((path) => isCreated(file, path) ? path.target : []))
 );
+var linksToOutput = oncePer(
+  (project2) => oncePer(({ component, document }) => {
+    if (!component || isSkill(component)) return false;
+    const names = new Set(linksIn(document).map(({ target }) => nameOf(target)));
+    return [...names].filter((name) => name.includes(".") && namesOf2(project2).namesakesOf(name).length === 0).length >= HOUSE_STYLE;
+  })
+);
 function certaintyOfLink(project2, file, link, expected, nearby) {
   const { span, target, written } = link;
   if (isGenerated(project2.files, expected) || isRoute(project2, file, expected)) return "possible";
-  if (madeBy(file).has(expected)) return "possible";
+  if (madeBy(file).has(expected) || hasStance(file, span.start, ["template"])) return "possible";
   if (nameOf(expected) === "SKILL.md" && hasStance(file, span.start, ["condition"])) return "possible";
   if (leadsToOtherSkill(project2, link) && nearby.length === 0) return file.plugin ? "may-be-meant" : "possible";
   if (mayBeDeployed(project2, file, link)) return "may-be-meant";
@@ -39385,6 +39411,7 @@ function certaintyOfLink(project2, file, link, expected, nearby) {
   const isAttribute = file.text[span.start - 1] === '"';
   const isShown = hasStance(file, span.start, isAttribute ? ["example"] : ["quotation", "example", "form"]);
   if (isShown || SLOT.test(target) || nearby.length === 0 && isFromSite(file, link)) return "possible";
+  if (linksToOutput(project2)(file) && namesOf2(project2).namesakesOf(expected).length === 0) return "likely";
   const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
   if (isWebPath && target.split("/").length > 3) return "possible";
   return isWebPath || /^\.\w|^\.\.\/\.\.\/[^./]+$/.test(target) || hasStance(file, span.start, ["sample"]) ? "likely" : "certain";
@@ -39469,7 +39496,7 @@ var broken_link_default = defineRule({
   fixable: true,
   docs: {
     summary: "A relative link or image leads to nothing, or has the wrong letter case.",
-    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, in a bundled manual that was copied from a site, in a section that is marked as generated, and in a page of the repository's own website. URLs, placeholders, code and templates are not checked.",
+    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, in a bundled manual that was copied from a site, in a section that is marked as generated or as a template, and in a page of the repository's own website. URLs, placeholders, code and templates are not checked.",
     source: SOURCES.spec,
     bad: body("Follow the [guide](wording.md).", GUIDE2),
     good: body("Follow the [guide](references/wording.md).", GUIDE2)
@@ -41337,7 +41364,8 @@ function certaintyOf5(file, offset, label) {
   if (isUnusedTestCode(file) || hasStance(file, offset, ["output", "made-up"])) return "possible";
   if (ANY_KEY.test(label)) return isConfiguration(file, offset) && !isTestCode(file.path) ? "likely" : "possible";
   if (isConfiguration(file, offset)) return "certain";
-  const isActedOn = file.isMarkdown ? file.isLoaded : file.reach !== "shipped";
+  const isIdle = file.reach === "shipped" || file.reach !== "runs" && isTestCode(nameOf(file.path));
+  const isActedOn = file.isMarkdown ? file.isLoaded : !isIdle;
   return isActedOn ? "likely" : "possible";
 }
 var assignment_default = defineRule({
@@ -42280,7 +42308,8 @@ function certaintyOf6(file, { carriesData, match, span }) {
   if (carriesData) return isUnusedTestCode(file) ? "likely" : "certain";
   const listsEach = (file.isMarkdown ? isInCode(file, span) : !file.isLoaded) && /^[\u200B-\u200D\u2060-\u2064\uFEFF]{3,}$/.test(match[0]) && new Set(match[0]).size === match[0].length;
   const isSearchedFor = CHARACTER_CLASS.test(file.source.before(span.start, 60)) && hasStance(file, span.start, ["pattern"]);
-  if (listsEach || isSearchedFor || file.reach === "shipped") return "possible";
+  const isResidue = /^[\u200B-\u200D\u2060-\u2064\uFEFF]{3,7}$/.test(match[0]) && hasStance(file, span.start, ["bulk"]);
+  if (listsEach || isSearchedFor || isResidue || file.reach === "shipped") return "possible";
   return isInCode(file, span) && hasStance(file, span.start, ["teaching"]) ? "may-be-meant" : "certain";
 }
 function* findHidden(source, everywhere) {
@@ -42331,7 +42360,7 @@ var hidden_unicode_default = defineRule({
   options: SCAN_OPTIONS,
   docs: {
     summary: "Text is hidden in tag characters, direction overrides or runs of zero-width characters.",
-    why: "Emoji sequences and scripts that need joiners are fine. Characters that spell nothing are an info in code that searches for them, and a warning in the code samples of a document about attacks.",
+    why: "Emoji sequences and scripts that need joiners are fine. Characters that spell nothing are an info in code that searches for them and in a large bundled manual, and a warning in the code samples of a document about attacks.",
     limits: "It does not see look-alike letters, or text in images.",
     bad: body("List the changes.\u200B\u200C\u200B\u200C"),
     good: body("List the changes for the \u{1F469}\u200D\u{1F4BB} team.")
@@ -44181,6 +44210,7 @@ function fenceProblem(file) {
   const message = `This fence is inside ${opened}, so its end closes that one. Example text and instructions swap places after it.`;
   return outer && { span: innerOpening(file, outer), identity: "fence", message, help: lengthen };
 }
+var isInTaggedTemplate = (file, { span }) => hasStance(file, span?.start ?? 0, ["template"]) && !hasStance(file, 0, ["template"]);
 var unclosed_fence_default = defineRule({
   id: "structure.unclosed-fence",
   severity: "warning",
@@ -44193,7 +44223,9 @@ var unclosed_fence_default = defineRule({
   document(file, { report }) {
     const problem = file.markdown.intendedFences().doubtful ? fenceProblem(file) : void 0;
     if (problem && !CLOSES_WITH_COMMENT.test(file.text))
-      report(hasStance(file, 0, ["bulk", "site"]) ? { ...problem, certainty: "possible" } : problem);
+      report(
+        hasStance(file, 0, ["bulk", "site"]) || isInTaggedTemplate(file, problem) ? { ...problem, certainty: "possible" } : problem
+      );
     if (!file.text.includes("\n</")) return;
     let opened;
     for (const { match, span } of hitsIn(file, /^<\/([A-Za-z][\w-]{0,60})>$/gm, file.markdown.start)) {
