@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../base/collections.js';
 import { once, oncePer } from '../base/lazy.js';
-import { nameOf } from '../base/paths.js';
+import { joinPath, nameOf, parentOf } from '../base/paths.js';
 import type { Project } from './project.js';
 import type { Component, Marketplace, MarketplaceEntry, Plugin } from './types.js';
 
@@ -42,11 +42,16 @@ export class Names {
     indexBy(this.project.marketplaces, ({ file }) => [file.data?.text('name')]),
   );
 
+  readonly #bySkillsFolder = once(() => groupBy(this.project.skills, ({ folder }) => parentOf(folder)));
+
   /** What may follow the colon in `plugin:name`. */
   readonly inPlugin: (plugin: Plugin) => ReadonlySet<string> = oncePer(
-    ({ components, borrowed, skillPaths, workflows }: Plugin) =>
+    ({ root, components, borrowed, skillPaths, workflows }: Plugin) =>
       new Set([
-        ...[...components, ...borrowed].flatMap(namesOfComponent),
+        // A skill that is a plugin of its own still loads with the plugin around it.
+        ...[...components, ...borrowed, ...(this.#bySkillsFolder().get(joinPath(root, 'skills')) ?? [])].flatMap(
+          namesOfComponent,
+        ),
         ...[...skillPaths].map(nameOf),
         ...workflows,
       ]),

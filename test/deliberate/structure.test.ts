@@ -44,8 +44,13 @@ pairs('structure.discoverable', [
 ]);
 
 const compatibleWith = (length) => skill({ fields: `compatibility: >\n  ${'a'.repeat(length)}` }).files;
+const writtenFor = (host) => ({
+  ...skill({ fields: 'argument-hint: [tag]' }).files,
+  'README.md': `Skills for ${host}.\n`,
+});
 pairs('structure.field-types', [
   ['the line break that ends a block', compatibleWith(501), 'error', compatibleWith(500), 'none'],
+  ['a host that the README leaves out', writtenFor('Copilot'), 'error', writtenFor('Claude Code'), 'warning'],
 ]);
 
 const linkedTo = (symlink) => ({
@@ -76,6 +81,10 @@ pairs('structure.shell-version', [
 
 const FLAT = { '.github/skills/release-notes.md': skillText() };
 const LOWER = { 'notes/skill.md': skillText() };
+const lowerCased = (count) =>
+  Object.fromEntries(
+    [...Array(count).keys()].map((n) => [`domain/skills/a${n}/skill.md`, skillText({ name: `a${n}` })]),
+  );
 pairs('structure.skill-md-exists', [
   [
     "a product's own format",
@@ -92,6 +101,7 @@ pairs('structure.skill-md-exists', [
     'info',
   ],
   ["a package's data", LOWER, 'error', { ...LOWER, 'notes/__init__.py': '' }, 'info'],
+  ["an installer's own format", lowerCased(9), 'error', lowerCased(10), 'info'],
 ]);
 
 const withFields = (fields) => inPlugin({ [SKILL_PATH]: skillText().replace('\n---\n', `\n${fields}\n---\n`) });
@@ -174,6 +184,7 @@ const fragments = (count) => ({
   ...skills(3, undefined, 'built/skills'),
   ...several(count, (name) => [`parts/skills/${name}/SKILL.md`, GUIDE]),
 });
+const NOTE = { '.claude/agents/shared/tone.md': GUIDE };
 pairs('structure.valid-frontmatter', [
   [
     'a guide beside source code',
@@ -215,6 +226,7 @@ pairs('structure.valid-frontmatter', [
   ['an earlier release of a project', released('v2.0', 'v1.0'), 'error', released('v1.0', 'v2.0'), 'info'],
   ['the sources of built skills', fragments(1), 'error', fragments(3), 'info'],
   ['a page for people among the agents', CHECKLIST, 'error', { '.claude/agents/ATTRIBUTION.md': GUIDE }, 'info'],
+  ['a folder of notes', { ...NOTE, '.claude/agents/shared/reviewer.md': agentText() }, 'error', NOTE, 'info'],
 ]);
 
 const ROW = '| `$ARGUMENTS` | The input |\n';

@@ -3,7 +3,7 @@ import { ancestorsOf, isWithin, nameOf, parentOf } from '../../base/paths.js';
 import type { Tree } from '../../tree/tree.js';
 import type { Skill } from '../types.js';
 import { findCopies, isInSkillsFolder } from './copies.js';
-import { isSkillsFolder } from './place.js';
+import { isInProductsFolder, isSkillsFolder } from './place.js';
 import { isShelf } from './shelves.js';
 
 const TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
@@ -48,11 +48,21 @@ function findStrays(skills: readonly Skill[]): Skill[] {
     .flat();
 }
 
+const SMALLEST_FORMAT = 10;
+
+/** So many files that no host would find, deep in a source tree, are the input of the repository's own installer. */
+function findSources(skills: readonly Skill[]): Skill[] {
+  const sources = skills.filter(({ isNearMiss, places }) => isNearMiss && isInProductsFolder(places[0]));
+  return sources.length >= Math.max(SMALLEST_FORMAT, skills.length / 2) ? sources : [];
+}
+
 /** Templates, samples, guides and copies: files named SKILL.md that no host searches for, and nobody installs. */
 export function findSamples(tree: Tree, skills: readonly Skill[], named: readonly string[]): Set<Skill> {
   // Whoever names a skill's folder means it as a skill.
   const lookAlikes = new Set(
-    [...findCopies(skills), ...findStrays(skills)].filter(({ folder }) => !named.includes(folder)),
+    [...findCopies(skills), ...findStrays(skills), ...findSources(skills)].filter(
+      ({ folder }) => !named.includes(folder),
+    ),
   );
   return new Set(
     skills.filter((skill) => {

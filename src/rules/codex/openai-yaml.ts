@@ -1,8 +1,8 @@
-import { oncePer } from '../../base/lazy.js';
 import { joinPath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { MEASURED_HOSTS } from '../../hosts/index.js';
 import { isInstalledIn } from '../../model/install-skills.js';
+import { leavesOutHost } from '../../model/named-hosts.js';
 import type { Project } from '../../model/project.js';
 import { findMismatches, type Mismatch } from '../../schema/explain.js';
 import { isMissing } from '../../tree/resolve.js';
@@ -27,18 +27,16 @@ function problemOf(mismatch: Mismatch): Problem {
   return unknownKeyProblem(section ? { ...mismatch, suggestion: `Move it under "${section}".` } : mismatch, 'Codex');
 }
 
-/** Several hosts read `.agents/skills`, and a repository that says which it uses may leave Codex out. */
-const isSilentOnCodex = oncePer(({ tree, files }: Project): boolean => {
-  const pages = ['README.md', 'AGENTS.md', 'CONTRIBUTING.md'].flatMap((path) => files.find(path) ?? []);
-  return pages.length > 0 && !tree.list('')?.has('.codex') && !pages.some(({ text }) => /\bcodex\b/i.test(text));
-});
+/** Several hosts read `.agents/skills`, so that folder alone does not show that Codex is used. */
+const isSilentOnCodex = (project: Project): boolean =>
+  !project.tree.list('')?.has('.codex') && leavesOutHost(project, 'codex');
 
 export default defineRule({
   id: 'codex.openai-yaml',
   severity: 'error',
   docs: {
     summary: "A skill's `agents/openai.yaml` is invalid, or lets Codex invoke a manual-only skill.",
-    why: 'One wrong type voids the file. Codex does not read `disable-model-invocation`. That is an info when the README and AGENTS.md never mention Codex.',
+    why: 'One wrong type voids the file. Codex does not read `disable-model-invocation`. That is an info when the README and AGENTS.md name other hosts but not Codex.',
     source: SOURCES.codex,
     bad: skill({}, { 'agents/openai.yaml': 'policy:\n  allow_implicit_invocation: "false"\n' }),
     good: skill({}, { 'agents/openai.yaml': 'policy:\n  allow_implicit_invocation: false\n' }),

@@ -1,20 +1,18 @@
 import { unique } from '../../base/collections.js';
-import { nameOf } from '../../base/paths.js';
 import type { Severity } from '../../base/severity.js';
 import { sentences } from '../../base/words.js';
 import type { HostQuirk } from '../../hosts/quirks.js';
 import { isProjectsOwn } from '../../model/component.js';
 import { houseStyle } from '../../model/house-style.js';
-import type { Project } from '../../model/project.js';
-import { isOpenedByPath } from '../../model/references/opened-by-path.js';
 import type { Component, ProjectFile } from '../../model/types.js';
 import { type Context, defineRule, type Problem } from '../rule.js';
 import { described } from '../shared/examples.js';
 import { consequenceOf, type Harm, harmsOf, problemOf, readingsIn, reportFlaws } from '../shared/flaws.js';
-import { asComponent, frontmatterCheck } from '../shared/frontmatter-flaws.js';
+import { frontmatterCheck } from '../shared/frontmatter-flaws.js';
 import { impactOf, quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
 import { wordingOf } from './frontmatter-messages.js';
+import { isPlainDocument } from './plain-document.js';
 
 const hasNoFields = ({ kind }: HostQuirk): boolean => kind === 'no-frontmatter' || kind === 'empty';
 
@@ -32,15 +30,6 @@ const countsOnForgiveness = houseStyle(
   ({ components }) => components.filter(({ kind }) => kind !== 'skill'),
   (component) => component.quirks.some((quirk) => isForgiven(component, quirk)),
 );
-
-/** It lies among the agents, but was written for people, or to be read by one of them. */
-function isPlainDocument(project: Project, file: ProjectFile): boolean {
-  const component = asComponent(file);
-  const isForPeople = /^[A-Z][A-Z_-]{3,}\.md$/.test(nameOf(file.path));
-  return (
-    component.kind === 'agent' && !!component.quirk('no-frontmatter') && (isForPeople || isOpenedByPath(project, file))
-  );
-}
 
 function reporterOf({ project, report }: Context, own?: ProjectFile): Context['report'] {
   return (problem) => {
@@ -61,7 +50,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'Frontmatter is absent, misplaced, unclosed or not valid YAML.',
-    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. It is an info in `argument-hint`, in a project's own file, or when three or more files rely on it. A file without frontmatter among the agents is an info when its name is in capitals, or when a skill, an agent or a workflow sends the agent to it by its path.",
+    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. It is an info in `argument-hint`, in a project's own file, or when three or more files rely on it. A file without frontmatter among the agents is an info when its name is in capitals, when it is in a subfolder of such files, or when a skill, an agent or a workflow sends the agent to it by its path.",
     source: SOURCES.spec,
     bad: described('Drafts release notes. Use when: the user asks for a changelog.'),
     good: described('"Drafts release notes. Use when: the user asks for a changelog."'),
