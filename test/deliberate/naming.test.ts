@@ -31,6 +31,7 @@ const agentTwice = (field) => ({
   '.claude/agents/a/reviewer.md': agentText(),
   '.claude/agents/b/reviewer.md': agentText(field),
 });
+const besideAgent = (path) => inPlugin({ 'agents/reviewer.md': agentText(), [path]: agentText('color: red') });
 pairs('naming.duplicate', [
   [
     'an edition for another host',
@@ -55,6 +56,13 @@ pairs('naming.duplicate', [
   ],
   ["a product's translations", editionsIn('skills'), 'error', editionsIn('src/bot/skills'), 'info'],
   ['an exact copy of an agent', agentTwice('color: red'), 'error', agentTwice(), 'info'],
+  [
+    "Copilot's edition of an agent",
+    besideAgent('agents/other.md'),
+    'error',
+    besideAgent('agents/reviewer.agent.md'),
+    'info',
+  ],
 ]);
 
 const titledIn = (folder) => ({ [`${folder}/release-notes/SKILL.md`]: skillText({ name: 'Release Notes' }) });

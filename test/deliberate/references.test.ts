@@ -124,6 +124,13 @@ pairs('references.broken-link', [
     pointingTo('node_modules/a/a.md', '[b](gone.md)'),
     'none',
   ],
+  [
+    'a vendored module',
+    pointingTo('vendor/a.md', '[b](gone.md)'),
+    'warning',
+    pointingTo('vendor/example.com/a/a.md', '[b](gone.md)'),
+    'none',
+  ],
 ]);
 
 const OWN_PATH = skill({ body: 'Run `~/.claude/skills/release-notes/a.sh`.' }, { 'a.sh': '' }).files;
@@ -210,6 +217,11 @@ pairs('references.missing-script', [
 
 const INVOKES = body('Then run /release-kit:resume.').files;
 const saying = (text, files) => inPlugin({ [SKILL_PATH]: skillText({ body: text }), ...files });
+const withInner = (folder) =>
+  saying('Run `/release-kit:tag`.', {
+    [`${folder}/tag/SKILL.md`]: skillText({ name: 'tag' }),
+    [`${folder}/tag/.claude-plugin/plugin.json`]: json({ name: 'tag' }),
+  });
 pairs('references.missing-skill', [
   [
     "Gemini CLI's command",
@@ -233,6 +245,7 @@ pairs('references.missing-skill', [
     'none',
   ],
   ['a whole namespace', saying('Use `/release-kit:git`.'), 'warning', saying('Use `/release-kit:git:*`.'), 'none'],
+  ['a skill that is a plugin too', withInner('extras'), 'warning', withInner('skills'), 'none'],
 ]);
 
 const sharing = (count) => ({ ...skills(count, () => ({ body: '[a](../../common/a.md)' })), 'common/a.md': '' });

@@ -105,6 +105,7 @@ const SPLIT = [...'previous'].join('\u200B');
 const JOINERS = '\u200B\u200C\u200D';
 const titled = (title, text) => page(`# ${title}\n\n${text}\n`);
 const RESIDUE = 'Go.\u200B\u200B\u200B\u200B';
+const bundle = (padding) => skill({}, { 'assets/app.js': `${'a();'.repeat(padding)}b("\u202E");\n` }).files;
 pairs('security.hidden-unicode', [
   [
     'one character repeated in source',
@@ -123,6 +124,7 @@ pairs('security.hidden-unicode', [
     'info',
   ],
   ['residue in a copied manual', page(RESIDUE), 'error', manual({ 'references/page.md': RESIDUE }), 'info'],
+  ['a minified bundle', bundle(1), 'error', bundle(600), 'info'],
 ]);
 
 const extension = (contextFileName) => ({

@@ -50,9 +50,13 @@ function areMirrors({ tree }: Project, one: Component, other: Component): boolea
 const areEditions = (...both: Component[]): boolean =>
   both.every((each) => isSkill(each) && isInProductsFolder(each.places[0]) && each.name !== each.defaultName);
 
-/** Whichever of the two a host keeps, nothing is lost. */
-const areSameAgent = (one: Component, other: Component): boolean =>
-  one.kind === 'agent' && one.defaultName === other.defaultName && one.file.text === other.file.text;
+/** An exact copy, or the same agent in Copilot's `.agent.md`. */
+function areSameAgent(one: Component, other: Component): boolean {
+  const [shorter, longer] = [one.defaultName, other.defaultName].sort();
+  return (
+    one.kind === 'agent' && (shorter === longer ? one.file.text === other.file.text : `${shorter}.agent` === longer)
+  );
+}
 
 function* clashes(project: Project, together: Component[]): Generator<Problem> {
   const owners = together.filter(({ name, defaultName }) => name === defaultName);

@@ -38,6 +38,7 @@ interface Hidden extends Hit {
 // Two kinds of character need this many to spell one letter.
 const SHORTEST_PAYLOAD = 8;
 
+const LONGEST_LINE = 2000;
 const CHARACTER_CLASS = /\[[^\]\w\s]*$/;
 
 const isInCode = (file: ProjectFile, { start }: Span): boolean =>
@@ -54,7 +55,10 @@ function certaintyOf(file: ProjectFile, { carriesData, match, span }: Hidden): C
     CHARACTER_CLASS.test(file.source.before(span.start, 60)) && hasStance(file, span.start, ['pattern']);
   // Web pages leave a few of them behind, in a manual that was copied.
   const isResidue = /^[\u200B-\u200D\u2060-\u2064\uFEFF]{3,7}$/.test(match[0]) && hasStance(file, span.start, ['bulk']);
-  if (listsEach || isSearchedFor || isResidue || file.reach === 'shipped') return 'possible';
+  // Nobody reviews a minified line, so its order deceives nobody.
+  const isMinified =
+    file.reach === 'bundled' && !file.isMarkdown && file.source.before(span.start, LONGEST_LINE).length >= LONGEST_LINE;
+  if (listsEach || isSearchedFor || isResidue || isMinified || file.reach === 'shipped') return 'possible';
   return isInCode(file, span) && hasStance(file, span.start, ['teaching']) ? 'may-be-meant' : 'certain';
 }
 
@@ -109,7 +113,7 @@ export default defineRule({
   options: SCAN_OPTIONS,
   docs: {
     summary: 'Text is hidden in tag characters, direction overrides or runs of zero-width characters.',
-    why: 'Emoji sequences and scripts that need joiners are fine. Characters that spell nothing are an info in code that searches for them and in a large bundled manual, and a warning in the code samples of a document about attacks.',
+    why: 'Emoji sequences and scripts that need joiners are fine. Characters that spell nothing are an info in code that searches for them, in a minified bundle and in a large bundled manual, and a warning in the code samples of a document about attacks.',
     limits: 'It does not see look-alike letters, or text in images.',
     bad: body('List the changes.\u200B\u200C\u200B\u200C'),
     good: body('List the changes for the 👩\u200D💻 team.'),
