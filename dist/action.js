@@ -31329,9 +31329,16 @@ function findStrays(skills) {
   const hasCollection = published >= Math.max(SMALLEST_COLLECTION, 4 * loose.length);
   return [...groupBy(loose, ({ folder }) => parentOf(folder)).values()].filter((together) => hasCollection || together.every((skill3) => isGuide(skill3) || isPackageNote(skill3))).flat();
 }
+var SMALLEST_FORMAT = 10;
+function findSources(skills) {
+  const sources = skills.filter(({ isNearMiss: isNearMiss2, places }) => isNearMiss2 && isInProductsFolder(places[0]));
+  return sources.length >= Math.max(SMALLEST_FORMAT, skills.length / 2) ? sources : [];
+}
 function findSamples(tree, skills, named) {
   const lookAlikes = new Set(
-    [...findCopies(skills), ...findStrays(skills)].filter(({ folder }) => !named.includes(folder))
+    [...findCopies(skills), ...findStrays(skills), ...findSources(skills)].filter(
+      ({ folder }) => !named.includes(folder)
+    )
   );
   return new Set(
     skills.filter((skill3) => {
@@ -35438,6 +35445,24 @@ function installsOf(project2, skill3) {
 var isInstalledIn = (project2, skill3, host3) => installsOf(project2, skill3).some((install) => install.host === host3);
 var skillsOf = (project2, install) => finderOf(project2)(install);
 
+// src/model/named-hosts.ts
+var NAMES = {
+  "claude-code": /\bclaude\b/i,
+  codex: /\bcodex\b/i,
+  gemini: /\bgemini\b/i,
+  opencode: /\bopencode\b/i,
+  copilot: /\bcopilot\b/i,
+  cursor: /\bcursor\b/i
+};
+var hostsNamedIn = oncePer(({ files: files2 }) => {
+  const pages = ["README.md", "AGENTS.md", "CONTRIBUTING.md"].flatMap((path) => files2.find(path) ?? []);
+  return Object.entries(NAMES).flatMap(([host3, name]) => pages.some(({ text: text2 }) => name.test(text2)) ? host3 : []);
+});
+function leavesOutHost(project2, host3) {
+  const named = hostsNamedIn(project2);
+  return host3 in NAMES && named.length > 0 && !named.includes(host3);
+}
+
 // src/rules/codex/openai.schema.yml
 function validate30(value) {
   const compiled = require("./vendor/codex-openai.schema.js").default;
@@ -35457,16 +35482,13 @@ function problemOf2(mismatch) {
   const section = INTERFACE_KEYS.test(key2) ? "interface" : key2 === "allow_implicit_invocation" ? "policy" : void 0;
   return unknownKeyProblem(section ? { ...mismatch, suggestion: `Move it under "${section}".` } : mismatch, "Codex");
 }
-var isSilentOnCodex = oncePer(({ tree, files: files2 }) => {
-  const pages = ["README.md", "AGENTS.md", "CONTRIBUTING.md"].flatMap((path) => files2.find(path) ?? []);
-  return pages.length > 0 && !tree.list("")?.has(".codex") && !pages.some(({ text: text2 }) => /\bcodex\b/i.test(text2));
-});
+var isSilentOnCodex = (project2) => !project2.tree.list("")?.has(".codex") && leavesOutHost(project2, "codex");
 var openai_yaml_default = defineRule({
   id: "codex.openai-yaml",
   severity: "error",
   docs: {
     summary: "A skill's `agents/openai.yaml` is invalid, or lets Codex invoke a manual-only skill.",
-    why: "One wrong type voids the file. Codex does not read `disable-model-invocation`. That is an info when the README and AGENTS.md never mention Codex.",
+    why: "One wrong type voids the file. Codex does not read `disable-model-invocation`. That is an info when the README and AGENTS.md name other hosts but not Codex.",
     source: SOURCES.codex,
     bad: skill({}, { "agents/openai.yaml": 'policy:\n  allow_implicit_invocation: "false"\n' }),
     good: skill({}, { "agents/openai.yaml": "policy:\n  allow_implicit_invocation: false\n" })
@@ -37249,10 +37271,10 @@ function* faultsOf(project2, { source: folder, install, host: host3, file }, ent
     yield [["absent"], `does not exist below the pluginRoot ${quote(pluginRoot)}`, 'Remove "pluginRoot".'];
   else if (kind === "missing") yield [["absent"], "does not exist", remedyForAbsent(project2, entry4, folder)];
   if (kind === "folder" && install && !install.manifest) {
-    const isBare = entriesOf(entry4.data.get(...entry4.path)).every(([key2]) => LISTING_KEYS.includes(key2));
+    const isBare2 = entriesOf(entry4.data.get(...entry4.path)).every(([key2]) => LISTING_KEYS.includes(key2));
     const traits = {
       "has-other": install.plugin.manifests.length > 0,
-      "bare-entry": isBare,
+      "bare-entry": isBare2,
       "like-all": allLackManifests(entriesByMarketplace(project2).get(`${host3} ${file.path}`) ?? [])
     };
     const words3 = ["no-manifest", ...Object.entries(traits).flatMap(([word, applies]) => applies ? word : [])];
@@ -37483,7 +37505,10 @@ function areMirrors({ tree }, one, other) {
   return shared >= Math.max(HOUSE_STYLE, names.length / 2);
 }
 var areEditions = (...both) => both.every((each) => isSkill(each) && isInProductsFolder(each.places[0]) && each.name !== each.defaultName);
-var areSameAgent = (one, other) => one.kind === "agent" && one.defaultName === other.defaultName && one.file.text === other.file.text;
+function areSameAgent(one, other) {
+  const [shorter, longer] = [one.defaultName, other.defaultName].sort();
+  return one.kind === "agent" && (shorter === longer ? one.file.text === other.file.text : `${shorter}.agent` === longer);
+}
 function* clashes(project2, together) {
   const owners = together.filter(({ name, defaultName }) => name === defaultName);
   for (const component of together) {
@@ -37695,8 +37720,8 @@ function addName({ data, file, defaultName }) {
   if (data.get("name") !== void 0) {
     const { start: start2, end } = data.keySpanOf("name");
     const valueEnd = data.get("name") === null ? file.text.indexOf(":", end) + 1 : data.extentOf("name").end;
-    const isBare = data.get("name") !== null || /^\s*(?:#|$)/.test(file.source.after(valueEnd));
-    return isBare ? replacement("Name it after its folder", { start: start2, end: valueEnd }, field, true) : void 0;
+    const isBare2 = data.get("name") !== null || /^\s*(?:#|$)/.test(file.source.after(valueEnd));
+    return isBare2 ? replacement("Name it after its folder", { start: start2, end: valueEnd }, field, true) : void 0;
   }
   const start = file.frontmatter.block?.start;
   if (start === void 0 || !first || /^[ \t{]/.test(file.text.charAt(start))) return void 0;
@@ -39184,7 +39209,8 @@ __export(references_exports, {
 });
 
 // src/rules/references/audience.ts
-var pointsElsewhere = (file) => hasStance(file, 0, ["template", "record"]) || !file.isLoaded && file.path.includes("node_modules/");
+var DEPENDENCIES = /(?:^|\/)node_modules\/|^vendor\/[^/]+\/[^/]+\//;
+var pointsElsewhere = (file) => hasStance(file, 0, ["template", "record"]) || !file.isLoaded && DEPENDENCIES.test(file.path);
 function isReadme(file) {
   return !file.component && /^readme\b/i.test(nameOf(file.path));
 }
@@ -39283,10 +39309,14 @@ var Names = class {
   marketplaces = once(
     () => indexBy(this.project.marketplaces, ({ file }) => [file.data?.text("name")])
   );
+  #bySkillsFolder = once(() => groupBy(this.project.skills, ({ folder }) => parentOf(folder)));
   /** What may follow the colon in `plugin:name`. */
   inPlugin = oncePer(
-    ({ components, borrowed, skillPaths, workflows }) => /* @__PURE__ */ new Set([
-      ...[...components, ...borrowed].flatMap(namesOfComponent),
+    ({ root, components, borrowed, skillPaths, workflows }) => /* @__PURE__ */ new Set([
+      // A skill that is a plugin of its own still loads with the plugin around it.
+      ...[...components, ...borrowed, ...this.#bySkillsFolder().get(joinPath(root, "skills")) ?? []].flatMap(
+        namesOfComponent
+      ),
       ...[...skillPaths].map(nameOf),
       ...workflows
     ])
@@ -40136,14 +40166,14 @@ function pathMention(removals, file, word) {
     const removal = removals.causeOf(found2.path, found2.status === "file" ? "file" : "folder");
     if (path !== whole && removal.kind === "folder") continue;
     const replacement2 = rewrite2(removals, file, path, found2);
-    const isBare = !path.written.includes("/") && path.kind !== "link";
+    const isBare2 = !path.written.includes("/") && path.kind !== "link";
     const isGuess = found2.status === "file" ? !removals.isPlainMove(found2.path) : removal.kind === "folder";
     return {
       removal,
       span: path.span,
       form,
       isGuess,
-      replacement: isBare && replacement2 ? nameOf(replacement2) : replacement2
+      replacement: isBare2 && replacement2 ? nameOf(replacement2) : replacement2
     };
   }
   return void 0;
@@ -42302,6 +42332,7 @@ function isFlag({ text: text2 }, { match, span }) {
   return text2.endsWith("\u{1F3F4}", span.start) && /^[a-z]{2}[a-z\d]{1,4}\x7F$/.test(decodeTags(match[0]));
 }
 var SHORTEST_PAYLOAD = 8;
+var LONGEST_LINE = 2e3;
 var CHARACTER_CLASS = /\[[^\]\w\s]*$/;
 var isInCode = (file, { start }) => file.isMarkdown && ["fence", "code-span"].includes(file.markdown.contextAt(start));
 function certaintyOf6(file, { carriesData, match, span }) {
@@ -42309,7 +42340,8 @@ function certaintyOf6(file, { carriesData, match, span }) {
   const listsEach = (file.isMarkdown ? isInCode(file, span) : !file.isLoaded) && /^[\u200B-\u200D\u2060-\u2064\uFEFF]{3,}$/.test(match[0]) && new Set(match[0]).size === match[0].length;
   const isSearchedFor = CHARACTER_CLASS.test(file.source.before(span.start, 60)) && hasStance(file, span.start, ["pattern"]);
   const isResidue = /^[\u200B-\u200D\u2060-\u2064\uFEFF]{3,7}$/.test(match[0]) && hasStance(file, span.start, ["bulk"]);
-  if (listsEach || isSearchedFor || isResidue || file.reach === "shipped") return "possible";
+  const isMinified = file.reach === "bundled" && !file.isMarkdown && file.source.before(span.start, LONGEST_LINE).length >= LONGEST_LINE;
+  if (listsEach || isSearchedFor || isResidue || isMinified || file.reach === "shipped") return "possible";
   return isInCode(file, span) && hasStance(file, span.start, ["teaching"]) ? "may-be-meant" : "certain";
 }
 function* findHidden(source, everywhere) {
@@ -42360,7 +42392,7 @@ var hidden_unicode_default = defineRule({
   options: SCAN_OPTIONS,
   docs: {
     summary: "Text is hidden in tag characters, direction overrides or runs of zero-width characters.",
-    why: "Emoji sequences and scripts that need joiners are fine. Characters that spell nothing are an info in code that searches for them and in a large bundled manual, and a warning in the code samples of a document about attacks.",
+    why: "Emoji sequences and scripts that need joiners are fine. Characters that spell nothing are an info in code that searches for them, in a minified bundle and in a large bundled manual, and a warning in the code samples of a document about attacks.",
     limits: "It does not see look-alike letters, or text in images.",
     bad: body("List the changes.\u200B\u200C\u200B\u200C"),
     good: body("List the changes for the \u{1F469}\u200D\u{1F4BB} team.")
@@ -43278,18 +43310,20 @@ var field_types_default = defineRule({
   options: { specOnly: false, skip: [] },
   docs: {
     summary: "A frontmatter field has a type or value that a host rejects.",
-    why: "`specOnly` checks the types of the specification instead of those of the hosts, and `skip` names fields to leave alone.",
+    why: "It is a warning when the targets are only guessed, and the README names other hosts than those that reject the value. `specOnly` checks the types of the specification instead of those of the hosts, and `skip` names fields to leave alone.",
     source: SOURCES.skills,
     bad: fields("argument-hint: [tag]"),
     good: fields('argument-hint: "[tag]"')
   },
-  component(component, { report, options: { specOnly, skip } }) {
+  component(component, { report, project: project2, options: { specOnly, skip } }) {
     const { data, kind } = component;
     if (!data || kind !== "skill" && kind !== "command") return;
     for (const quirk2 of component.quirks) {
       if (skip.includes(quirk2.key ?? "") || specOnly && quirk2.kind !== "metadata-not-map") continue;
       const details = quirk2.key === void 0 || quirk2.kind === "key-outside-spec" ? void 0 : reportOf(quirk2, component, data);
-      report(details && quirkProblem(component, quirk2, details));
+      const problem = details && quirkProblem(component, quirk2, details);
+      const mayBeUnused = hasGuessedTargets(component) && problem?.hosts?.every((host3) => leavesOutHost(project2, host3));
+      report(problem && mayBeUnused ? { ...problem, severity: "warning" } : problem);
     }
     for (const { key: key2, ...problem } of kind === "skill" ? specProblems(data, specOnly) : []) {
       if (!skip.includes(key2)) report(problem);
@@ -44373,6 +44407,19 @@ var valid_data_default = defineRule({
   }
 });
 
+// src/rules/structure/plain-document.ts
+var FOR_PEOPLE = /^[A-Z][A-Z_-]{3,}\.md$/;
+var isBare = (file) => asComponent(file).quirk("no-frontmatter") !== void 0;
+var foldersOfAgents = oncePer(
+  ({ readings }) => new Set(readings.flatMap(({ role, file }) => role === "agent" && !isBare(file) ? parentOf(file.path) : []))
+);
+function isPlainDocument(project2, file) {
+  if (asComponent(file).kind !== "agent" || !isBare(file)) return false;
+  const folder = parentOf(file.path);
+  const isWithOtherNotes = /(?:^|\/)agents\//.test(folder) && !foldersOfAgents(project2).has(folder);
+  return FOR_PEOPLE.test(nameOf(file.path)) || isWithOtherNotes || isOpenedByPath(project2, file);
+}
+
 // src/rules/structure/valid-frontmatter.ts
 var hasNoFields = ({ kind }) => kind === "no-frontmatter" || kind === "empty";
 function fixedLevel({ kind, plugin: plugin2 }, quirk2) {
@@ -44384,11 +44431,6 @@ var countsOnForgiveness = houseStyle(
   ({ components }) => components.filter(({ kind }) => kind !== "skill"),
   (component) => component.quirks.some((quirk2) => isForgiven(component, quirk2))
 );
-function isPlainDocument(project2, file) {
-  const component = asComponent(file);
-  const isForPeople = /^[A-Z][A-Z_-]{3,}\.md$/.test(nameOf(file.path));
-  return component.kind === "agent" && !!component.quirk("no-frontmatter") && (isForPeople || isOpenedByPath(project2, file));
-}
 function reporterOf({ project: project2, report }, own) {
   return (problem) => {
     const file = problem ? problem.file ?? own : void 0;
@@ -44406,7 +44448,7 @@ var valid_frontmatter_default = defineRule({
   fixable: true,
   docs: {
     summary: "Frontmatter is absent, misplaced, unclosed or not valid YAML.",
-    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. It is an info in `argument-hint`, in a project's own file, or when three or more files rely on it. A file without frontmatter among the agents is an info when its name is in capitals, or when a skill, an agent or a workflow sends the agent to it by its path.",
+    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. It is an info in `argument-hint`, in a project's own file, or when three or more files rely on it. A file without frontmatter among the agents is an info when its name is in capitals, when it is in a subfolder of such files, or when a skill, an agent or a workflow sends the agent to it by its path.",
     source: SOURCES.spec,
     bad: described2("Drafts release notes. Use when: the user asks for a changelog."),
     good: described2('"Drafts release notes. Use when: the user asks for a changelog."')
@@ -44547,10 +44589,10 @@ function inQuotes({ parts, text: text2 }) {
   return isKnown ? void 0 : text2;
 }
 function inArgument({ parts = [], text: text2 }) {
-  const isBare = parts.some(
+  const isBare2 = parts.some(
     (part) => part.type === "CommandExpansion" || part.type === "SimpleExpansion" && part.text !== "$HOME"
   );
-  return isBare || /^[^"']{0,200}@\{\w{1,20}\}\.\./.test(text2) ? text2 : void 0;
+  return isBare2 || /^[^"']{0,200}@\{\w{1,20}\}\.\./.test(text2) ? text2 : void 0;
 }
 function expansionAt(node, captured) {
   switch (node.type) {
