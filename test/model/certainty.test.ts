@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { settleFixes } from '../../src/engine/fix.js';
 import { memoryTree } from '../../src/tree/memory.js';
-import { body, hook, json, plugin, runs, SKILL_PATH, skillText } from '../support/cases.js';
+import { body, hook, json, plugin, runs, SKILL_PATH, skill, skillText } from '../support/cases.js';
 import { brief, lintFiles, lintTree } from '../support/project.js';
 
 const levelsOf = (rule, files, options) =>
@@ -114,6 +114,18 @@ describe('a safe fix', () => {
         '.agents/rules/a.md': '',
       },
     ],
+    ['a table in the frontmatter', skill({ fields: 'allowed-tools: Read\ngraph:\n  a: b\n|---|---|' }).files],
+    [
+      'a list where the closing line should be',
+      { [SKILL_PATH]: '---\nname: release-notes\ndescription: Drafts notes.\n- Go.\n\nGo on.\n' },
+    ],
+    [
+      'a spelling of the licence that all skills share',
+      Object.fromEntries(
+        ['a', 'b', 'c'].map((name) => [`skills/${name}/SKILL.md`, skillText({ name, fields: 'license: Apache 2.0' })]),
+      ),
+    ],
+    ['invisible characters in a test', { '.claude/commands/test-hidden.md': 'Go.\u200B\u200B\u200B\n' }],
     ['a built copy', { [`dist/${SKILL_PATH}`]: `<!-- Licence -->\n${skillText()}` }],
     [
       'a skill that no host loads',
@@ -138,6 +150,8 @@ describe('a safe fix', () => {
   });
 
   it.each([
+    ['a licence', skill({ fields: 'license: Apache 2.0' }).files],
+    ['invisible characters', body('Go.\u200B\u200B\u200B').files],
     ['a moved file', body('[a](reference/a.md)', { 'references/a.md': '' }).files],
     ['a comment above the frontmatter', { [SKILL_PATH]: `<!-- Licence -->\n${skillText()}` }],
   ])('mends %s', (_, files) => {

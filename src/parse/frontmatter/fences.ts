@@ -20,6 +20,9 @@ const USUAL_LENGTH = 1500;
 const LATE_OPENING = /^ {0,3}---[ \t]*\n(?=(?:[\w-]+:.*\n){0,5}(?:name|description|paths|applyTo):)/m;
 const KEY_LINES = /^(?:[\w-]+:(?: .*)?\n|[ \t]+\S.*\n|- .*\n){1,500}/;
 
+// Such a list is more likely the start of the body.
+const LIST_WITHOUT_KEY = /^(?!- ).*[^:\n]\n- /m;
+
 function quirk(kind: FenceQuirkKind, span: Span, edits?: Edit[], safe = true): Quirk<FenceQuirkKind> {
   return { kind, span, traits: [], repair: edits && { edits, safe } };
 }
@@ -38,10 +41,10 @@ function closeBadly(text: string, opening: Span): Fenced {
   if (!odd) {
     const end = Math.min(keysEnd, text.length);
     const insertion = { start: end, end, text: text[end - 1] === '\n' ? '---\n' : '\n---\n' };
-    const beforeBlankLine = end === text.length || text[end] === '\n';
+    const isClearEnd = (end === text.length || text[end] === '\n') && !LIST_WITHOUT_KEY.test(text.slice(start, end));
     return {
       bodyStart: end,
-      quirks: [quirk('unclosed', opening, end > start ? [insertion] : undefined, beforeBlankLine)],
+      quirks: [quirk('unclosed', opening, end > start ? [insertion] : undefined, isClearEnd)],
     };
   }
   const span = { start: start + odd.index, end: start + odd.index + odd[0].length };

@@ -44,6 +44,9 @@ const CHARACTER_CLASS = /\[[^\]\w\s]*$/;
 const isInCode = (file: ProjectFile, { start }: Span): boolean =>
   file.isMarkdown && ['fence', 'code-span'].includes(file.markdown.contextAt(start));
 
+const mayBeSpecimen = (file: ProjectFile, span: Span): boolean =>
+  isInCode(file, span) || /\b(?:tests?|examples?)\b/.test(file.path) || hasStance(file, span.start, ['teaching']);
+
 function certaintyOf(file: ProjectFile, { carriesData, match, span }: Hidden): Certainty {
   if (carriesData) return isUnusedTestCode(file) ? 'likely' : 'certain';
   // Code that strips these characters lists each of them once.
@@ -127,7 +130,7 @@ export default defineRule({
         'Remove the invisible characters',
         span,
         visible,
-        safe && file.isMarkdown && !isInCode(file, span),
+        safe && file.isMarkdown && !mayBeSpecimen(file, span),
       );
       report({ span, certainty: certaintyOf(file, hidden), message, help, fix });
     }

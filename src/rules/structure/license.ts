@@ -1,6 +1,9 @@
-import { once } from '../../base/lazy.js';
+import { groupBy } from '../../base/collections.js';
+import { once, oncePer } from '../../base/lazy.js';
 import { ancestorsOf, joinPath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { HOUSE_STYLE } from '../../model/house-style.js';
+import type { Project } from '../../model/project.js';
 import { isMissing } from '../../tree/resolve.js';
 import { defineRule } from '../rule.js';
 import { fields } from '../shared/examples.js';
@@ -18,6 +21,8 @@ const fold = (text: string): string =>
     .replace(/\.0$/, '');
 
 const idsByFoldedName = once(() => new Map(currentLicenses().map((id) => [fold(id), id])));
+
+const skillsByLicense = oncePer(({ skills }: Project) => groupBy(skills, ({ data }) => data?.text('license')?.trim()));
 
 export default defineRule({
   id: 'structure.license',
@@ -39,7 +44,13 @@ export default defineRule({
     const named = LICENSE_FILE.exec(license)?.[0];
     if (meant) {
       const message = `${quote(license)} is not an SPDX id, so tools do not recognise the licence.`;
-      report({ span, message, help: `Write ${quote(meant)}.`, fix: replacement(`Write ${meant}`, span, meant, true) });
+      const isSlip = (skillsByLicense(project).get(license)?.length ?? 0) < HOUSE_STYLE;
+      report({
+        span,
+        message,
+        help: `Write ${quote(meant)}.`,
+        fix: replacement(`Write ${meant}`, span, meant, isSlip),
+      });
     } else if (deprecatedLicenses().includes(license)) {
       const successor = license.endsWith('+') ? `${license.slice(0, -1)}-or-later` : `${license}-only`;
       const exists = currentLicenses().includes(successor);
