@@ -5557,6 +5557,7 @@ var SPLIT_ONLY = { engines: { yaml: () => ({}), javascript: refuse, json: refuse
 var USUAL_LENGTH = 1500;
 var LATE_OPENING = /^ {0,3}---[ \t]*\n(?=(?:[\w-]+:.*\n){0,5}(?:name|description|paths|applyTo):)/m;
 var KEY_LINES = /^(?:[\w-]+:(?: .*)?\n|[ \t]+\S.*\n|- .*\n){1,500}/;
+var LIST_WITHOUT_KEY = /^(?!- ).*[^:\n]\n- /m;
 function quirk(kind, span, edits, safe = true) {
   return { kind, span, traits: [], repair: edits && { edits, safe } };
 }
@@ -5573,10 +5574,10 @@ function closeBadly(text, opening) {
   if (!odd) {
     const end = Math.min(keysEnd, text.length);
     const insertion = { start: end, end, text: text[end - 1] === "\n" ? "---\n" : "\n---\n" };
-    const beforeBlankLine = end === text.length || text[end] === "\n";
+    const isClearEnd = (end === text.length || text[end] === "\n") && !LIST_WITHOUT_KEY.test(text.slice(start, end));
     return {
       bodyStart: end,
-      quirks: [quirk("unclosed", opening, end > start ? [insertion] : void 0, beforeBlankLine)]
+      quirks: [quirk("unclosed", opening, end > start ? [insertion] : void 0, isClearEnd)]
     };
   }
   const span = { start: start + odd.index, end: start + odd.index + odd[0].length };
@@ -5656,7 +5657,7 @@ function rewriteValue(text, entry4, data) {
   if (!raw.includes("---")) return void 0;
   if (raw.startsWith('"')) return { edits: [{ ...span, text: escapeDashes(raw) }], safe: true };
   const quoted = value.includes("\n") ? escapeDashes(JSON.stringify(value)) : quoteScalar(value);
-  return { edits: [{ ...span, text: quoted }], safe: !/^[|>].*#/.test(raw) };
+  return { edits: [{ ...span, text: quoted }], safe: !/^[|>].*#/.test(raw) && !entry4.unindented };
 }
 function findDashes(text, block, entries, data) {
   const start = text.indexOf("---", block.start);
@@ -16492,6 +16493,7 @@ var SHORTEST_PAYLOAD = 8;
 var LONGEST_LINE = 2e3;
 var CHARACTER_CLASS = /\[[^\]\w\s]*$/;
 var isInCode = (file, { start }) => file.isMarkdown && ["fence", "code-span"].includes(file.markdown.contextAt(start));
+var mayBeSpecimen = (file, span) => isInCode(file, span) || /\b(?:tests?|examples?)\b/.test(file.path) || hasStance(file, span.start, ["teaching"]);
 function certaintyOf6(file, { carriesData, match, span }) {
   if (carriesData) return isUnusedTestCode(file) ? "likely" : "certain";
   const listsEach = (file.isMarkdown ? isInCode(file, span) : !file.isLoaded) && /^[\u200B-\u200D\u2060-\u2064\uFEFF]{3,}$/.test(match[0]) && new Set(match[0]).size === match[0].length;
@@ -16563,7 +16565,7 @@ var hidden_unicode_default = defineRule({
         "Remove the invisible characters",
         span,
         visible,
-        safe && file.isMarkdown && !isInCode(file, span)
+        safe && file.isMarkdown && !mayBeSpecimen(file, span)
       );
       report({ span, certainty: certaintyOf6(file, hidden), message, help, fix });
     }
@@ -17530,6 +17532,7 @@ var lfs_pointer_default = defineRule({
 var LICENSE_FILE = /(?<![\w/.:-])(?:\.\/)?LICEN[CS]E\.(?:txt|md)\b|(?<=^|\b(?:in|[Ss]ee|IN) )(?:LICEN[CS]E|COPYING)(?![\w-]|\.\w)/;
 var fold2 = (text) => text.toLowerCase().replace(/\b(?:the|licen[cs]e|version)\b|v(?=\d)|[\s,_-]/g, "").replace(/\.0$/, "");
 var idsByFoldedName = once(() => new Map(currentLicenses().map((id) => [fold2(id), id])));
+var skillsByLicense = oncePer(({ skills }) => groupBy(skills, ({ data }) => data?.text("license")?.trim()));
 var license_default2 = defineRule({
   id: "structure.license",
   severity: "info",
@@ -17550,7 +17553,13 @@ var license_default2 = defineRule({
     const named = LICENSE_FILE.exec(license)?.[0];
     if (meant) {
       const message = `${quote(license)} is not an SPDX id, so tools do not recognise the licence.`;
-      report({ span, message, help: `Write ${quote(meant)}.`, fix: replacement(`Write ${meant}`, span, meant, true) });
+      const isSlip = (skillsByLicense(project2).get(license)?.length ?? 0) < HOUSE_STYLE;
+      report({
+        span,
+        message,
+        help: `Write ${quote(meant)}.`,
+        fix: replacement(`Write ${meant}`, span, meant, isSlip)
+      });
     } else if (deprecatedLicenses().includes(license)) {
       const successor = license.endsWith("+") ? `${license.slice(0, -1)}-or-later` : `${license}-only`;
       const exists = currentLicenses().includes(successor);
