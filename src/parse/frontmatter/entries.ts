@@ -56,6 +56,9 @@ const isContent = (line: Line): boolean => line.text !== '' && !line.text.starts
 const isProse = (line: Line): boolean =>
   line.indent === 0 && isContent(line) && !KEY.test(line.text) && !KEY_WITHOUT_SPACE.test(line.text);
 
+const opensMap = (line: Line, next: Line | undefined): boolean =>
+  /^[a-z]+:$/.test(line.text) && next !== undefined && next.indent > 0 && KEY.test(next.text);
+
 /** For each line, the last line of unindented prose that follows it before the next certain key. */
 function findProseEnds(lines: Line[]): (number | undefined)[] {
   const ends: (number | undefined)[] = [];
@@ -63,7 +66,7 @@ function findProseEnds(lines: Line[]): (number | undefined)[] {
   for (let index = lines.length - 1; index >= 0; index--) {
     const line = lines[index] as Line;
     ends[index] = end;
-    if (line.indent === 0 && CERTAIN_KEY.test(line.text)) end = undefined;
+    if (line.indent === 0 && (CERTAIN_KEY.test(line.text) || opensMap(line, lines[index + 1]))) end = undefined;
     else if (isProse(line) && !line.text.startsWith('- ')) end ??= index;
   }
   return ends;

@@ -12,6 +12,7 @@ cases(rule, {
     fixed: '"Use when: asked"  # note',
   },
   'keeps the lines of a value': { ...described('One.\n«Two.»'), fixed: 'description: "One.\n  Two."\n' },
+  'finds text that is stranded below a map': fields('allowed-tools: Read\ngraph:\n  topics: [a]\n«Review it first.»'),
   'unwraps inner quotes': { ...described('"Say «"»go" now"'), fixed: `description: 'Say "go" now'` },
   'keeps quotes that are part of the text': {
     ...described('«"This"» or "that"'),
