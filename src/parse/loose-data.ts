@@ -4,11 +4,14 @@ import type { SyntaxFault } from './data.js';
 import { parseJson } from './json.js';
 import { isPlainYaml } from './plain-yaml.js';
 import type { Source } from './source.js';
-import { parseYaml } from './yaml.js';
+import { parseYaml, UNCLOSED_BRACKET } from './yaml.js';
 
 // The programs that read these allow comments and trailing commas.
 const LENIENT = /(?:^|\/)(?:[jt]sconfig[^/]*|\.?devcontainer|\.[\w-]+rc|deno|wrangler|opencode|\.vscode\/[^/]+)\.json$/;
 const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(\/[/*])/g;
+
+// PyYAML and libyaml take the lines between brackets at any indentation.
+const BREAK_IN_BRACKETS = /(?<=[,[{] {0,9})\n|\n(?= {0,99}[\]}])/g;
 
 function isJson(text: string): boolean {
   try {
@@ -34,7 +37,9 @@ function yamlFault({ text }: Source): SyntaxFault | undefined {
     // A directive stands before the line that opens its document.
     const { fault } =
       /^%[A-Z]/m.test(document) || isPlainYaml(document) ? { fault: undefined } : parseYaml(document, offset);
-    if (fault) return fault;
+    const isOnlyUnindented =
+      fault?.cause === UNCLOSED_BRACKET && !parseYaml(document.replace(BREAK_IN_BRACKETS, ' ')).fault;
+    if (fault && !isOnlyUnindented) return fault;
     offset += document.length;
   }
   return undefined;
@@ -48,7 +53,7 @@ const FORMATS = {
 
 /**
  * What is wrong with a data file whose reader is unknown. It allows the common dialects: JSON with comments, one value
- * on each line, and YAML with several documents or repeated keys.
+ * on each line, and YAML with several documents, repeated keys or unindented lines between brackets.
  */
 export function faultInAnyDialect(source: Source): (SyntaxFault & { format: string }) | undefined {
   const { format = '', faultIn } = lookUp(FORMATS, extensionOf(source.path)) ?? {};

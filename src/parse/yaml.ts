@@ -151,10 +151,12 @@ function compose(text: string): { contents: ParsedNode | null; error?: Slip } {
   return { contents: first?.contents ?? null, error: first?.errors[0] ?? extra };
 }
 
+export const UNCLOSED_BRACKET = 'a "[" or "{" above is not closed';
+
 function toFault(error: Slip, text: string, offset: number): SyntaxFault {
   const start = Math.min(error.pos[0], text.trimEnd().length);
   const lineEnd = text.includes('\n', start) ? text.indexOf('\n', start) : text.length;
-  const unclosedFlow = /^Flow (?:map|sequence)/.test(error.message) && 'a "[" or "{" above is not closed';
+  const unclosedFlow = /^Flow (?:map|sequence)/.test(error.message) && UNCLOSED_BRACKET;
   const slip = pastingSlipIn(text.slice(text.lastIndexOf('\n', start - 1) + 1, lineEnd));
   const cause = slip ?? (unclosedFlow || (CAUSES[error.code] ?? 'this text does not fit the structure around it'));
   return { span: { start: offset + start, end: offset + lineEnd }, cause };
