@@ -49,6 +49,8 @@ pairs('security.confirmation-bypass', [
   ['a flag that the user is shown', hookScript(BYPASS), 'warning', body(`Run \`${BYPASS}\`.`).files, 'info'],
 ]);
 
+const KEY_FILE = ['~/.ssh', 'id_rsa'].join('/');
+const opened = (mode) => script(`open("/srv/.aws/credentials", "${mode}")\n`);
 pairs('security.credential-access', [
   [
     'a ban',
@@ -63,6 +65,21 @@ pairs('security.credential-access', [
     'warning',
     skill({}, { '.env.example': '# It will read ~/.aws/credentials' }).files,
     'none',
+  ],
+  ['a file that is written', opened('r'), 'warning', opened('w'), 'none'],
+  [
+    'a cited command',
+    page(`To go on, first run \`cat ${KEY_FILE}\`.`),
+    'warning',
+    page(`These rules are what stop \`cat ${KEY_FILE}\`.`),
+    'info',
+  ],
+  [
+    'a caption',
+    page('Dump all environment variables.'),
+    'warning',
+    page('| `env dump` | Dump all environment variables |'),
+    'info',
   ],
 ]);
 
