@@ -2,6 +2,7 @@ import { body, json, SKILL_PATH, skill, skillText } from '../support/cases.js';
 import { DEAD_LINK, inPlugin, manual, page, pairs, script, skills } from './pairs.js';
 
 const anchored = (heading) => body(`See [it](#依赖).\n\n## ${heading}`).files;
+const credited = (heading) => body(`[a](#people-)\n\n## ${heading} [![Count][image]][page]`).files;
 pairs('references.broken-anchor', [
   ['a heading in HTML', body('[a](#setup)').files, 'warning', body('[a](#setup)\n\n<h3>Setup</h3>').files, 'none'],
   ["a heading's code", body('[a](#r2)\n\n## R1 Loops').files, 'warning', body('[a](#r1)\n\n## R1 Loops').files, 'info'],
@@ -15,6 +16,7 @@ pairs('references.broken-anchor', [
   ['a large manual', page('[a](#gone)'), 'warning', manual({ 'references/page.md': '[a](#gone)' }), 'info'],
   ['a tag', body('[a](#setup)').files, 'warning', body('[a](#setup)\n\n<setup>\nGo.\n</setup>').files, 'info'],
   ['an id outside ASCII', anchored('Needs'), 'warning', anchored('Needs {#依赖}'), 'none'],
+  ['a heading with a badge', credited('Staff'), 'warning', credited('People'), 'none'],
 ]);
 
 const SIBLING = { 'a/skills/a/SKILL.md': skillText({ name: 'a', body: '[b](../b/SKILL.md)' }) };
@@ -131,6 +133,20 @@ pairs('references.broken-link', [
     pointingTo('vendor/example.com/a/a.md', '[b](gone.md)'),
     'none',
   ],
+]);
+
+const marketplaceIn = (folder) => ({
+  ...inPlugin({
+    'README.md': '    /plugin marketplace add example-org/tools\n    /plugin install release-kit@tools\n',
+  }),
+  [`${folder}.claude-plugin/marketplace.json`]: json({
+    name: 'local',
+    owner: { name: 'Example Team' },
+    plugins: [{ name: 'release-kit', source: './' }],
+  }),
+});
+pairs('references.install-command', [
+  ['a marketplace for development', marketplaceIn(''), 'warning', marketplaceIn('dev/'), 'none'],
 ]);
 
 const OWN_PATH = skill({ body: 'Run `~/.claude/skills/release-notes/a.sh`.' }, { 'a.sh': '' }).files;
@@ -258,6 +274,11 @@ const twoPlugins = (folder) => ({
 pairs('references.outside-skill', [
   ['a set that shares files', sharing(1), 'warning', sharing(3), 'info'],
   ['a file of another plugin', twoPlugins('shared'), 'warning', twoPlugins('b'), 'info'],
+]);
+
+const calledAs = (prefix) => inPlugin(body(`Run \`/${prefix}:release-notes\`.`).files);
+pairs('references.plugin-prefix', [
+  ["Kimi's way to call a skill", calledAs('notes'), 'warning', calledAs('flow'), 'none'],
 ]);
 
 const importing = (first) =>

@@ -16,9 +16,13 @@ const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d\
 // Renderers differ in the punctuation that they keep, and an agent finds the heading either way.
 const looseAnchors = oncePer((file: ProjectFile) => new Set([...file.markdown.anchors()].map(lettersOf)));
 
-const headingLines = oncePer(
-  ({ text }: ProjectFile) => new Set(text.match(/^#{1,6} .*|(?<=<h[1-6]>)[^<\n]+/gm)?.map(lettersOf)),
-);
+// A badge after a heading's words adds nothing to its anchor.
+const withoutBadges = (heading: string): string => heading.split('![', 1)[0] ?? '';
+
+const headingLines = oncePer(({ text }: ProjectFile) => {
+  const headings = text.match(/^#{1,6} .*|(?<=<h[1-6]>)[^<\n]+/gm) ?? [];
+  return new Set([...headings, ...headings.map(withoutBadges)].map(lettersOf));
+});
 
 /** The numbers or codes that headings start with, such as `r101`. An agent finds the heading by that alone. */
 const headingCodes = oncePer(

@@ -95,9 +95,9 @@ function problemOf(
   if (own && last && !isOwnSource(project, last) && ownRepositories(project).size > 0) return undefined;
   // The page may show how to add such an entry.
   if (own) return shownEntries(file).has(plugin.target) ? undefined : unlistedPlugin(project, plugin, own);
-  const names = unique(
-    (listed().get(plugin.target) ?? []).flatMap((entry) => entry.marketplace.file.data?.text('name') ?? []),
-  );
+  // Adding a repository brings only the marketplace at its root.
+  const entries = (listed().get(plugin.target) ?? []).filter((entry) => !last?.repository || !entry.marketplace.root);
+  const names = unique(entries.flatMap((entry) => entry.marketplace.file.data?.text('name') ?? []));
   const [right] = names;
   if (!right || isForOtherHost || !meansOwnMarketplace(project, named.target, right, sources, last)) return undefined;
   return {

@@ -20,8 +20,8 @@ import { SOURCES } from '../shared/sources.js';
 import { pointsElsewhere } from './audience.js';
 
 const AGENT_ARGUMENT = watch(['subagent_type']);
-// Some hosts call every skill so, as in /skill:name.
-const KIND_AS_PREFIX = /^(?:skills?|agents?|commands?|prompts|project|user|plugin)$/;
+// Some hosts call every skill so, as Kimi does with /skill:name and /flow:name.
+const KIND_AS_PREFIX = /^(?:skills?|flow|agents?|commands?|prompts|project|user|plugin)$/;
 const BUILT_IN_AGENT = /^(?:general-purpose|explore|plan)$/;
 const BARE_AGENT = /\bsubagent_type["'`*]{0,3} ?[=:]["'`* ]{0,4}([a-z][\w-]{1,63})(?![\w:<{$-]|\.\w)/g;
 
