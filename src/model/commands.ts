@@ -84,11 +84,14 @@ function originOfSection({ file, plugin, projectFolder, component }: ConfigSecti
   return component ? originOf(file) : { file, plugin: plugin?.root, project: projectFolder };
 }
 
+// No host gives any field of such a handler to a shell.
+const ASKS_THE_MODEL: readonly unknown[] = ['prompt', 'agent'];
+
 export const hookCommandsOf = oncePer((section: ConfigSection): HookCommand[] =>
   everyHandlerOf(section).flatMap((handler) =>
     COMMAND_KEYS.flatMap((key) => {
-      const { [key]: command, args, shell, cwd } = handler.fields;
-      if (typeof command !== 'string') return [];
+      const { [key]: command, type, args, shell, cwd } = handler.fields;
+      if (typeof command !== 'string' || ASKS_THE_MODEL.includes(type)) return [];
       const [origin, span] = [originOfSection(section), section.data.spanOf(...handler.path, key)];
       const words = [command, ...itemsOf(args)].map((word) => plainWord(String(word), span));
       if (Array.isArray(args)) return { handler, ...programCommand(origin, words, span, cwd) };

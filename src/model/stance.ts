@@ -47,7 +47,7 @@ export type Stance =
 
 type Cue = (file: ProjectFile, offset: number) => boolean;
 
-const SENTENCE_END = /[.!;] (?=[A-Z])/;
+export const SENTENCE_END = /[.!;] (?=[A-Z])/;
 const ORDER =
   /(?:^|[,:;(]|\b(?:and|then|first|now|please|always|must))\W{0,6}(?:see|read|run|execute|follow|load|consult|refer to)\b/i;
 

@@ -66,6 +66,8 @@ pairs('naming.duplicate', [
 ]);
 
 const titledIn = (folder) => ({ [`${folder}/release-notes/SKILL.md`]: skillText({ name: 'Release Notes' }) });
+const namedIn = (folder, name) => ({ ...skill().files, [`${folder}/SKILL.md`]: skillText({ name }) });
+const STOCK = 'skills/release-notes/assets/skill-template';
 pairs('naming.format', [
   [
     'names as titles',
@@ -89,6 +91,20 @@ pairs('naming.format', [
     'error',
   ],
   ['a skill that is built in', titledIn('skills'), 'error', titledIn('src/skills'), 'info'],
+  [
+    'a blank in a bundled template',
+    inPlugin({ ...namedIn(STOCK, 'Bad_Name'), ...forCodex() }),
+    'error',
+    inPlugin({ ...namedIn(STOCK, '"{name}"'), ...forCodex() }),
+    'info',
+  ],
+  [
+    'a blank in a skeleton',
+    namedIn('skills/email-template', '"{name}"'),
+    'error',
+    namedIn('skeleton/skills/a', '"{name}"'),
+    'info',
+  ],
 ]);
 
 const UNDERSCORED = { 'skills/release_notes/SKILL.md': skillText() };
@@ -135,6 +151,10 @@ pairs('naming.required', [
 ]);
 
 const statusIn = (folder) => ({ [`${folder}/status/SKILL.md`]: skillText({ name: 'status' }) });
+const statusFor = (host) => ({
+  'skills/status/SKILL.md': skillText({ name: 'status' }),
+  'README.md': `Skills for ${host}.\n`,
+});
 pairs('naming.reserved', [
   [
     'in a marketplace',
@@ -144,6 +164,7 @@ pairs('naming.reserved', [
     'info',
   ],
   ["a product's own skill", statusIn('skills'), 'warning', statusIn('bot/skills'), 'info'],
+  ['skills for another host', statusFor('Claude Code'), 'warning', statusFor('Codex'), 'info'],
 ]);
 
 const commandAs = (name) => inPlugin({ ...skills(1), 'commands/a.md': `---\nname: ${name}\n---\nGo.\n` });

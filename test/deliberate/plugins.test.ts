@@ -61,7 +61,17 @@ const usedWith = (host) => ({
   ...skills(1, () => ({ fields: 'disable-model-invocation: true' }), '.agents/skills'),
   'README.md': `We work with ${host}.\n`,
 });
-pairs('codex.openai-yaml', [['a project for other hosts', usedWith('Codex'), 'warning', usedWith('Copilot'), 'info']]);
+const besideClaude = (files) => ({ ...usedWith('Codex'), '.claude/settings.json': '{}', ...files });
+pairs('codex.openai-yaml', [
+  ['a project for other hosts', usedWith('Codex'), 'warning', usedWith('Copilot'), 'info'],
+  [
+    'a project that is set up for Claude Code',
+    besideClaude({ '.codex/config.toml': '' }),
+    'warning',
+    besideClaude(),
+    'info',
+  ],
+]);
 
 const codexHook = (matcher) => ({
   '.codex/hooks.json': json({ hooks: { PreToolUse: [{ matcher, ...runs('true') }] } }),
@@ -173,7 +183,18 @@ pairs('mcp.command', [
 ]);
 
 const UNWRAPPED = { 'tools/.mcp.json': json({ notes: { command: 'notes' } }) };
-pairs('mcp.schema', [['the source of a plugin', { ...UNWRAPPED, 'tools/CLAUDE.md': '' }, 'error', UNWRAPPED, 'none']]);
+const serverFile = (server) => json({ mcpServers: { notes: { url: 'https://mcp.example.com/', ...server } } });
+const UNTYPED = { '.mcp.json': serverFile(), ...forCodex({ mcpServers: './.mcp.json' }) };
+pairs('mcp.schema', [
+  ['the source of a plugin', { ...UNWRAPPED, 'tools/CLAUDE.md': '' }, 'error', UNWRAPPED, 'none'],
+  [
+    'a file that is left to Codex',
+    inPlugin(UNTYPED),
+    'error',
+    inPlugin({ ...UNTYPED, 'claude.json': serverFile({ type: 'http' }) }, { mcpServers: './claude.json' }),
+    'info',
+  ],
+]);
 
 const CATALOGUE = catalogueOf('./');
 const sourcedAt = (source) =>
@@ -223,8 +244,13 @@ const contextAt = (contextFileName) => ({
   'gemini-extension.json': json({ name: 'release-kit', version: '1.0.0', contextFileName }),
   'docs/context.md': '# Context\n',
 });
+const extensionIn = (folder) => ({
+  ...skills(1),
+  [`${folder}/gemini-extension.json`]: json({ name: 'notes', version: '1.0.0', contextFileName: 'NOTES.md' }),
+});
 pairs('plugin.paths', [
   ["Gemini's separator", contextAt('doc${/}context.md'), 'error', contextAt('docs${pathSeparator}context.md'), 'none'],
+  ['a sample manifest', extensionIn('notes'), 'error', extensionIn('examples'), 'info'],
 ]);
 
 const brokenIn = (...folders) =>
@@ -249,6 +275,7 @@ pairs('plugin.schema', [
 const picked = (count) => inPlugin(skills(count, undefined, 'kit'), { skills: ['./kit/a'] });
 const LINKED = { 'commands/git/a.md': '---\ndescription: Tags.\n---\nGo.', linked: { symlink: 'commands/git' } };
 const commandsAnd = (path) => inPlugin({ 'commands/a.md': 'Go.', [path]: 'Go.' }, { commands: ['./commands/a.md'] });
+const commandsAt = (commands) => inPlugin({ 'commands/a.md': 'Tag it.\n', 'more/b.md': 'Draft it.\n' }, { commands });
 pairs('plugin.unlisted', [
   ['fragments in a subfolder', commandsAnd('commands/b.md'), 'warning', commandsAnd('commands/parts/b.md'), 'info'],
   ['a selection', picked(2), 'warning', picked(4), 'info'],
@@ -257,6 +284,13 @@ pairs('plugin.unlisted', [
     inPlugin({ ...LINKED, 'other/b.md': 'Go.' }, { commands: ['./other'] }),
     'warning',
     inPlugin(LINKED, { commands: ['./linked'] }),
+    'none',
+  ],
+  [
+    'a path that has another fault',
+    commandsAt('./more'),
+    'warning',
+    commandsAt('${CLAUDE_PLUGIN_ROOT}/commands'),
     'none',
   ],
 ]);

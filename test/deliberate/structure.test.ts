@@ -1,4 +1,4 @@
-import { agentText, body, json, SKILL_PATH, skill, skillText } from '../support/cases.js';
+import { agentText, body, hook, json, SKILL_PATH, skill, skillText } from '../support/cases.js';
 import { GUIDE, inPlugin, manual, page, pairs, several, skills } from './pairs.js';
 
 const aboutFiller = (name) => ({
@@ -68,6 +68,15 @@ pairs('structure.scripts-no-interactive', [
   ['a request for consent', prompting('Tag? '), 'warning', prompting('Delete it? [y/N] '), 'info'],
 ]);
 
+const below = (line) =>
+  body(`\`\`\`sh\n${line}\n./scripts/grade.ts\n\`\`\``, { 'scripts/grade.ts': 'export {};\n' }).files;
+pairs('structure.scripts-runnable', [
+  ["an option's value on the next line", below('npm ci'), 'error', below('npx grade --plugin'), 'none'],
+]);
+
+const prose = (type) => hook('Stop', { hooks: [{ type, command: 'Check the notes (all of them).' }] }).files;
+pairs('structure.shell-syntax', [['a prompt under the wrong key', prose('command'), 'error', prose('prompt'), 'none']]);
+
 const NEEDS_BASH_4 = body('Run `bash scripts/a.sh`.', { 'scripts/a.sh': '#!/bin/bash\ndeclare -A seen\n' }).files;
 pairs('structure.shell-version', [
   [
@@ -105,6 +114,8 @@ pairs('structure.skill-md-exists', [
 ]);
 
 const withFields = (fields) => inPlugin({ [SKILL_PATH]: skillText().replace('\n---\n', `\n${fields}\n---\n`) });
+const givenArgument = (text) => skill({ fields: 'argument: tag', body: text }).files;
+const agentNamed = (name) => inPlugin({ [`agents/${name}`]: agentText('mcp-servers: [notes]') });
 pairs('structure.standard-frontmatter-fields', [
   [
     'an empty list',
@@ -128,6 +139,8 @@ pairs('structure.standard-frontmatter-fields', [
     'info',
   ],
   ["an agent's key on a skill", withFields('allowed_tools: Read'), 'warning', withFields('tools: Read'), 'info'],
+  ['an argument that nothing uses', givenArgument('Draft $tag.'), 'warning', givenArgument('Draft it.'), 'info'],
+  ["a key of Copilot's agents", agentNamed('a.md'), 'warning', agentNamed('a.agent.md'), 'info'],
 ]);
 
 const TOOLS = skillText({ fields: 'allowed-tools: read' });
@@ -230,8 +243,23 @@ pairs('structure.valid-frontmatter', [
 ]);
 
 const ROW = '| `$ARGUMENTS` | The input |\n';
+const EXPLAINED = { body: 'The placeholder `$ARGUMENTS` stands for the input.' };
 pairs('substitution.arguments', [
   ["a command's own table", body(`${ROW}| \`$0\` | The first |`).files, 'warning', body(ROW).files, 'none'],
+  [
+    'a word of another sentence',
+    skill(EXPLAINED).files,
+    'warning',
+    body('Parse `$ARGUMENTS`. Report bad syntax.').files,
+    'none',
+  ],
+  [
+    "another host's copy in a plugin",
+    inPlugin(skills(1, () => EXPLAINED)),
+    'warning',
+    inPlugin(skills(1, () => EXPLAINED, '.kiro/skills')),
+    'none',
+  ],
 ]);
 
 const priced = (text) => body(`Summarise $ARGUMENTS. ${text}`).files;

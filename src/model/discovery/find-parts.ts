@@ -115,6 +115,9 @@ function partOf(files: Files, install: Install, part: Part, owner: Owner): Readi
     .slice(0, part.isSingle ? 1 : undefined)
     .filter(({ file }) => !listed.has(file));
   const isReplaced = part.replaces && (locations !== undefined || inline.some(isTaken));
+  if (declared.length + inline.length > 0) {
+    for (const reading of standard) reading.traits = [...reading.traits, 'beside-declared'];
+  }
   const all = [...(isReplaced ? miss(standard, 'replaced') : standard), ...declared, ...inline];
   if (all.length > 0) return all;
   const [first, ...others] = miss(at(part.formerly ?? []), 'moved');

@@ -4,12 +4,21 @@ import type { Tree } from '../../tree/tree.js';
 import type { Skill } from '../types.js';
 import { findCopies, isInSkillsFolder } from './copies.js';
 import { isInProductsFolder, isSkillsFolder } from './place.js';
-import { isShelf } from './shelves.js';
+import { isShelf, SAMPLES_FOLDER } from './shelves.js';
 
 const TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
-const SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
 const SMALLEST_COLLECTION = 5;
 const SHORTEST_GUIDE = 1000;
+
+const NAMES_A_TEMPLATE = /(?:^|[-_./])(?:templates?|skeletons?|scaffolds?|boilerplate)(?:$|[-_./])/i;
+const UNFILLED_NAME = /^name: *["']?(?:[{<[]|(?:(?:my|your|new)-)?(?:skill-name|skill|template)["']?\s*$)/im;
+
+/** Its place says that it is there to be copied, and its name is still to be filled in. */
+function isBlankForm({ folder, file, places: [{ skillsFolder }] }: Skill): boolean {
+  // Directly in a skills folder, "email-template" is the name of a skill.
+  const place = skillsFolder === parentOf(folder) ? skillsFolder : folder;
+  return NAMES_A_TEMPLATE.test(place) && UNFILLED_NAME.test(file.text.slice(0, 500));
+}
 
 const isTemplate = (skill: Skill): boolean =>
   !isInSkillsFolder(skill) && skill.folder.split('/').some((name) => TEMPLATE_FOLDER.test(name));
@@ -67,6 +76,7 @@ export function findSamples(tree: Tree, skills: readonly Skill[], named: readonl
   return new Set(
     skills.filter((skill) => {
       const [own, ...links] = skill.places;
+      if (!own.listed && isBlankForm(skill)) return true;
       if (links.length > 0 || own.listed) return false;
       return isTemplate(skill) || (own.isCatalogue && (lookAlikes.has(skill) || isKeptAside(tree, skill, named)));
     }),

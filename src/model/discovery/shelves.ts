@@ -6,6 +6,7 @@ import type { ProjectFile } from '../types.js';
 import { isSkillsFolder } from './place.js';
 
 const SHELF = /(?:^|[-_.])(?:archived?|backups?|deprecated|retired|legacy)$/i;
+export const SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
 const VERSION = /^v?\d{1,4}(?:\.\d{1,4}){1,2}$/;
 const HOSTS_FOLDER = /\/(?:\.(?:claude|agents?|codex|gemini|opencode|cursor|github)|skills)\//;
 
@@ -33,10 +34,16 @@ function isInnerMarketplace({ marketplaces }: Project, file: ProjectFile): boole
   return !!own?.root && own.root === file.plugin?.root && isListed;
 }
 
+/** A manifest that lies directly in a folder of examples, with no parts around it, only shows the format. */
+function isSampleManifest({ named }: Project, { plugin }: ProjectFile): boolean {
+  if (!plugin || !SAMPLES_FOLDER.test(nameOf(plugin.root))) return false;
+  return plugin.entries.length + plugin.components.length === 0 && !named.some((each) => isWithin(plugin.root, each));
+}
+
 /** It belongs to a whole plugin or project that is kept only as a record. What a marketplace or the user names is not. */
 export function isShelved(project: Project, file: ProjectFile): boolean {
   const { path, plugin, skill } = file;
-  if (isInnerMarketplace(project, file)) return true;
+  if (isInnerMarketplace(project, file) || isSampleManifest(project, file)) return true;
   const home = plugin?.root || path.slice(0, Math.max(0, path.search(HOSTS_FOLDER)));
   const shelf = [home, ...ancestorsOf(home)].find((folder) => isShelf(project.tree, folder));
   if (shelf === undefined || project.named.some((each) => isWithin(shelf, each))) return false;

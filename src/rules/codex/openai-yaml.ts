@@ -28,15 +28,17 @@ function problemOf(mismatch: Mismatch): Problem {
 }
 
 /** Several hosts read `.agents/skills`, so that folder alone does not show that Codex is used. */
-const isSilentOnCodex = (project: Project): boolean =>
-  !project.tree.list('')?.has('.codex') && leavesOutHost(project, 'codex');
+function isSetUpForOthers(project: Project): boolean {
+  const has = (name: string): boolean => project.tree.list('')?.has(name) === true;
+  return !has('.codex') && (has('.claude') || leavesOutHost(project, 'codex'));
+}
 
 export default defineRule({
   id: 'codex.openai-yaml',
   severity: 'error',
   docs: {
     summary: "A skill's `agents/openai.yaml` is invalid, or lets Codex invoke a manual-only skill.",
-    why: 'One wrong type voids the file. Codex does not read `disable-model-invocation`. That is an info when the README and AGENTS.md name other hosts but not Codex.',
+    why: 'One wrong type voids the file. Codex does not read `disable-model-invocation`. That is an info in a project without a `.codex` folder that has a `.claude` folder, or whose README and AGENTS.md name only other hosts.',
     source: SOURCES.codex,
     bad: skill({}, { 'agents/openai.yaml': 'policy:\n  allow_implicit_invocation: "false"\n' }),
     good: skill({}, { 'agents/openai.yaml': 'policy:\n  allow_implicit_invocation: false\n' }),
@@ -68,7 +70,7 @@ export default defineRule({
       span: subject.data?.keySpanOf('disable-model-invocation'),
       severity: 'warning',
       certainty:
-        !file && !subject.plugin && subject.audience === MEASURED_HOSTS && isSilentOnCodex(project)
+        !file && !subject.plugin && subject.audience === MEASURED_HOSTS && isSetUpForOthers(project)
           ? 'possible'
           : 'certain',
       hosts: ['codex'],

@@ -2,6 +2,7 @@ import { quote } from '../../base/words.js';
 import { BUILT_IN_COMMANDS } from '../../hosts/names.js';
 import { hasGuessedTargets, isProjectsOwn } from '../../model/component.js';
 import { isInProductsFolder } from '../../model/discovery/place.js';
+import { leavesOutHost } from '../../model/named-hosts.js';
 import { defineRule } from '../rule.js';
 import { skill } from '../shared/examples.js';
 import { quirkProblem } from '../shared/impact.js';
@@ -29,7 +30,8 @@ export default defineRule({
     // Users of a published plugin already reach the skill behind the plugin's name.
     const isSettled =
       (!isProjectsOwn(subject) && project.marketplaces.length > 0) || data.get('user-invocable') === false;
-    const mayBeForOthers = hasGuessedTargets(subject) && isInProductsFolder(subject.places[0]);
+    const mayBeForOthers =
+      hasGuessedTargets(subject) && (isInProductsFolder(subject.places[0]) || leavesOutHost(project, 'claude-code'));
     report({
       span: data.spanOf('name'),
       certainty: isSettled || mayBeForOthers ? 'possible' : 'likely',

@@ -54,6 +54,8 @@ function* replacedComponents({ tree }: Project, owner: Plugin): Generator<Proble
     const listed = owner.declaredPaths(key).map((path) => resolve(tree, path).path ?? path);
     // An entry adds to the manifest, and several entries may divide one folder among them.
     if (!section || (section.file !== owner.manifest && owner.entries.length > 1)) continue;
+    // plugin.paths reports a path that starts with a variable, and that is the cause.
+    if (pathsAt(section, key).some(({ text }) => text.startsWith('$'))) continue;
     for (const { file } of owner.components.filter((component) => component.kind === kind)) {
       if (listed.some((path) => isWithin(path, file.path))) continue;
       const inner = relativePath(owner.root, file.path);

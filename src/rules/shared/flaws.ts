@@ -138,6 +138,17 @@ export function problemOf(project: Project, harms: readonly [Harm, ...Harm[]]): 
 const byFormat = oncePer((project: Project) => groupBy(reportedOf(project), ({ format }) => format));
 const countLike = (project: Project, { format }: Reading): number => byFormat(project).get(format)?.length ?? 0;
 
+/** The manifest gives this host servers of its own, and another host takes the default file as it is. */
+function isLeftToOthers(project: Project, harms: readonly Harm[]): boolean {
+  const isUnharmed = (other: Reading): boolean => harms.every(({ reading }) => reading.host !== other.host);
+  return harms.every(
+    ({ reading }) =>
+      reading.role === 'mcp' &&
+      reading.traits.includes('beside-declared') &&
+      otherReaders(project, reading).some(isUnharmed),
+  );
+}
+
 /** Reports what checks find, in the whole project or in some readings. */
 export function reportFlaws(
   context: Pick<Context, 'project' | 'known' | 'report'>,
@@ -154,7 +165,9 @@ export function reportFlaws(
     const byOutcome = groupBy(harms, ({ outcome }) => outcome);
     const isStyle = ({ outcome, reading }: Harm): boolean =>
       outcome.mayBeStyle === true && isWidespread(byOutcome.get(outcome)?.length ?? 0, countLike(project, reading));
-    for (const same of groupBy(harms, causeOf).values())
-      report({ ...problemOf(project, same), ...(same.every(isStyle) && { certainty: 'possible' }) });
+    for (const same of groupBy(harms, causeOf).values()) {
+      const isMeant = same.every(isStyle) || isLeftToOthers(project, same);
+      report({ ...problemOf(project, same), ...(isMeant && { certainty: 'possible' }) });
+    }
   }
 }

@@ -58,6 +58,12 @@ function isOnlyNamed({ source }: ProjectFile, { span }: Reference): boolean {
   return /[^!]`$/.test(source.before(span.start)) && source.after(span.end).startsWith('`');
 }
 
+/** The line above ends in an option, so this may be its value on a wrapped line. */
+function mayBeOptionValue({ source }: ProjectFile, { span }: Reference): boolean {
+  const before = source.before(span.start);
+  return before.trim() === '' && / --[\w-]+$/.test(source.before(span.start - before.length - 1));
+}
+
 function checkStarted(commands: HostCommand[], { report, project: { files, tree } }: Context): void {
   for (const { references, origin, text } of commands) {
     for (const script of references.filter(
@@ -89,7 +95,7 @@ export default defineRule({
       const script = status === 'file' && !/^~|\.claude\//.test(mention.target) ? project.files.get(path) : undefined;
       if (!script || reported.has(script) || /chmod (?:[ua]?\+x|7\d\d)/.test(file.text)) continue;
       // Told in prose to run a script that has no "#!" line, an agent picks the interpreter itself.
-      if (!script.text.startsWith('#!') && isOnlyNamed(file, mention)) continue;
+      if (!script.text.startsWith('#!') && (isOnlyNamed(file, mention) || mayBeOptionValue(file, mention))) continue;
       reported.add(script);
       const problem = whyItFails(project.tree, script, mention.written);
       report(problem && { ...problem, span: mention.span });

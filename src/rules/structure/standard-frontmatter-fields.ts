@@ -15,9 +15,10 @@ const REQUIRED = ['name', 'description'];
 const DEFAULTS = { 'user-invocable': true, 'disable-model-invocation': false };
 
 /** Under the right key, the value would change something. Catalogues use `tools` for a list of hosts or programs. */
-function isLost(field: string, value: unknown): boolean {
+function isLost(field: string, value: unknown, text: string): boolean {
   const items = String(value ?? '').match(/[^\s,(]+(?:\([^)]{0,200}\))?/g) ?? [];
   if (items.length === 0 || lookUp(DEFAULTS, field) === value) return false;
+  if (field === 'arguments') return items.slice(0, 20).some((item) => text.includes(`$${item}`));
   return (
     field !== 'allowed-tools' || items.every((item) => /^mcp__/.test(item) || TOOL_NAMES.has(item.replace(/\(.*/, '')))
   );
@@ -56,10 +57,13 @@ export default defineRule({
         report(outsideSpec);
       } else if (field) {
         const message = `${quote(key)} is not a key of ${kind === 'agent' || kind === 'output-style' ? 'an' : 'a'} ${kind}, so its value has no effect.`;
+        // An agent's `tools` only takes tools away, so on a skill it shows no wish to allow them unasked.
+        const isOwnKey = kind === 'skill' && key === 'tools';
+        // Copilot's agents have keys of their own.
+        const isHarmless = isOwnKey || component.file.path.endsWith('.agent.md');
         report({
           span,
-          // An agent's `tools` only takes tools away, so on a skill it shows no wish to allow them unasked.
-          certainty: isLost(field, data.get(key)) && !(kind === 'skill' && key === 'tools') ? 'certain' : 'possible',
+          certainty: isLost(field, data.get(key), component.file.text) && !isHarmless ? 'certain' : 'possible',
           message,
           help: `Did you mean ${quote(field)}?`,
           fix: replacement(`Rename it to ${field}`, span, field, false),

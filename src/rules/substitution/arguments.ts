@@ -1,5 +1,6 @@
 import { oncePer } from '../../base/lazy.js';
 import { spanAt } from '../../base/span.js';
+import { SENTENCE_END } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
@@ -18,10 +19,8 @@ function isDocumentation(file: ProjectFile, offset: number): boolean {
   // A fenced file with frontmatter is an example of a command, not a step of this one.
   if (fence) return /^.*\n---\n[\w-]+:/.test(source.text.slice(fence.start, fence.start + 200));
   const before = source.before(offset);
-  return (
-    before.endsWith('`') &&
-    ((/^\| *`$/.test(before) && listsOtherVariables(file)) || EXPLAINS.test(before + source.after(offset)))
-  );
+  const sentence = `${before.split(SENTENCE_END).at(-1)}${source.after(offset).split(SENTENCE_END, 1)[0]}`;
+  return before.endsWith('`') && ((/^\| *`$/.test(before) && listsOtherVariables(file)) || EXPLAINS.test(sentence));
 }
 
 export default defineRule({
