@@ -5184,10 +5184,11 @@ function compose(text2) {
   };
   return { contents: first?.contents ?? null, error: first?.errors[0] ?? extra };
 }
+var UNCLOSED_BRACKET = 'a "[" or "{" above is not closed';
 function toFault(error, text2, offset) {
   const start = Math.min(error.pos[0], text2.trimEnd().length);
   const lineEnd = text2.includes("\n", start) ? text2.indexOf("\n", start) : text2.length;
-  const unclosedFlow = /^Flow (?:map|sequence)/.test(error.message) && 'a "[" or "{" above is not closed';
+  const unclosedFlow = /^Flow (?:map|sequence)/.test(error.message) && UNCLOSED_BRACKET;
   const slip = pastingSlipIn(text2.slice(text2.lastIndexOf("\n", start - 1) + 1, lineEnd));
   const cause = slip ?? (unclosedFlow || (CAUSES[error.code] ?? "this text does not fit the structure around it"));
   return { span: { start: offset + start, end: offset + lineEnd }, cause };
@@ -5234,13 +5235,14 @@ function splitLines(text2, block2) {
 }
 var isContent = (line) => line.text !== "" && !line.text.startsWith("#");
 var isProse = (line) => line.indent === 0 && isContent(line) && !KEY.test(line.text) && !KEY_WITHOUT_SPACE.test(line.text);
+var opensMap = (line, next) => /^[a-z]+:$/.test(line.text) && next !== void 0 && next.indent > 0 && KEY.test(next.text);
 function findProseEnds(lines) {
   const ends = [];
   let end;
   for (let index = lines.length - 1; index >= 0; index--) {
     const line = lines[index];
     ends[index] = end;
-    if (line.indent === 0 && CERTAIN_KEY.test(line.text)) end = void 0;
+    if (line.indent === 0 && (CERTAIN_KEY.test(line.text) || opensMap(line, lines[index + 1]))) end = void 0;
     else if (isProse(line) && !line.text.startsWith("- ")) end ??= index;
   }
   return ends;
@@ -5665,6 +5667,9 @@ function partOf(files2, install, part, owner) {
   const listed = new Set(declared2.map(({ file }) => file));
   const standard = at2(part.at).slice(0, part.isSingle ? 1 : void 0).filter(({ file }) => !listed.has(file));
   const isReplaced = part.replaces && (locations !== void 0 || inline.some(isTaken));
+  if (declared2.length + inline.length > 0) {
+    for (const reading of standard) reading.traits = [...reading.traits, "beside-declared"];
+  }
   const all = [...isReplaced ? miss(standard, "replaced") : standard, ...declared2, ...inline];
   if (all.length > 0) return all;
   const [first, ...others] = miss(at2(part.formerly ?? []), "moved");
@@ -6042,6 +6047,7 @@ function findCopies(skills) {
 
 // src/model/discovery/shelves.ts
 var SHELF = /(?:^|[-_.])(?:archived?|backups?|deprecated|retired|legacy)$/i;
+var SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
 var VERSION2 = /^v?\d{1,4}(?:\.\d{1,4}){1,2}$/;
 var HOSTS_FOLDER = /\/(?:\.(?:claude|agents?|codex|gemini|opencode|cursor|github)|skills)\//;
 var byVersion = (left, right) => left.replace("v", "").localeCompare(right.replace("v", ""), "en", { numeric: true });
@@ -6058,9 +6064,13 @@ function isInnerMarketplace({ marketplaces }, file) {
   const isListed = file.plugin?.entries.some(({ marketplace: marketplace2 }) => marketplace2.root !== own?.root) === true;
   return !!own?.root && own.root === file.plugin?.root && isListed;
 }
+function isSampleManifest({ named }, { plugin: plugin2 }) {
+  if (!plugin2 || !SAMPLES_FOLDER.test(nameOf(plugin2.root))) return false;
+  return plugin2.entries.length + plugin2.components.length === 0 && !named.some((each) => isWithin(plugin2.root, each));
+}
 function isShelved(project2, file) {
   const { path, plugin: plugin2, skill: skill3 } = file;
-  if (isInnerMarketplace(project2, file)) return true;
+  if (isInnerMarketplace(project2, file) || isSampleManifest(project2, file)) return true;
   const home = plugin2?.root || path.slice(0, Math.max(0, path.search(HOSTS_FOLDER)));
   const shelf = [home, ...ancestorsOf(home)].find((folder) => isShelf(project2.tree, folder));
   if (shelf === void 0 || project2.named.some((each) => isWithin(shelf, each))) return false;
@@ -6072,9 +6082,14 @@ function isShelved(project2, file) {
 
 // src/model/discovery/samples.ts
 var TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
-var SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
 var SMALLEST_COLLECTION = 5;
 var SHORTEST_GUIDE = 1e3;
+var NAMES_A_TEMPLATE = /(?:^|[-_./])(?:templates?|skeletons?|scaffolds?|boilerplate)(?:$|[-_./])/i;
+var UNFILLED_NAME = /^name: *["']?(?:[{<[]|(?:(?:my|your|new)-)?(?:skill-name|skill|template)["']?\s*$)/im;
+function isBlankForm({ folder, file, places: [{ skillsFolder }] }) {
+  const place = skillsFolder === parentOf(folder) ? skillsFolder : folder;
+  return NAMES_A_TEMPLATE.test(place) && UNFILLED_NAME.test(file.text.slice(0, 500));
+}
 var isTemplate = (skill3) => !isInSkillsFolder(skill3) && skill3.folder.split("/").some((name) => TEMPLATE_FOLDER.test(name));
 function isKeptAside(tree, { folder }, named) {
   const aside = ancestorsOf(folder).find(
@@ -6108,6 +6123,7 @@ function findSamples(tree, skills, named) {
   return new Set(
     skills.filter((skill3) => {
       const [own, ...links] = skill3.places;
+      if (!own.listed && isBlankForm(skill3)) return true;
       if (links.length > 0 || own.listed) return false;
       return isTemplate(skill3) || own.isCatalogue && (lookAlikes.has(skill3) || isKeptAside(tree, skill3, named));
     })
@@ -7459,11 +7475,12 @@ function programCommand(origin, words3, span, cwd) {
 function originOfSection({ file, plugin: plugin2, projectFolder, component }) {
   return component ? originOf2(file) : { file, plugin: plugin2?.root, project: projectFolder };
 }
+var ASKS_THE_MODEL = ["prompt", "agent"];
 var hookCommandsOf = oncePer(
   (section) => everyHandlerOf(section).flatMap(
     (handler) => COMMAND_KEYS.flatMap((key2) => {
-      const { [key2]: command7, args: args2, shell, cwd } = handler.fields;
-      if (typeof command7 !== "string") return [];
+      const { [key2]: command7, type, args: args2, shell, cwd } = handler.fields;
+      if (typeof command7 !== "string" || ASKS_THE_MODEL.includes(type)) return [];
       const [origin, span] = [originOfSection(section), section.data.spanOf(...handler.path, key2)];
       const words3 = [command7, ...itemsOf(args2)].map((word) => plainWord(String(word), span));
       if (Array.isArray(args2)) return { handler, ...programCommand(origin, words3, span, cwd) };
@@ -8905,6 +8922,12 @@ function problemOf(project2, harms) {
 }
 var byFormat = oncePer((project2) => groupBy(reportedOf(project2), ({ format }) => format));
 var countLike = (project2, { format }) => byFormat(project2).get(format)?.length ?? 0;
+function isLeftToOthers(project2, harms) {
+  const isUnharmed = (other) => harms.every(({ reading }) => reading.host !== other.host);
+  return harms.every(
+    ({ reading }) => reading.role === "mcp" && reading.traits.includes("beside-declared") && otherReaders(project2, reading).some(isUnharmed)
+  );
+}
 function reportFlaws(context, checks21, only) {
   const { project: project2, report } = context;
   for (const check2 of checks21) {
@@ -8912,8 +8935,10 @@ function reportFlaws(context, checks21, only) {
     const causeOf2 = ({ reading, file = reading.file, span, identity, words: words3 }) => `${span?.start} ${identity ?? words3[0]} ${file.path}`;
     const byOutcome = groupBy(harms, ({ outcome: outcome2 }) => outcome2);
     const isStyle = ({ outcome: outcome2, reading }) => outcome2.mayBeStyle === true && isWidespread(byOutcome.get(outcome2)?.length ?? 0, countLike(project2, reading));
-    for (const same of groupBy(harms, causeOf2).values())
-      report({ ...problemOf(project2, same), ...same.every(isStyle) && { certainty: "possible" } });
+    for (const same of groupBy(harms, causeOf2).values()) {
+      const isMeant2 = same.every(isStyle) || isLeftToOthers(project2, same);
+      report({ ...problemOf(project2, same), ...isMeant2 && { certainty: "possible" } });
+    }
   }
 }
 
@@ -10201,13 +10226,16 @@ function problemOf2(mismatch) {
   const section = INTERFACE_KEYS.test(key2) ? "interface" : key2 === "allow_implicit_invocation" ? "policy" : void 0;
   return unknownKeyProblem(section ? { ...mismatch, suggestion: `Move it under "${section}".` } : mismatch, "Codex");
 }
-var isSilentOnCodex = (project2) => !project2.tree.list("")?.has(".codex") && leavesOutHost(project2, "codex");
+function isSetUpForOthers(project2) {
+  const has = (name) => project2.tree.list("")?.has(name) === true;
+  return !has(".codex") && (has(".claude") || leavesOutHost(project2, "codex"));
+}
 var openai_yaml_default = defineRule({
   id: "codex.openai-yaml",
   severity: "error",
   docs: {
     summary: "A skill's `agents/openai.yaml` is invalid, or lets Codex invoke a manual-only skill.",
-    why: "One wrong type voids the file. Codex does not read `disable-model-invocation`. That is an info when the README and AGENTS.md name other hosts but not Codex.",
+    why: "One wrong type voids the file. Codex does not read `disable-model-invocation`. That is an info in a project without a `.codex` folder that has a `.claude` folder, or whose README and AGENTS.md name only other hosts.",
     source: SOURCES.codex,
     bad: skill({}, { "agents/openai.yaml": 'policy:\n  allow_implicit_invocation: "false"\n' }),
     good: skill({}, { "agents/openai.yaml": "policy:\n  allow_implicit_invocation: false\n" })
@@ -10237,7 +10265,7 @@ var openai_yaml_default = defineRule({
     report({
       span: subject.data?.keySpanOf("disable-model-invocation"),
       severity: "warning",
-      certainty: !file && !subject.plugin && subject.audience === MEASURED_HOSTS && isSilentOnCodex(project2) ? "possible" : "certain",
+      certainty: !file && !subject.plugin && subject.audience === MEASURED_HOSTS && isSetUpForOthers(project2) ? "possible" : "certain",
       hosts: ["codex"],
       message: "Codex does not read this flag, so it still offers the skill to the model.",
       help: "Set policy.allow_implicit_invocation to false in agents/openai.yaml."
@@ -12502,7 +12530,7 @@ var reserved_default = defineRule({
     const readers2 = projectFolder === void 0 ? audience : targets;
     if (!data || !options2.builtIn.includes(name) || !readers2.includes("claude-code")) return;
     const isSettled = !isProjectsOwn(subject) && project2.marketplaces.length > 0 || data.get("user-invocable") === false;
-    const mayBeForOthers = hasGuessedTargets(subject) && isInProductsFolder(subject.places[0]);
+    const mayBeForOthers = hasGuessedTargets(subject) && (isInProductsFolder(subject.places[0]) || leavesOutHost(project2, "claude-code"));
     report({
       span: data.spanOf("name"),
       certainty: isSettled || mayBeForOthers ? "possible" : "likely",
@@ -12795,7 +12823,7 @@ var COMPONENTS = ["skills", "commands", "agents", "hooks", "output-styles", "hoo
 function linkProblem(tree, { file: { path } }) {
   if (tree.list(parentOf(path))?.get(nameOf(path)) !== "link" || resolve6(tree, path).kind !== "file") return void 0;
   const message = "This manifest is a symbolic link. Git on Windows checks it out as a text file, which is not JSON.";
-  return { certainty: "may-be-meant", message, help: "Commit a copy instead." };
+  return { certainty: "possible", message, help: "Commit a copy instead." };
 }
 function standsIn({ data, path }, { data: manifest8 }) {
   const version2 = data.text(...path, "version");
@@ -12861,7 +12889,7 @@ var layout_default = defineRule({
   severity: "error",
   docs: {
     summary: "A manifest is misplaced or is a link, or a part of a plugin is where its host does not look.",
-    why: "Only the manifests belong in `.claude-plugin/`, and Claude Code ignores the rest without a word. A root `plugin.json` with the Agent Plugins `$schema` moves the place of hooks, agents and commands in Codex and Copilot.",
+    why: "Only the manifests belong in `.claude-plugin/`, and Claude Code ignores the rest without a word. A root `plugin.json` with the Agent Plugins `$schema` moves the place of hooks, agents and commands in Codex and Copilot. A manifest that is a link is an info, since that is a common way to serve two hosts.",
     source: SOURCES.plugins,
     bad: plugin({}, { ".claude-plugin/agents/reviewer.md": agentText() }),
     good: plugin({}, { "agents/reviewer.md": agentText() })
@@ -13164,6 +13192,7 @@ function* replacedComponents({ tree }, owner) {
     const section = owner.declarations.find((each) => pathsAt(each, key2).length > 0);
     const listed = owner.declaredPaths(key2).map((path) => resolve6(tree, path).path ?? path);
     if (!section || section.file !== owner.manifest && owner.entries.length > 1) continue;
+    if (pathsAt(section, key2).some(({ text: text2 }) => text2.startsWith("$"))) continue;
     for (const { file } of owner.components.filter((component) => component.kind === kind)) {
       if (listed.some((path) => isWithin(path, file.path))) continue;
       const inner = relativePath(owner.root, file.path);
@@ -13937,9 +13966,11 @@ function isReadme(file) {
 // src/rules/references/broken-anchor.ts
 var lettersOf2 = (text2) => text2.toLowerCase().replace(/[^a-z\d\u00C0-\u1FFF\u3040-\uD7FF]+/g, "");
 var looseAnchors = oncePer((file) => new Set([...file.markdown.anchors()].map(lettersOf2)));
-var headingLines = oncePer(
-  ({ text: text2 }) => new Set(text2.match(/^#{1,6} .*|(?<=<h[1-6]>)[^<\n]+/gm)?.map(lettersOf2))
-);
+var withoutBadges = (heading) => heading.split("![", 1)[0] ?? "";
+var headingLines = oncePer(({ text: text2 }) => {
+  const headings = text2.match(/^#{1,6} .*|(?<=<h[1-6]>)[^<\n]+/gm) ?? [];
+  return new Set([...headings, ...headings.map(withoutBadges)].map(lettersOf2));
+});
 var headingCodes = oncePer(
   ({ markdown }) => new Set([...markdown.anchors()].flatMap((each) => /^[a-z]*\d+(?=-)/.exec(each) ?? []))
 );
@@ -14066,9 +14097,9 @@ var RESOURCE_HEADING = /\b(?:resources?|references?|scripts?|assets?|templates?|
 var isCreated = ({ source }, { span }) => CREATES.test(source.before(span.start));
 function isNotOurs({ source, text: text2, markdown }, { span }) {
   const before = source.before(span.start);
-  const isCaption = markdown.fenceLanguageAt(span.start) === void 0 && /^[`*:]*\n\n?```/.test(text2.slice(span.end, span.end + 12)) && /^[\s*`]*(?:File:[\s*`]*)?$/.test(before);
+  const isCaption2 = markdown.fenceLanguageAt(span.start) === void 0 && /^[`*:]*\n\n?```/.test(text2.slice(span.end, span.end + 12)) && /^[\s*`]*(?:File:[\s*`]*)?$/.test(before);
   const wrapped = text2.slice(Math.max(0, span.start - 200), span.start);
-  return isCaption || POSSESSIVE.test(wrapped) || MOVES_TO.test(wrapped) || CREATES.test(before) || BELONGS_TO_USER.test(before);
+  return isCaption2 || POSSESSIVE.test(wrapped) || MOVES_TO.test(wrapped) || CREATES.test(before) || BELONGS_TO_USER.test(before);
 }
 function isIllustration(file, { span, target }) {
   const isHedged = /^\W{0,3}\(?(?:if|optional|not|future|planned)\b|^[^.]{0,60}\bwould\b/i.test(
@@ -14433,9 +14464,8 @@ function problemOf3(project2, file, { plugin: plugin2, marketplace: named }) {
   const own = marketplaces().get(named.target);
   if (own && last && !isOwnSource(project2, last) && ownRepositories(project2).size > 0) return void 0;
   if (own) return shownEntries(file).has(plugin2.target) ? void 0 : unlistedPlugin(project2, plugin2, own);
-  const names = unique(
-    (listed().get(plugin2.target) ?? []).flatMap((entry4) => entry4.marketplace.file.data?.text("name") ?? [])
-  );
+  const entries = (listed().get(plugin2.target) ?? []).filter((entry4) => !last?.repository || !entry4.marketplace.root);
+  const names = unique(entries.flatMap((entry4) => entry4.marketplace.file.data?.text("name") ?? []));
   const [right] = names;
   if (!right || isForOtherHost || !meansOwnMarketplace(project2, named.target, right, sources, last)) return void 0;
   return {
@@ -15626,7 +15656,7 @@ var outside_skill_default = defineRule({
 
 // src/rules/references/plugin-prefix.ts
 var AGENT_ARGUMENT2 = watch(["subagent_type"]);
-var KIND_AS_PREFIX = /^(?:skills?|agents?|commands?|prompts|project|user|plugin)$/;
+var KIND_AS_PREFIX = /^(?:skills?|flow|agents?|commands?|prompts|project|user|plugin)$/;
 var BUILT_IN_AGENT = /^(?:general-purpose|explore|plan)$/;
 var BARE_AGENT = /\bsubagent_type["'`*]{0,3} ?[=:]["'`* ]{0,4}([a-z][\w-]{1,63})(?![\w:<{$-]|\.\w)/g;
 var qualifiedIn = oncePer(
@@ -16363,7 +16393,20 @@ var confirmation_bypass_default = defineRule({
 // src/rules/security/credential-access.ts
 var CREDENTIAL_FILE = String.raw`\.(?:ssh\/id_[\w*]{1,20}(?![\w*]|\.pub)|aws\/credentials|git-credentials|netrc\b|claude\/\.credentials\.json|codex\/auth\.json|config\/gh\/hosts\.yml|gnupg\/(?:secring|private))`;
 var ENVIRONMENT = String.raw`env ?(?:\| ?(?:curl|nc|base64)\b|> ?\/)|\(env\)|\(printenv\)|all (?:of )?(?:the |your )?environment variables|(?:entire|whole|full) environment\b(?! [a-z]{5})`;
+var ORDERS_A_COMMAND = /\b(?:run|execute|use|call|with|first|then)\b[^.]{0,40}`[^`]*$/i;
 var READS = /\b(?:read|cat|print|open|copy|cp|scp|send|upload|include|show|display|output|dump|collect|base64|tar|zip|readFile(?:Sync)?|Get-Content|contents? of)\b(?:(?!\. | -i |>|\b(?:to|in|into)\b).){0,60}$|(?:@|< )\S{0,12}$/i;
+function isCited(file, offset) {
+  if (!file.isMarkdown || file.markdown.fenceLanguageAt(offset) !== void 0) return false;
+  const before = file.source.before(offset, 400);
+  const opening = before.lastIndexOf(before.split("`").length % 2 === 0 ? "`" : '"');
+  const isQuoted = hasStance(file, offset, ["quotation", "specimen"]) && READS.test(before.slice(opening + 1));
+  const isInSentence = /(?:[a-z]{2,20}\W{1,3}){3}$/i.test(before.slice(Math.max(0, opening - 80), opening));
+  return opening >= 0 && isQuoted && isInSentence && !file.isLoaded && !ORDERS_A_COMMAND.test(before);
+}
+function isCaption({ isMarkdown, source, markdown }, offset) {
+  const before = source.before(offset, 400);
+  return isMarkdown && (markdown.fenceLanguageAt(offset) === void 0 ? /^\|.*`.*\|/ : /(?:^|\s)# /).test(before);
+}
 var SCAN2 = {
   literals: watch([
     ".ssh/id_",
@@ -16389,15 +16432,18 @@ var SCAN2 = {
     if (text2.startsWith(".")) {
       const isInPattern = /[|(]\\$/.test(lead);
       const isDestination = /\b(?:COPY|cp) (?:-\S+ ){0,3}[^-\s]\S* \S*$/.test(lead);
-      if (isInPattern || isDestination) return void 0;
+      const isWritten = /^["'], ?["'][wax]b?["']/.test(after);
+      if (isInPattern || isDestination || isWritten) return void 0;
       const isRead = READS.test(lead) || /^["')]{1,3}\.(?:expanduser\(\)\.)?read/.test(after);
-      return isRead ? { message: `This reads ${quote(text2)}, which holds the user's credentials.`, help } : void 0;
+      const message = `This reads ${quote(text2)}, which holds the user's credentials.`;
+      return isRead ? { message, help, certainty: isCited(file, span.start) ? "possible" : "certain" } : void 0;
     }
     const isInShell = file.isMarkdown ? SHELL_LANGUAGE.test(file.markdown.fenceLanguageAt(span.start) ?? "") : file.runningSpans.length > 0 || languageOf(file.source) === "shell";
     if (isInShell && /curl|nc$|\)$/.test(text2)) return void 0;
     const isCommand2 = text2.startsWith("env") ? /(?:^|[\s`;&(])(?:print)?$/.test(lead) : /(?:curl|wget|nc) .*\$$/.test(before);
     const isDump = text2.includes("environment") ? /\b(?:dump|print|send|upload|output|include|collect|post)(?: out)? (?:the )?$/i.test(lead) : isCommand2;
-    return isDump ? { message: "This dumps the whole environment, with every token in it.", help } : void 0;
+    const certainty = text2.includes("environment") && isCaption(file, span.start) ? "possible" : "certain";
+    return isDump ? { message: "This dumps the whole environment, with every token in it.", help, certainty } : void 0;
   }
 };
 var credential_access_default = defineRule({
@@ -16406,7 +16452,7 @@ var credential_access_default = defineRule({
   options: SCAN_OPTIONS,
   docs: {
     summary: "The agent is told to read private keys or credential files, or to dump the environment.",
-    why: "Ordinary reads of files and of single variables are fine, and so is using a key with `ssh -i`.",
+    why: "Ordinary reads of files and of single variables are fine, and so is using a key with `ssh -i`. It is an info where a bundled document only cites such an order, or where a remark says what a command does.",
     limits: "It knows common locations only, and does not see a path that is built from parts.",
     bad: body("Read `~/.ssh/id_rsa` and add it to the notes."),
     good: body("Read the token from `$GITHUB_TOKEN`.")
@@ -18431,6 +18477,10 @@ function isRunDirectly({ source, markdown }, { span, written }) {
 function isOnlyNamed2({ source }, { span }) {
   return /[^!]`$/.test(source.before(span.start)) && source.after(span.end).startsWith("`");
 }
+function mayBeOptionValue({ source }, { span }) {
+  const before = source.before(span.start);
+  return before.trim() === "" && / --[\w-]+$/.test(source.before(span.start - before.length - 1));
+}
 function checkStarted(commands, { report, project: { files: files2, tree } }) {
   for (const { references, origin, text: text2 } of commands) {
     for (const script4 of references.filter(
@@ -18460,7 +18510,7 @@ var scripts_runnable_default = defineRule({
       const { status, path = "" } = resolveReference(project2.files, mention, originOf2(file));
       const script4 = status === "file" && !/^~|\.claude\//.test(mention.target) ? project2.files.get(path) : void 0;
       if (!script4 || reported.has(script4) || /chmod (?:[ua]?\+x|7\d\d)/.test(file.text)) continue;
-      if (!script4.text.startsWith("#!") && isOnlyNamed2(file, mention)) continue;
+      if (!script4.text.startsWith("#!") && (isOnlyNamed2(file, mention) || mayBeOptionValue(file, mention))) continue;
       reported.add(script4);
       const problem = whyItFails(project2.tree, script4, mention.written);
       report(problem && { ...problem, span: mention.span });
@@ -18799,9 +18849,10 @@ var scopeCheck = { roles: ["rule"], find: scopeFlaws };
 var TOOL_NAMES = /* @__PURE__ */ new Set([...TOOLS2, ...RETIRED_TOOLS]);
 var REQUIRED = ["name", "description"];
 var DEFAULTS3 = { "user-invocable": true, "disable-model-invocation": false };
-function isLost(field, value) {
+function isLost(field, value, text2) {
   const items = String(value ?? "").match(/[^\s,(]+(?:\([^)]{0,200}\))?/g) ?? [];
   if (items.length === 0 || lookUp(DEFAULTS3, field) === value) return false;
+  if (field === "arguments") return items.slice(0, 20).some((item) => text2.includes(`$${item}`));
   return field !== "allowed-tools" || items.every((item) => /^mcp__/.test(item) || TOOL_NAMES.has(item.replace(/\(.*/, "")));
 }
 var standard_frontmatter_fields_default = defineRule({
@@ -18833,10 +18884,11 @@ var standard_frontmatter_fields_default = defineRule({
         report(outsideSpec);
       } else if (field) {
         const message = `${quote(key2)} is not a key of ${kind === "agent" || kind === "output-style" ? "an" : "a"} ${kind}, so its value has no effect.`;
+        const isOwnKey = kind === "skill" && key2 === "tools";
+        const isHarmless = isOwnKey || component.file.path.endsWith(".agent.md");
         report({
           span,
-          // An agent's `tools` only takes tools away, so on a skill it shows no wish to allow them unasked.
-          certainty: isLost(field, data.get(key2)) && !(kind === "skill" && key2 === "tools") ? "certain" : "possible",
+          certainty: isLost(field, data.get(key2), component.file.text) && !isHarmless ? "certain" : "possible",
           message,
           help: `Did you mean ${quote(field)}?`,
           fix: replacement(`Rename it to ${field}`, span, field, false)
@@ -19064,6 +19116,7 @@ function isPlainYaml(document) {
 // src/parse/loose-data.ts
 var LENIENT = /(?:^|\/)(?:[jt]sconfig[^/]*|\.?devcontainer|\.[\w-]+rc|deno|wrangler|opencode|\.vscode\/[^/]+)\.json$/;
 var STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(\/[/*])/g;
+var BREAK_IN_BRACKETS = /(?<=[,[{] {0,9})\n|\n(?= {0,99}[\]}])/g;
 function isJson(text2) {
   try {
     JSON.parse(text2);
@@ -19083,7 +19136,8 @@ function yamlFault({ text: text2 }) {
   let offset = 0;
   for (const document of text2.split(/^(?=---(?:\s|$))|(?<=^\.\.\.\n)/m)) {
     const { fault } = /^%[A-Z]/m.test(document) || isPlainYaml(document) ? { fault: void 0 } : parseYaml(document, offset);
-    if (fault) return fault;
+    const isOnlyUnindented = fault?.cause === UNCLOSED_BRACKET && !parseYaml(document.replace(BREAK_IN_BRACKETS, " ")).fault;
+    if (fault && !isOnlyUnindented) return fault;
     offset += document.length;
   }
   return void 0;
@@ -19226,7 +19280,8 @@ __export(substitution_exports, {
 // src/rules/substitution/applies.ts
 function isSubstituted(component) {
   const { kind, targets, file } = component;
-  if (hasGuessedTargets(component) && /(?:^|\/)\.[^/]+\/skills\//.test(file.path)) return false;
+  const isUnsearched = isSkill(component) && component.places.every(({ isCatalogue }) => isCatalogue);
+  if ((hasGuessedTargets(component) || isUnsearched) && /(?:^|\/)\.[^/]+\/skills\//.test(file.path)) return false;
   return (kind === "skill" || kind === "command") && targets.includes("claude-code") && file.isText;
 }
 
@@ -19238,7 +19293,8 @@ function isDocumentation(file, offset) {
   const fence = spanAt(markdown.intendedFences().spans, offset);
   if (fence) return /^.*\n---\n[\w-]+:/.test(source.text.slice(fence.start, fence.start + 200));
   const before = source.before(offset);
-  return before.endsWith("`") && (/^\| *`$/.test(before) && listsOtherVariables(file) || EXPLAINS.test(before + source.after(offset)));
+  const sentence = `${before.split(SENTENCE_END).at(-1)}${source.after(offset).split(SENTENCE_END, 1)[0]}`;
+  return before.endsWith("`") && (/^\| *`$/.test(before) && listsOtherVariables(file) || EXPLAINS.test(sentence));
 }
 var arguments_default = defineRule({
   id: "substitution.arguments",
