@@ -17,7 +17,7 @@ const COMPONENTS = ['skills', 'commands', 'agents', 'hooks', 'output-styles', 'h
 function linkProblem(tree: Tree, { file: { path } }: Manifest): Problem | undefined {
   if (tree.list(parentOf(path))?.get(nameOf(path)) !== 'link' || resolve(tree, path).kind !== 'file') return undefined;
   const message = 'This manifest is a symbolic link. Git on Windows checks it out as a text file, which is not JSON.';
-  return { certainty: 'possible', message, help: 'Commit a copy instead.' };
+  return { certainty: 'may-be-meant', message, help: 'Commit a copy instead.' };
 }
 
 /** The marketplace entry takes the place of the manifest, or repeats its version while the manifest adds no parts. */
@@ -98,7 +98,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A manifest is misplaced or is a link, or a part of a plugin is where its host does not look.',
-    why: 'Only the manifests belong in `.claude-plugin/`, and Claude Code ignores the rest without a word. A root `plugin.json` with the Agent Plugins `$schema` moves the place of hooks, agents and commands in Codex and Copilot. A manifest that is a link is an info, since that is a common way to serve two hosts.',
+    why: 'Only the manifests belong in `.claude-plugin/`, and Claude Code ignores the rest without a word. A root `plugin.json` with the Agent Plugins `$schema` moves the place of hooks, agents and commands in Codex and Copilot.',
     source: SOURCES.plugins,
     bad: plugin({}, { '.claude-plugin/agents/reviewer.md': agentText() }),
     good: plugin({}, { 'agents/reviewer.md': agentText() }),
