@@ -12823,7 +12823,7 @@ var COMPONENTS = ["skills", "commands", "agents", "hooks", "output-styles", "hoo
 function linkProblem(tree, { file: { path } }) {
   if (tree.list(parentOf(path))?.get(nameOf(path)) !== "link" || resolve6(tree, path).kind !== "file") return void 0;
   const message = "This manifest is a symbolic link. Git on Windows checks it out as a text file, which is not JSON.";
-  return { certainty: "possible", message, help: "Commit a copy instead." };
+  return { certainty: "may-be-meant", message, help: "Commit a copy instead." };
 }
 function standsIn({ data, path }, { data: manifest8 }) {
   const version2 = data.text(...path, "version");
@@ -12889,7 +12889,7 @@ var layout_default = defineRule({
   severity: "error",
   docs: {
     summary: "A manifest is misplaced or is a link, or a part of a plugin is where its host does not look.",
-    why: "Only the manifests belong in `.claude-plugin/`, and Claude Code ignores the rest without a word. A root `plugin.json` with the Agent Plugins `$schema` moves the place of hooks, agents and commands in Codex and Copilot. A manifest that is a link is an info, since that is a common way to serve two hosts.",
+    why: "Only the manifests belong in `.claude-plugin/`, and Claude Code ignores the rest without a word. A root `plugin.json` with the Agent Plugins `$schema` moves the place of hooks, agents and commands in Codex and Copilot.",
     source: SOURCES.plugins,
     bad: plugin({}, { ".claude-plugin/agents/reviewer.md": agentText() }),
     good: plugin({}, { "agents/reviewer.md": agentText() })
