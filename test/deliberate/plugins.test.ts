@@ -327,3 +327,23 @@ const teaching = (sample) =>
 pairs('substitution.variables', [
   ['a guide to writing plugins', teaching(''), 'warning', teaching('```json\n"${CLAUDE_PLUGIN_ROOT}"\n```'), 'info'],
 ]);
+
+const UNDESCRIBED = '---\nname: helper\n---\n\nGo.\n';
+const BESIDE_AGENT = { 'agents/a.md': agentText(''), 'agents/docs/page.md': UNDESCRIBED };
+const withCommand = (text) => ({ '.claude/agents/helper.md': UNDESCRIBED, '.claude/commands/go.md': text });
+pairs('agent.required', [
+  [
+    'a file that the manifest leaves out',
+    inPlugin(BESIDE_AGENT),
+    'warning',
+    inPlugin(BESIDE_AGENT, { agents: ['./agents/a.md'] }),
+    'none',
+  ],
+  [
+    'a file that a command opens',
+    withCommand('Use the helper.\n'),
+    'error',
+    withCommand('Follow `.claude/agents/helper.md`.\n'),
+    'warning',
+  ],
+]);

@@ -135,6 +135,8 @@ const agent: Format = {
       'give it a stock description, so the model cannot tell when to use it',
       'likely',
     ),
+    // What is opened by its path may never have been meant to load as an agent.
+    'required opened': mayBeMeant(VANISHES),
     'required|name': VANISHES,
     'invalid @color': possible(CANNOT_USE),
     // An ignored value leaves the feature off, which is what was asked for.

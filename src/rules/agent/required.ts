@@ -5,6 +5,7 @@ import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
 import type { Project } from '../../model/project.js';
 import { dataOf } from '../../model/reading.js';
+import { isOpenedByPath } from '../../model/references/opened-by-path.js';
 import type { Reading } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { agent, files } from '../shared/examples.js';
@@ -30,8 +31,9 @@ const namesNoAgent = oncePer(({ components }: Project): boolean =>
 );
 
 function* requiredFlaws(reading: Reading, context: CheckContext): Generator<Flaw> {
-  const { format, file, role } = reading;
-  const data = format.required && dataOf(reading);
+  const { format, file, role, missed } = reading;
+  // A file that the manifest leaves out does not load, whatever it lacks. plugin.unlisted says so.
+  const data = !missed && format.required && dataOf(reading);
   if (!data || losesFields(reading, context)) return;
   for (const key of format.required?.filter((each) => lacksText(data.get(each))) ?? []) {
     const isAbsent = data.get(key) === undefined;
@@ -43,6 +45,7 @@ function* requiredFlaws(reading: Reading, context: CheckContext): Generator<Flaw
         'required',
         `@${key}`,
         isDeclared(reading, context) && 'declared',
+        isAbsent && !typo && key === 'description' && isOpenedByPath(context.project, file) && 'opened',
         !!reading.plugin?.entries.length && namesNoAgent(context.project) && 'listed-unnamed',
       ],
       span: typo ? data.keySpanOf(typo) : isAbsent ? file.source.spanOfLine(1) : data.spanOf(key),
@@ -84,7 +87,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'An agent lacks a name or a description, or has a name that a host refuses.',
-    why: "The agent then vanishes. Claude Code still loads a plugin's, so there it is a warning. A missing name is an info when a marketplace lists the plugin and no agent of the repository has one.",
+    why: "The agent then vanishes. Claude Code still loads a plugin's, so there it is a warning. So is a missing description when a command or skill opens the file by its path. A missing name is an info when a marketplace lists the plugin and no agent of the repository has one.",
     source: SOURCES.agents,
     bad: files({ '.claude/agents/reviewer.md': '---\nname: reviewer\n---\n\nRead the draft.\n' }),
     good: agent(''),
