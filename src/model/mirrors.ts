@@ -1,15 +1,25 @@
 import { isSkill } from './component.js';
 import { namesOf } from './names.js';
 import type { Project } from './project.js';
-import type { Skill } from './types.js';
+import { originOf } from './references/origin.js';
+import type { Reference } from './references/reference.js';
+import { resolveReference } from './references/resolve.js';
+import type { ProjectFile, Skill } from './types.js';
 
 const depthOf = ({ path }: Skill): number => path.split('/').length;
 
-/** A skill nearer the root has the same name and description but other text, as when a build adapts it for a host. */
-export function isAdaptedCopy(project: Project, skill: Skill): boolean {
+/** The skills nearer the root with the same name and description, of which this one is probably a copy. */
+export function originalsOf(project: Project, skill: Skill): Skill[] {
   const namesakes = namesOf(project).components().get(skill.name)?.slice(0, 50).filter(isSkill) ?? [];
-  return namesakes.some(
-    (other) =>
-      depthOf(other) < depthOf(skill) && other.description === skill.description && other.file.text !== skill.file.text,
-  );
+  return namesakes.filter((other) => depthOf(other) < depthOf(skill) && other.description === skill.description);
+}
+
+/** Its text differs from its original's, as when a build adapts it for a host. */
+export const isAdaptedCopy = (project: Project, skill: Skill): boolean =>
+  originalsOf(project, skill).some(({ file }) => file.text !== skill.file.text);
+
+/** The file is a copy of a skill, and the link works from where the original is. */
+export function worksInOriginal(project: Project, { component }: ProjectFile, link: Reference): boolean {
+  const works = ({ file }: Skill): boolean => resolveReference(project.files, link, originOf(file)).path !== undefined;
+  return isSkill(component) && originalsOf(project, component).some(works);
 }

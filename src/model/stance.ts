@@ -15,6 +15,8 @@ export type Stance =
   | 'sample'
   /** It stands among blanks such as `[Title]`, in the outline of a document that the agent writes. */
   | 'form'
+  /** It is under a second title with a blank, such as `# Report on [Service]`, which starts such an outline. */
+  | 'outline'
   /** What a program or the agent prints. */
   | 'output'
   /** It says what not to do, or what to watch for. */
@@ -112,6 +114,11 @@ const BLANKS_OF_A_FORM = 3;
 const isInForm: Cue = ({ text, isMarkdown }, offset) =>
   isMarkdown && (text.slice(Math.max(0, offset - 400), offset + 400).match(BLANK)?.length ?? 0) >= BLANKS_OF_A_FORM;
 
+const isInOutline: Cue = ({ isMarkdown, markdown }, offset) => {
+  const title = isMarkdown ? markdown.titleAbove(offset) : '';
+  return title.search(BLANK) >= 0 && title !== markdown.title;
+};
+
 const INTRODUCES_OUTPUT = /\b(?:output|response|result|prints|returns)s?\b[^.]{0,20}$/i;
 
 const isOutput: Cue = (file, offset) => {
@@ -175,6 +182,7 @@ const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   example: isExample,
   sample: isSample,
   form: isInForm,
+  outline: isInOutline,
   output: isOutput,
   warning: isWarning,
   teaching: isTeaching,

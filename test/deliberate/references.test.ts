@@ -307,3 +307,39 @@ pairs('references.script-import', [
     'none',
   ],
 ]);
+
+const outlined = (title, target) => body(`# Notes\n\n# ${title}\n\n## More\n\n- [Decisions](${target})`).files;
+const LINKS_TO_NEIGHBOUR = skillText({ name: 'a', body: 'See [b](../b/SKILL.md).' });
+const CUT_PLUGIN = {
+  'plugins/p/.claude-plugin/plugin.json': json({ name: 'p' }),
+  'plugins/p/skills/a/SKILL.md': LINKS_TO_NEIGHBOUR,
+  'skills/b/SKILL.md': skillText({ name: 'b' }),
+};
+const mirrored = (notice) => manual({ 'references/api/page.md': `${notice}\n\n[a](../old/7.md)\n` });
+pairs('references.broken-link', [
+  [
+    'an outline of the output',
+    outlined('Guide', './docs/decisions/'),
+    'error',
+    outlined('Guide to [Service]', './docs/decisions/'),
+    'info',
+  ],
+  [
+    "the skill's own file below an outline",
+    outlined('Guide to [Service]', 'references/gone.md'),
+    'error',
+    outlined('Guide to [Service]', 'docs/gone.md'),
+    'info',
+  ],
+  [
+    'a plugin that is cut from a set',
+    CUT_PLUGIN,
+    'warning',
+    { ...CUT_PLUGIN, 'skills/a/SKILL.md': LINKS_TO_NEIGHBOUR },
+    'info',
+  ],
+  ['a mirrored manual', mirrored(''), 'warning', mirrored('<!-- Do not edit; regenerate it with make. -->'), 'info'],
+]);
+
+const opening = (name) => skill({ body: `Read \`references/${name}.md\`.` }, { 'references/S01.md': '' }).files;
+pairs('references.missing-path', [['a blank in a name', opening('S00002'), 'warning', opening('Sxxxxx'), 'none']]);

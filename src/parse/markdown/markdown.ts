@@ -67,6 +67,8 @@ export class Markdown {
     ),
   );
 
+  readonly #titles = once(() => this.#hashHeadings().filter(([line]) => line.startsWith('# ')));
+
   readonly #codeSpansOf = oncePer((block: Block) => findCodeSpans(this.source.slice(block), block.start));
 
   get body(): string {
@@ -124,6 +126,12 @@ export class Markdown {
   headingAbove(offset: number): string {
     const headings = this.#hashHeadings();
     return headings[lastIndexWhere(headings, ({ index }) => index <= offset)]?.[1] ?? '';
+  }
+
+  /** The same for headings of the first level. */
+  titleAbove(offset: number): string {
+    const titles = this.#titles();
+    return titles[lastIndexWhere(titles, ({ index }) => index <= offset)]?.[1] ?? '';
   }
 
   get title(): string {

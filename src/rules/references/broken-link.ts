@@ -1,6 +1,7 @@
 import { isWithin, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import { nearMiss } from '../../base/suggest.js';
 import { joinSome, quote } from '../../base/words.js';
+import { worksInOriginal } from '../../model/mirrors.js';
 import type { Project } from '../../model/project.js';
 import { isFrontPage } from '../../model/reach/by-place.js';
 import { linksIn } from '../../model/references/in-markdown.js';
@@ -63,7 +64,9 @@ function explain(project: Project, origin: Origin, link: Reference, expected: st
   const [only, ...others] = named.length > 0 && nearby.length <= 1 ? named : nearby;
   const better = only === undefined || others.length > 0 ? undefined : rewrite(origin, link, only);
   const isInstalled = only !== undefined && isWithin(installedFolderOf(file) ?? '', only);
-  const safe = respelt !== undefined || (isInstalled && isSurelyMeant(project, file, link, only));
+  const isSure = respelt !== undefined || (isInstalled && isSurelyMeant(project, file, link, only));
+  // A fix in the copy alone would make it differ from its original.
+  const safe = isSure && !worksInOriginal(project, file, link);
   const cause = respelt
     ? 'differs from the file in letter case, so it is dead on Linux'
     : `leads to nothing, so ${isFrontPage(file) ? 'readers' : 'the agent'} cannot follow it`;
@@ -96,7 +99,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A relative link or image leads to nothing, or has the wrong letter case.',
-    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, in a bundled manual that was copied from a site, in a section that is marked as generated or as a template, and in a page of the repository's own website. URLs, placeholders, code and templates are not checked.",
+    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, in a bundled manual that was copied from a site, in a section that is marked as generated or as a template, in the outline of a document that the agent writes, and in a page of the repository's own website. URLs, placeholders, code and templates are not checked.",
     source: SOURCES.spec,
     bad: body('Follow the [guide](wording.md).', GUIDE),
     good: body('Follow the [guide](references/wording.md).', GUIDE),

@@ -26,7 +26,7 @@ const BELONGS_TO_USER = /\b(?:your|user's|project's) (?:\w+ )?[`*]*$/i;
 const POSSESSIVE = /(?<!\b(?:this|the) skill)['’]s\s{1,9}(?:`[^`\n]+`,?\s{1,9}(?:(?:and|or)\s{1,9})?){0,4}[`*]*$/i;
 const MOVES_TO = /\b(?:extract|move|split|write|save)\b(?:[^.\n]|\n(?! *[-*\n]))*\bto\s{1,9}[`*]+$/i;
 const PLACEHOLDER =
-  /[${}~\\@]|^\/|\.\.\.|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path|foo)[-_/]/;
+  /[${}~\\@]|^\/|\.\.\.|xxxx|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path|foo)[-_/]/;
 // It stands for several files, as `stepN.md` and `01-06.md` do.
 const SERIES = /(?:[a-z][NX]|\/\d{1,2}-\d{1,2})\.\w+$/;
 const RESOURCE_HEADING =

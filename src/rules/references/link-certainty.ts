@@ -3,6 +3,7 @@ import { nameOf } from '../../base/paths.js';
 import { isSkill } from '../../model/component.js';
 import { isInProductsFolder } from '../../model/discovery/place.js';
 import { HOUSE_STYLE } from '../../model/house-style.js';
+import { worksInOriginal } from '../../model/mirrors.js';
 import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
 import { isGenerated } from '../../model/references/generated.js';
@@ -42,6 +43,14 @@ function isFromSite(file: ProjectFile, { target, span }: Reference): boolean {
   return PICTURE_OR_PAGE.test(target) || !/\.\w+$|\/$/.test(target) || hasStance(file, span.start, ['bulk']);
 }
 
+/** A program copies the page from elsewhere, so its maintainer cannot mend it here. */
+const isInMirroredManual = (file: ProjectFile, offset: number): boolean =>
+  hasStance(file, offset, ['bulk']) && hasStance(file, offset, ['generated']);
+
+/** Nothing marks where an outline ends, so a link that looks like one to the skill's own files still counts. */
+const isInOutline = (file: ProjectFile, { target, span }: Reference): boolean =>
+  !/^(?:\.\/)?(?:\.\.|references|scripts|assets|templates)\//.test(target) && hasStance(file, span.start, ['outline']);
+
 /** A site's builder resolves the link, and may leave out a page's ending. */
 const isRoute = ({ files }: Project, file: ProjectFile, expected: string): boolean =>
   hasStance(file, 0, ['site']) || (file.reach === 'bundled' && !file.skill?.folder && !!files.find(`${expected}.md`));
@@ -76,12 +85,16 @@ export function certaintyOfLink(
   if (madeBy(file).has(expected) || hasStance(file, span.start, ['template'])) return 'possible';
   if (nameOf(expected) === 'SKILL.md' && hasStance(file, span.start, ['condition'])) return 'possible';
   // A plugin is installed alone, so only a skill outside of one can count on its neighbours.
-  if (leadsToOtherSkill(project, link) && nearby.length === 0) return file.plugin ? 'may-be-meant' : 'possible';
+  // A plugin that is cut from a larger set has left the neighbour out on purpose.
+  if (leadsToOtherSkill(project, link) && nearby.length === 0)
+    return file.plugin && !worksInOriginal(project, file, link) ? 'may-be-meant' : 'possible';
+  if (isInMirroredManual(file, span.start)) return 'possible';
   if (mayBeDeployed(project, file, link)) return 'may-be-meant';
   // One nearby file of that name shows that the link is no sample, unless it leads into a dot-folder of the user's.
   if (nearby.length === 1 && !/^\.\w[^/]*\//.test(written)) return 'certain';
   const isAttribute = file.text[span.start - 1] === '"';
   const isShown = hasStance(file, span.start, isAttribute ? ['example'] : ['quotation', 'example', 'form']);
+  if (isInOutline(file, link) && nearby.length === 0) return 'possible';
   if (isShown || SLOT.test(target) || (nearby.length === 0 && isFromSite(file, link))) return 'possible';
   if (linksToOutput(project)(file) && namesOf(project).namesakesOf(expected).length === 0) return 'likely';
   const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);

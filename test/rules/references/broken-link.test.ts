@@ -59,6 +59,18 @@ cases(rule, {
     fixed: 'skills/release-notes/references/testing.md',
     unsafe: true,
   },
+  'does not make a copy differ from its original': {
+    ...plugin(
+      { skills: './built/skills' },
+      {
+        'skills/notes/SKILL.md': skillText({ name: 'notes', body: '[a](../../docs/takes.md)' }),
+        'built/skills/notes/SKILL.md': skillText({ name: 'notes', body: '[a](«../../docs/takes.md»)' }),
+        'docs/takes.md': '',
+      },
+    ),
+    fixed: '../../../docs/takes.md',
+    unsafe: true,
+  },
   'leaves a link to another branch': plugin(
     { repository: 'https://github.com/example-org/kit' },
     { 'README.md': '[Demo](https://github.com/example-org/kit/tree/dev/demo)' },
