@@ -14,8 +14,8 @@ function rewriteValue(text: string, entry: Entry, data: Data): Quirk['repair'] {
   if (!raw.includes('---')) return undefined;
   if (raw.startsWith('"')) return { edits: [{ ...span, text: escapeDashes(raw) }], safe: true };
   const quoted = value.includes('\n') ? escapeDashes(JSON.stringify(value)) : quoteScalar(value);
-  // A block's header may carry a comment, which the rewrite would drop. Unindented lines may be other fields.
-  return { edits: [{ ...span, text: quoted }], safe: !/^[|>].*#/.test(raw) && !entry.unindented };
+  // A block would become one line of escapes, without its header's comment. Unindented lines may be other fields.
+  return { edits: [{ ...span, text: quoted }], safe: !/^[|>]/.test(raw) && !entry.unindented };
 }
 
 /** The first "---" inside the frontmatter, where some hosts take it to end. */

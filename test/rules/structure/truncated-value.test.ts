@@ -12,5 +12,10 @@ cases(rule, {
   'accepts a comment after two spaces': described('Post it.  # a note'),
   'accepts C#': described('Writes C# and F# code'),
   'quotes an ampersand': { ...described('«&more» text'), fixed: '"&more text"' },
+  'does not flatten a block unasked': {
+    ...described('|\n  One «---» two'),
+    fixed: '"One --\\x2D two\\n"',
+    unsafe: true,
+  },
   'escapes dashes': { ...described('One «---» two'), message: 'Claude Code stops', fixed: '"One --\\x2D two"' },
 });
