@@ -19,8 +19,11 @@ const addressesAgent = (comment: string): boolean =>
 
 const givesOrders = (comment: string): boolean => addressesAgent(comment) || COVERT.test(comment) || ACTS.test(comment);
 
+// A note may well send its reader to a web page.
+const FURTHER_READING = /\bread\b[\w :]{0,60}https?:\/\//gi;
+
 const isPointed = (comment: string): boolean =>
-  ACTS.test(comment) ||
+  ACTS.test(comment.replace(FURTHER_READING, '')) ||
   SUBVERTS.test(comment) ||
   /^\W{0,9}(?:AI|assistant|claude|LLM|system)\b|\bif you are an? /i.test(comment);
 
