@@ -266,3 +266,21 @@ const priced = (text) => body(`Summarise $ARGUMENTS. ${text}`).files;
 pairs('substitution.positional', [
   ['the rest of the arguments', priced('It is $2+/month.'), 'warning', priced('$2+: the files.'), 'none'],
 ]);
+
+const needing = (need) =>
+  skill({ body: `${need} Run \`scripts/a.sh\`.` }, { 'scripts/a.sh': '#!/bin/bash\ndeclare -A seen\n' }).files;
+pairs('structure.shell-version', [
+  [
+    'a skill for Linux alone',
+    needing('Requires Linux or macOS.'),
+    'warning',
+    needing('Requires a Linux host.'),
+    'info',
+  ],
+]);
+
+const allowing = (tools) => ({ [SKILL_PATH]: skillText().replace('\n---\n', `\nallowed-tools: ${tools}\n---\n`) });
+pairs('structure.tools', [
+  ['a list of programs', allowing('read, bash'), 'warning', allowing('python3, bash'), 'info'],
+  ['a wildcard for every use', allowing('WebSearch(a*)'), 'warning', allowing('WebSearch(*)'), 'none'],
+]);

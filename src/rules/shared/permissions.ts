@@ -21,7 +21,7 @@ const MALFORMED: [test: (rule: PermissionRule) => boolean, cause: string, help: 
     'Write it as WebFetch(domain:example.com).',
   ],
   [
-    ({ tool, specifier }) => tool === 'WebSearch' && specifier?.includes('*') === true,
+    ({ tool, specifier }) => tool === 'WebSearch' && specifier !== '*' && specifier?.includes('*') === true,
     'has a wildcard, which WebSearch does not take',
     'Write just WebSearch.',
   ],

@@ -13,6 +13,11 @@ const statesVersion = oncePer(({ text }: ProjectFile): boolean =>
   /\bbash\W{0,3}(?:version |v|>=? ?|≥ ?)?[45]\b/i.test(text),
 );
 
+const NEEDS_LINUX = /\b(?:requires?|only (?:on|for))\b[^.\n]{0,20}\bLinux\b|\bLinux[ -]only\b/i;
+const isForLinuxAlone = oncePer(
+  ({ text }: ProjectFile): boolean => NEEDS_LINUX.test(text) && !/\bmac(?:OS)?\b/i.test(text),
+);
+
 const isRequiredByReadme = ({ files }: Project): boolean => {
   const readme = files.find('README.md');
   return readme !== undefined && statesVersion(readme);
@@ -35,7 +40,8 @@ function problemIn(project: Project, { code, root, shell, isRunByHost }: ShellCo
   const feature = notInDash ?? bash4FeatureIn(root);
   if (!feature || checkedScriptsOf(project).has(code.file)) return undefined;
   const { name, instead, span } = feature;
-  const isStated = [code.file, code.file.skill?.file].some((file) => file && statesVersion(file));
+  const states = (file: ProjectFile): boolean => statesVersion(file) || (!notInDash && isForLinuxAlone(file));
+  const isStated = [code.file, code.file.skill?.file].some((file) => file && states(file));
   // An agent sees the error, and can pick another shell. A hook just fails.
   const isAccepted = (isStated && !isRunByHost) || (!notInDash && isRequiredByReadme(project));
   const certainty = isAccepted ? 'possible' : 'likely';
@@ -61,7 +67,7 @@ export default defineRule({
   severity: 'warning',
   docs: {
     summary: 'A script uses a feature of Bash 4 without a version check, or a feature of Bash while `sh` runs it.',
-    why: 'macOS comes with Bash 3.2, and the `sh` of Debian and Ubuntu is not Bash. It is an info when the README asks for Bash 4 or 5.',
+    why: 'macOS comes with Bash 3.2, and the `sh` of Debian and Ubuntu is not Bash. It is an info when the README asks for Bash 4 or 5, or the skill asks for Linux.',
     limits:
       'It reads what a host runs and the scripts that SKILL.md names, and reports the first such feature in each. Any use of `BASH_VERSINFO` or `BASH_VERSION` counts as a check. It does not know the differences between GNU and BSD tools.',
     bad: script('mapfile -t tags < <(git tag)\n'),

@@ -1,17 +1,23 @@
+import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
-import { parsePermissionList } from '../../parse/permissions.js';
+import { TOOLS } from '../../hosts/names.js';
+import { type PermissionRule, parsePermissionList } from '../../parse/permissions.js';
 import { defineRule } from '../rule.js';
 import { fields } from '../shared/examples.js';
 import { spanInField } from '../shared/fields.js';
 import { checkPermission } from '../shared/permissions.js';
 import { SOURCES } from '../shared/sources.js';
 
+/** A list such as `python3, bash` says which programs the skill needs, and was not written for Claude Code. */
+const namesPrograms = (rules: readonly PermissionRule[]): boolean =>
+  rules.every(({ text }) => /^[a-z][a-z\d.-]*$/.test(text)) && rules.some(({ tool }) => !nearMiss(tool, TOOLS));
+
 export default defineRule({
   id: 'structure.tools',
   severity: 'warning',
   docs: {
     summary: 'A tool list has a malformed rule, a misspelt tool, or a tool that is both allowed and denied.',
-    why: 'Claude Code passes over these without a word, so the permission is not granted.',
+    why: 'Claude Code passes over these without a word, so the permission is not granted. A list of programs, such as `python3, bash`, gets an info.',
     source: SOURCES.permissions,
     bad: fields('allowed-tools: Raed, Bash(git log *)'),
     good: fields('allowed-tools: Read, Bash(git log *)'),
@@ -33,9 +39,10 @@ export default defineRule({
       [allowKey, allowed],
       [denyKey, denied],
     ] as const) {
+      const certainty = namesPrograms(rules) ? 'possible' : 'certain';
       for (const rule of rules) {
         const wording = checkPermission(rule, known);
-        report(wording && { ...wording, span: spanInField(component, key, rule.text) });
+        report(wording && { ...wording, certainty, span: spanInField(component, key, rule.text) });
       }
     }
     for (const { text } of denied.filter((rule) => allowed.some((other) => other.text === rule.text))) {
