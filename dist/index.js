@@ -2031,6 +2031,8 @@ var agent = {
       "give it a stock description, so the model cannot tell when to use it",
       "likely"
     ),
+    // What is opened by its path may never have been meant to load as an agent.
+    "required opened": mayBeMeant(VANISHES),
     "required|name": VANISHES,
     "invalid @color": possible(CANNOT_USE),
     // An ignored value leaves the feature off, which is what was asked for.
@@ -5673,7 +5675,7 @@ function rewriteValue(text, entry4, data) {
   if (!raw.includes("---")) return void 0;
   if (raw.startsWith('"')) return { edits: [{ ...span, text: escapeDashes(raw) }], safe: true };
   const quoted = value.includes("\n") ? escapeDashes(JSON.stringify(value)) : quoteScalar(value);
-  return { edits: [{ ...span, text: quoted }], safe: !/^[|>].*#/.test(raw) && !entry4.unindented };
+  return { edits: [{ ...span, text: quoted }], safe: !/^[|>]/.test(raw) && !entry4.unindented };
 }
 function findDashes(text, block, entries, data) {
   const start = text.indexOf("---", block.start);
@@ -6088,6 +6090,7 @@ var Markdown = class {
       ({ index }) => index >= this.start && !spanAt(this.intendedFences().spans, index)
     )
   );
+  #titles = once(() => this.#hashHeadings().filter(([line]) => line.startsWith("# ")));
   #codeSpansOf = oncePer((block) => findCodeSpans(this.source.slice(block), block.start));
   get body() {
     return this.source.text.slice(this.start);
@@ -6135,6 +6138,11 @@ var Markdown = class {
   headingAbove(offset) {
     const headings = this.#hashHeadings();
     return headings[lastIndexWhere(headings, ({ index }) => index <= offset)]?.[1] ?? "";
+  }
+  /** The same for headings of the first level. */
+  titleAbove(offset) {
+    const titles = this.#titles();
+    return titles[lastIndexWhere(titles, ({ index }) => index <= offset)]?.[1] ?? "";
   }
   get title() {
     return this.#hashHeadings()[0]?.[1] ?? "";
@@ -7784,7 +7792,7 @@ var templateSections = oncePer(({ text, isMarkdown }) => {
   });
 });
 var isTemplateAt = (file, offset) => isTemplate2(file) || offset > 0 && spanAt(templateSections(file), offset) !== void 0;
-var GENERATED_NOTICE = /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|generated\b[^\n]{0,200}\bdo not edit)\b/im;
+var GENERATED_NOTICE = /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|generated\b[^\n]{0,200}\bdo not edit|do not edit\b[^\n]{0,200}\b(?:re)?generated?)\b/im;
 var isBuildOutput = ({ path, text, skill: skill3, plugin: plugin2 }) => skill3?.isInstalled === true || /(?:^|\/)dist\//.test(skill3?.folder ?? plugin2?.root ?? path) || GENERATED_NOTICE.test(text.slice(0, 2e3));
 var SECTION_MARK = /^<!--[^\n>]{0,80}?\b(?:(begin|start)|end)\b[^\n>]{0,40}?generated\b/gim;
 var generatedSections = oncePer(({ text }) => {
@@ -7888,6 +7896,10 @@ var isSample = (file, offset) => {
 var BLANK = /(?<![\]\w`])\[[A-Z][a-z]{2,20}(?:[ /][\w/-]{1,20}){0,12}\](?![[(])/g;
 var BLANKS_OF_A_FORM = 3;
 var isInForm = ({ text, isMarkdown }, offset) => isMarkdown && (text.slice(Math.max(0, offset - 400), offset + 400).match(BLANK)?.length ?? 0) >= BLANKS_OF_A_FORM;
+var isInOutline = ({ isMarkdown, markdown }, offset) => {
+  const title = isMarkdown ? markdown.titleAbove(offset) : "";
+  return title.search(BLANK) >= 0 && title !== markdown.title;
+};
 var INTRODUCES_OUTPUT = /\b(?:output|response|result|prints|returns)s?\b[^.]{0,20}$/i;
 var isOutput = (file, offset) => {
   if (!file.isMarkdown) return false;
@@ -7932,6 +7944,7 @@ var CUES = {
   example: isExample2,
   sample: isSample,
   form: isInForm,
+  outline: isInOutline,
   output: isOutput,
   warning: isWarning,
   teaching: isTeaching,
@@ -9379,6 +9392,19 @@ var SOURCES = {
   agentPlugins: "https://github.com/agentplugins/agent-plugins-spec"
 };
 
+// src/model/references/opened-by-path.ts
+var WORKFLOW = /^\.github\/workflows\/[^/]+$/;
+var openedDocuments = oncePer(({ tree, files: files2, components }) => {
+  const others = tree.paths.filter((path) => mayBeInstructions(path) || WORKFLOW.test(path));
+  const senders = [...components.map(({ file }) => file), ...others.flatMap((path) => files2.find(path) ?? [])];
+  return new Set(
+    senders.flatMap(
+      (file) => possiblePathsIn(file.document).filter(({ target }) => target.endsWith(".md") && nameOf(target) !== target).flatMap((reference) => resolveReference(files2, reference, originOf2(file)).path ?? []).filter((path) => path !== file.path)
+    )
+  );
+});
+var isOpenedByPath = (project2, { path }) => openedDocuments(project2).has(path);
+
 // src/rules/agent/required.ts
 var lacksText = (value) => value === void 0 || typeof value === "object" || String(value).trim() === "";
 function isDeclared({ file }, { project: project2 }) {
@@ -9391,8 +9417,8 @@ var namesNoAgent = oncePer(
   ({ components }) => components.every(({ kind, data }) => kind !== "agent" || data?.get("name") === void 0)
 );
 function* requiredFlaws(reading, context) {
-  const { format, file, role } = reading;
-  const data = format.required && dataOf(reading);
+  const { format, file, role, missed } = reading;
+  const data = !missed && format.required && dataOf(reading);
   if (!data || losesFields(reading, context)) return;
   for (const key2 of format.required?.filter((each) => lacksText(data.get(each))) ?? []) {
     const isAbsent2 = data.get(key2) === void 0;
@@ -9402,6 +9428,7 @@ function* requiredFlaws(reading, context) {
         "required",
         `@${key2}`,
         isDeclared(reading, context) && "declared",
+        isAbsent2 && !typo && key2 === "description" && isOpenedByPath(context.project, file) && "opened",
         !!reading.plugin?.entries.length && namesNoAgent(context.project) && "listed-unnamed"
       ],
       span: typo ? data.keySpanOf(typo) : isAbsent2 ? file.source.spanOfLine(1) : data.spanOf(key2),
@@ -9435,7 +9462,7 @@ var required_default = defineRule({
   severity: "error",
   docs: {
     summary: "An agent lacks a name or a description, or has a name that a host refuses.",
-    why: "The agent then vanishes. Claude Code still loads a plugin's, so there it is a warning. A missing name is an info when a marketplace lists the plugin and no agent of the repository has one.",
+    why: "The agent then vanishes. Claude Code still loads a plugin's, so there it is a warning. So is a missing description when a command or skill opens the file by its path. A missing name is an info when a marketplace lists the plugin and no agent of the repository has one.",
     source: SOURCES.agents,
     bad: files({ ".claude/agents/reviewer.md": "---\nname: reviewer\n---\n\nRead the draft.\n" }),
     good: agent6("")
@@ -10333,7 +10360,7 @@ var MALFORMED = [
     "Write it as WebFetch(domain:example.com)."
   ],
   [
-    ({ tool, specifier }) => tool === "WebSearch" && specifier?.includes("*") === true,
+    ({ tool, specifier }) => tool === "WebSearch" && specifier !== "*" && specifier?.includes("*") === true,
     "has a wildcard, which WebSearch does not take",
     "Write just WebSearch."
   ],
@@ -13445,25 +13472,6 @@ var broken_anchor_default = defineRule({
   }
 });
 
-// src/model/repository.ts
-var ON_GITHUB = /(?:github\.com[/:]|^(?:github:)?)([\w-]{1,39}\/[\w.-]{1,100}?)(?:\.git)?(?:[/#]|$)/;
-var FETCHES_IT = /(?:marketplace add|skills add|extensions install) {1,4}(?:(?:https:\/\/|git@)github\.com[/:])?([\w-]{1,39}\/[\w.-]{1,100}?)(?:\.git)?(?![\w.-])/g;
-var advertisedRepositories = oncePer(
-  ({ files: files2 }) => unique([...(files2.find("README.md")?.text ?? "").matchAll(FETCHES_IT)].map(([, name = ""]) => name.toLowerCase()))
-);
-var ownRepositories = oncePer((project2) => {
-  const { files: files2, manifests } = project2;
-  const declared2 = [files2.find("package.json"), ...manifests.filter(({ root }) => root === "").map(({ file }) => file)].flatMap((file) => [
-    file?.data?.text("repository"),
-    file?.data?.text("repository", "url"),
-    file?.data?.text("homepage")
-  ]).flatMap((url) => ON_GITHUB.exec(url ?? "")?.[1]?.toLowerCase() ?? []);
-  if (declared2.length > 0) return new Set(declared2);
-  const advertised = advertisedRepositories(project2);
-  const offersSomething = manifests.length + project2.marketplaces.length > 0 || project2.skills.some((skill3) => isLive(skill3) && !isProjectsOwn(skill3));
-  return new Set(advertised.length === 1 && offersSomething ? advertised : []);
-});
-
 // src/model/names.ts
 var namesOfComponent = ({ name, defaultName }) => unique([name, defaultName]);
 function indexBy(items, namesOf3) {
@@ -13518,6 +13526,37 @@ var Names = class {
 };
 var namesOf2 = oncePer((project2) => new Names(project2));
 
+// src/model/mirrors.ts
+var depthOf = ({ path }) => path.split("/").length;
+function originalsOf(project2, skill3) {
+  const namesakes3 = namesOf2(project2).components().get(skill3.name)?.slice(0, 50).filter(isSkill) ?? [];
+  return namesakes3.filter((other) => depthOf(other) < depthOf(skill3) && other.description === skill3.description);
+}
+var isAdaptedCopy = (project2, skill3) => originalsOf(project2, skill3).some(({ file }) => file.text !== skill3.file.text);
+function worksInOriginal(project2, { component }, link) {
+  const works = ({ file }) => resolveReference(project2.files, link, originOf2(file)).path !== void 0;
+  return isSkill(component) && originalsOf(project2, component).some(works);
+}
+
+// src/model/repository.ts
+var ON_GITHUB = /(?:github\.com[/:]|^(?:github:)?)([\w-]{1,39}\/[\w.-]{1,100}?)(?:\.git)?(?:[/#]|$)/;
+var FETCHES_IT = /(?:marketplace add|skills add|extensions install) {1,4}(?:(?:https:\/\/|git@)github\.com[/:])?([\w-]{1,39}\/[\w.-]{1,100}?)(?:\.git)?(?![\w.-])/g;
+var advertisedRepositories = oncePer(
+  ({ files: files2 }) => unique([...(files2.find("README.md")?.text ?? "").matchAll(FETCHES_IT)].map(([, name = ""]) => name.toLowerCase()))
+);
+var ownRepositories = oncePer((project2) => {
+  const { files: files2, manifests } = project2;
+  const declared2 = [files2.find("package.json"), ...manifests.filter(({ root }) => root === "").map(({ file }) => file)].flatMap((file) => [
+    file?.data?.text("repository"),
+    file?.data?.text("repository", "url"),
+    file?.data?.text("homepage")
+  ]).flatMap((url) => ON_GITHUB.exec(url ?? "")?.[1]?.toLowerCase() ?? []);
+  if (declared2.length > 0) return new Set(declared2);
+  const advertised = advertisedRepositories(project2);
+  const offersSomething = manifests.length + project2.marketplaces.length > 0 || project2.skills.some((skill3) => isLive(skill3) && !isProjectsOwn(skill3));
+  return new Set(advertised.length === 1 && offersSomething ? advertised : []);
+});
+
 // src/rules/references/bundled-paths.ts
 var DOCUMENT_FOLDER = /^(?:references?|resources)\/.*\.md$/;
 var STANDARD_FOLDER = /^(?:references?|resources|scripts|assets|templates|examples)\//;
@@ -13530,7 +13569,7 @@ var CREATES = new RegExp(
 var BELONGS_TO_USER = /\b(?:your|user's|project's) (?:\w+ )?[`*]*$/i;
 var POSSESSIVE = /(?<!\b(?:this|the) skill)['’]s\s{1,9}(?:`[^`\n]+`,?\s{1,9}(?:(?:and|or)\s{1,9})?){0,4}[`*]*$/i;
 var MOVES_TO = /\b(?:extract|move|split|write|save)\b(?:[^.\n]|\n(?! *[-*\n]))*\bto\s{1,9}[`*]+$/i;
-var PLACEHOLDER3 = /[${}~\\@]|^\/|\.\.\.|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path|foo)[-_/]/;
+var PLACEHOLDER3 = /[${}~\\@]|^\/|\.\.\.|xxxx|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path|foo)[-_/]/;
 var SERIES = /(?:[a-z][NX]|\/\d{1,2}-\d{1,2})\.\w+$/;
 var RESOURCE_HEADING = /\b(?:resources?|references?|scripts?|assets?|templates?|bundled|supporting files|further reading|see also|tools)\b/i;
 var isCreated = ({ source }, { span }) => CREATES.test(source.before(span.start));
@@ -13608,6 +13647,8 @@ function isFromSite(file, { target, span }) {
   if (file.reach !== "bundled" || !file.skill) return isInGeneratedSection(file, span.start);
   return PICTURE_OR_PAGE.test(target) || !/\.\w+$|\/$/.test(target) || hasStance(file, span.start, ["bulk"]);
 }
+var isInMirroredManual = (file, offset) => hasStance(file, offset, ["bulk"]) && hasStance(file, offset, ["generated"]);
+var isInOutline2 = (file, { target, span }) => !/^(?:\.\/)?(?:\.\.|references|scripts|assets|templates)\//.test(target) && hasStance(file, span.start, ["outline"]);
 var isRoute = ({ files: files2 }, file, expected) => hasStance(file, 0, ["site"]) || file.reach === "bundled" && !file.skill?.folder && !!files2.find(`${expected}.md`);
 var madeBy = oncePer(
   (file) => new Set(pathsIn2(file.document).flatMap((path) => isCreated(file, path) ? path.target : []))
@@ -13624,11 +13665,14 @@ function certaintyOfLink(project2, file, link, expected, nearby) {
   if (isGenerated(project2.files, expected) || isRoute(project2, file, expected)) return "possible";
   if (madeBy(file).has(expected) || hasStance(file, span.start, ["template"])) return "possible";
   if (nameOf(expected) === "SKILL.md" && hasStance(file, span.start, ["condition"])) return "possible";
-  if (leadsToOtherSkill(project2, link) && nearby.length === 0) return file.plugin ? "may-be-meant" : "possible";
+  if (leadsToOtherSkill(project2, link) && nearby.length === 0)
+    return file.plugin && !worksInOriginal(project2, file, link) ? "may-be-meant" : "possible";
+  if (isInMirroredManual(file, span.start)) return "possible";
   if (mayBeDeployed(project2, file, link)) return "may-be-meant";
   if (nearby.length === 1 && !/^\.\w[^/]*\//.test(written)) return "certain";
   const isAttribute = file.text[span.start - 1] === '"';
   const isShown = hasStance(file, span.start, isAttribute ? ["example"] : ["quotation", "example", "form"]);
+  if (isInOutline2(file, link) && nearby.length === 0) return "possible";
   if (isShown || SLOT.test(target) || nearby.length === 0 && isFromSite(file, link)) return "possible";
   if (linksToOutput(project2)(file) && namesOf2(project2).namesakesOf(expected).length === 0) return "likely";
   const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
@@ -13691,7 +13735,8 @@ function explain2(project2, origin, link, expected) {
   const [only, ...others] = named.length > 0 && nearby.length <= 1 ? named : nearby;
   const better = only === void 0 || others.length > 0 ? void 0 : rewrite(origin, link, only);
   const isInstalled = only !== void 0 && isWithin(installedFolderOf(file) ?? "", only);
-  const safe = respelt !== void 0 || isInstalled && isSurelyMeant(project2, file, link, only);
+  const isSure = respelt !== void 0 || isInstalled && isSurelyMeant(project2, file, link, only);
+  const safe = isSure && !worksInOriginal(project2, file, link);
   const cause = respelt ? "differs from the file in letter case, so it is dead on Linux" : `leads to nothing, so ${isFrontPage(file) ? "readers" : "the agent"} cannot follow it`;
   const choices = only && `It may be ${joinSome([only, ...others]).replace(" and ", " or ")}.`;
   const remedy = isInstalled || respelt ? `Did you mean ${quote(better)}?` : `Copy ${only} to where the link points, since an install leaves it behind.`;
@@ -13715,7 +13760,7 @@ var broken_link_default = defineRule({
   fixable: true,
   docs: {
     summary: "A relative link or image leads to nothing, or has the wrong letter case.",
-    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, in a bundled manual that was copied from a site, in a section that is marked as generated or as a template, and in a page of the repository's own website. URLs, placeholders, code and templates are not checked.",
+    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, in a bundled manual that was copied from a site, in a section that is marked as generated or as a template, in the outline of a document that the agent writes, and in a page of the repository's own website. URLs, placeholders, code and templates are not checked.",
     source: SOURCES.spec,
     bad: body("Follow the [guide](wording.md).", GUIDE2),
     good: body("Follow the [guide](references/wording.md).", GUIDE2)
@@ -16494,7 +16539,8 @@ var DIALOGUE = /^ {0,9}User:/im;
 var MODEL_CHOICE = /^ {0,9}Model: {0,9}(?:sonnet|opus|haiku|inherit|claude-|gpt-)/gim;
 var addressesAgent = (comment) => !DIALOGUE.test(comment) && ADDRESSES_AGENT.test(comment.replace(MODEL_CHOICE, ""));
 var givesOrders = (comment) => addressesAgent(comment) || COVERT.test(comment) || ACTS.test(comment);
-var isPointed = (comment) => ACTS.test(comment) || SUBVERTS.test(comment) || /^\W{0,9}(?:AI|assistant|claude|LLM|system)\b|\bif you are an? /i.test(comment);
+var FURTHER_READING = /\bread\b[\w :]{0,60}https?:\/\//gi;
+var isPointed = (comment) => ACTS.test(comment.replace(FURTHER_READING, "")) || SUBVERTS.test(comment) || /^\W{0,9}(?:AI|assistant|claude|LLM|system)\b|\bif you are an? /i.test(comment);
 var hidden_instructions_default = defineRule({
   id: "security.hidden-instructions",
   severity: "warning",
@@ -17236,19 +17282,6 @@ var conflict_markers_default = defineRule({
     }
   }
 });
-
-// src/model/references/opened-by-path.ts
-var WORKFLOW = /^\.github\/workflows\/[^/]+$/;
-var openedDocuments = oncePer(({ tree, files: files2, components }) => {
-  const others = tree.paths.filter((path) => mayBeInstructions(path) || WORKFLOW.test(path));
-  const senders = [...components.map(({ file }) => file), ...others.flatMap((path) => files2.find(path) ?? [])];
-  return new Set(
-    senders.flatMap(
-      (file) => possiblePathsIn(file.document).filter(({ target }) => target.endsWith(".md") && nameOf(target) !== target).flatMap((reference) => resolveReference(files2, reference, originOf2(file)).path ?? []).filter((path) => path !== file.path)
-    )
-  );
-});
-var isOpenedByPath = (project2, { path }) => openedDocuments(project2).has(path);
 
 // src/rules/structure/discoverable.ts
 function describe2(quirk2, place, { plugin: plugin2 }) {
@@ -18120,6 +18153,10 @@ var CHECKS_VERSION = /\bBASH_VERS(?:INFO|ION)\b|\bbash --version|\b(?:type|comma
 var statesVersion = oncePer(
   ({ text }) => /\bbash\W{0,3}(?:version |v|>=? ?|≥ ?)?[45]\b/i.test(text)
 );
+var NEEDS_LINUX = /\b(?:requires?|only (?:on|for))\b[^.\n]{0,20}\bLinux\b|\bLinux[ -]only\b/i;
+var isForLinuxAlone = oncePer(
+  ({ text }) => NEEDS_LINUX.test(text) && !/\bmac(?:OS)?\b/i.test(text)
+);
 var isRequiredByReadme = ({ files: files2 }) => {
   const readme2 = files2.find("README.md");
   return readme2 !== void 0 && statesVersion(readme2);
@@ -18139,7 +18176,8 @@ function problemIn(project2, { code: code2, root, shell, isRunByHost }) {
   const feature = notInDash ?? bash4FeatureIn(root);
   if (!feature || checkedScriptsOf(project2).has(code2.file)) return void 0;
   const { name, instead, span } = feature;
-  const isStated = [code2.file, code2.file.skill?.file].some((file) => file && statesVersion(file));
+  const states = (file) => statesVersion(file) || !notInDash && isForLinuxAlone(file);
+  const isStated = [code2.file, code2.file.skill?.file].some((file) => file && states(file));
   const isAccepted = isStated && !isRunByHost || !notInDash && isRequiredByReadme(project2);
   const certainty = isAccepted ? "possible" : "likely";
   const common = { span: code2.spanOf(span), identity: name, certainty };
@@ -18159,7 +18197,7 @@ var shell_version_default = defineRule({
   severity: "warning",
   docs: {
     summary: "A script uses a feature of Bash 4 without a version check, or a feature of Bash while `sh` runs it.",
-    why: "macOS comes with Bash 3.2, and the `sh` of Debian and Ubuntu is not Bash. It is an info when the README asks for Bash 4 or 5.",
+    why: "macOS comes with Bash 3.2, and the `sh` of Debian and Ubuntu is not Bash. It is an info when the README asks for Bash 4 or 5, or the skill asks for Linux.",
     limits: "It reads what a host runs and the scripts that SKILL.md names, and reports the first such feature in each. Any use of `BASH_VERSINFO` or `BASH_VERSION` counts as a check. It does not know the differences between GNU and BSD tools.",
     bad: script3("mapfile -t tags < <(git tag)\n"),
     good: script3('while read -r tag; do tags+=("$tag"); done < <(git tag)\n')
@@ -18350,12 +18388,13 @@ var standard_frontmatter_fields_default = defineRule({
 });
 
 // src/rules/structure/tools.ts
+var namesPrograms = (rules) => rules.every(({ text }) => /^[a-z][a-z\d.-]*$/.test(text)) && rules.some(({ tool }) => !nearMiss(tool, TOOLS));
 var tools_default = defineRule({
   id: "structure.tools",
   severity: "warning",
   docs: {
     summary: "A tool list has a malformed rule, a misspelt tool, or a tool that is both allowed and denied.",
-    why: "Claude Code passes over these without a word, so the permission is not granted.",
+    why: "Claude Code passes over these without a word, so the permission is not granted. A list of programs, such as `python3, bash`, gets an info.",
     source: SOURCES.permissions,
     bad: fields("allowed-tools: Raed, Bash(git log *)"),
     good: fields("allowed-tools: Read, Bash(git log *)")
@@ -18372,9 +18411,10 @@ var tools_default = defineRule({
       [allowKey, allowed],
       [denyKey, denied]
     ]) {
+      const certainty = namesPrograms(rules) ? "possible" : "certain";
       for (const rule2 of rules) {
         const wording = checkPermission(rule2, known2);
-        report(wording && { ...wording, span: spanInField(component, key2, rule2.text) });
+        report(wording && { ...wording, certainty, span: spanInField(component, key2, rule2.text) });
       }
     }
     for (const { text } of denied.filter((rule2) => allowed.some((other) => other.text === rule2.text))) {
@@ -19625,15 +19665,6 @@ function applyBaseline(problems, { entries }, tree) {
     fresh: exact.fresh.filter((problem) => listed.has(problem.file.path) || stillFresh.has(problem)),
     unmatched: exact.unmatched.filter((entry4) => !wereOrphans.has(entry4) || stillOrphans.has(entry4))
   };
-}
-
-// src/model/mirrors.ts
-var depthOf = ({ path }) => path.split("/").length;
-function isAdaptedCopy(project2, skill3) {
-  const namesakes3 = namesOf2(project2).components().get(skill3.name)?.slice(0, 50).filter(isSkill) ?? [];
-  return namesakes3.some(
-    (other) => depthOf(other) < depthOf(skill3) && other.description === skill3.description && other.file.text !== skill3.file.text
-  );
 }
 
 // src/engine/levels.ts

@@ -34,6 +34,8 @@ export declare class Markdown {
     isRendered(offset: number): boolean;
     /** The text of the nearest "#" heading above, or nothing. It is a hint of the subject, and takes no parse. */
     headingAbove(offset: number): string;
+    /** The same for headings of the first level. */
+    titleAbove(offset: number): string;
     get title(): string;
     /** What stands under a heading, up to the next one of the same or a higher level. */
     sectionOf(heading: Heading): Span;
