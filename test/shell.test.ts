@@ -21,6 +21,7 @@ describe('what a command starts', () => {
     ['sudo -u root xargs -n 1 rm', { program: 'rm' }],
     ['uv run --with rich --directory tools a.py', { script: { word: { text: 'a.py' } }, folder: { text: 'tools' } }],
     ['npm --prefix=tools run build', { task: { text: 'build' }, folder: { text: 'tools' } }],
+    ['npx -y tsx@4 watch a.ts', { program: 'tsx', script: { word: { text: 'a.ts' } } }],
     ['command -v node', { program: 'command' }],
   ])('%s', (text, expected) => expect(parseShell(text)[0]).toMatchObject(expected));
 });

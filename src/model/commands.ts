@@ -49,7 +49,7 @@ function referencesOf(commands: Command[], text: string, spanOf: (word: Word) =>
       });
     };
     const source = script?.word ?? (runsInput ? inputFile : undefined);
-    if (source) add(source, source.text, { isDirect: script?.isDirect });
+    if (source) add(source, source.text, { isDirect: script?.isDirect, isOptional: isConditional || script?.isGuess });
     if (module) add(module, pythonTarget(module.text), { kind: 'import', language: 'python', isOptional: true });
     if (task) add(task, 'package.json', { kind: 'import', fragment: task.text, isOptional: true });
     // A launcher may be given the name of a script that stands beside it.
