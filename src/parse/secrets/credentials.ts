@@ -4,7 +4,7 @@ const CREDENTIAL_NAME = /(?:authorization|token|secret|passw(?:or)?d|api[-_]?key
 const JSON_MEMBER = /"([\w.-]{1,100})"\s{0,9}:\s{0,9}"((?:[^"\\\n]|\\.){1,2000})"/g;
 
 /** Whether a setting holds a credential itself, however weak, rather than a variable or a placeholder. */
-function isLiteralCredential(name: string, value: string): boolean {
+export function isLiteralCredential(name: string, value: string): boolean {
   return CREDENTIAL_NAME.test(name) && value.length >= 8 && !/[$<{]/.test(value) && !isPlaceholder(value);
 }
 

@@ -14,6 +14,9 @@ const VENDOR_SAMPLES = [
   'C2y6yDjf5/R+',
 ];
 
+// It says where a secret manager keeps the value, as 1Password's `op://vault/item/field` does, or it is sealed.
+const KEPT_ELSEWHERE = /^(?:(?!http)[a-z+]{2,20}:\/\/[^@=]*$|arn:aws|encrypted:|ENC\[)/;
+
 function shareOfSteps(text: string, isStep: (previous: string, next: string) => boolean, stride = 1): number {
   let steps = 0;
   for (let index = stride; index < text.length; index++)
@@ -32,11 +35,11 @@ export function isPatterned(value: string): boolean {
   return isRun || isCount || share(0, 1) > 0.5 || /(.{4,13})\1\1$/.test(text.slice(-39));
 }
 
-/** Text that stands in for a secret: a telling word, a pattern, or a few characters repeated. */
+/** Text that stands in for a secret: a telling word, a reference, a pattern, or a few characters repeated. */
 export function isPlaceholder(value: string): boolean {
   const tail = value.slice(-40);
   if (PLACEHOLDER_WORD.test(value.slice(0, 60)) || PLACEHOLDER_WORD.test(tail.slice(-10))) return true;
-  if (VENDOR_SAMPLES.some((sample) => value.includes(sample))) return true;
+  if (KEPT_ELSEWHERE.test(value) || VENDOR_SAMPLES.some((sample) => value.includes(sample))) return true;
   return isPatterned(tail) || new Set(value.slice(-16)).size < 5;
 }
 

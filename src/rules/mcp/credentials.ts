@@ -1,12 +1,10 @@
 import { entriesOf } from '../../base/collections.js';
 import { quote } from '../../base/words.js';
 import { membersOf } from '../../model/hooks.js';
-import { isPlaceholder } from '../../parse/secrets/randomness.js';
+import { isLiteralCredential } from '../../parse/secrets/credentials.js';
 import { defineRule } from '../rule.js';
 import { mcp } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';
-
-const SECRET_NAME = /(?:authorization|token|secret|passw(?:or)?d|api[-_]?key)$/i;
 
 export default defineRule({
   id: 'mcp.credentials',
@@ -24,14 +22,7 @@ export default defineRule({
       ['env', 'headers'].map((key) => [...section.path, name, key]),
     )) {
       for (const [key, value] of entriesOf(data.get(...path))) {
-        if (
-          typeof value !== 'string' ||
-          !SECRET_NAME.test(key) ||
-          value.length < 8 ||
-          /[$<{]/.test(value) ||
-          isPlaceholder(value)
-        )
-          continue;
+        if (typeof value !== 'string' || !isLiteralCredential(key, value)) continue;
         const span = data.spanOf(...path, key);
         if (file.secrets.some(({ start }) => start >= span.start && start < span.end)) continue;
         report({

@@ -17,9 +17,11 @@ const SECRET_VALUE =
 function isFilled({ text, source, secrets }: ProjectFile): boolean {
   const values = [...text.matchAll(SECRET_VALUE)].flatMap(({ 0: whole, 1: value = '', index }) => {
     const end = index + whole.length;
-    return isPublicKey(text, { start: end - value.length, end }) || source.before(index, 60).includes('PUBLIC')
-      ? []
-      : value;
+    const before = source.before(index);
+    // A comment may hold a setting that is turned off. Anything else in it is prose.
+    const isProse = /^\s*#/.test(before) && !whole.slice(0, -value.length).includes('=');
+    const isPublic = isPublicKey(text, { start: end - value.length, end }) || before.slice(-60).includes('PUBLIC');
+    return isProse || isPublic ? [] : value;
   });
   return (
     secrets.length > 0 ||
