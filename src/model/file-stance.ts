@@ -78,6 +78,14 @@ export function isBulk({ skill, reach, path }: ProjectFile): boolean {
   return size >= FILES_OF_A_MANUAL && !skill.file.text.includes(nameOf(path));
 }
 
+export const isCopiedPage = oncePer(
+  ({ reach, skill, isMarkdown, markdown }: ProjectFile): boolean =>
+    reach === 'bundled' &&
+    !!skill?.folder &&
+    isMarkdown &&
+    markdown.links().some(({ target, span }) => /^\/\w/.test(target) && markdown.isRendered(span.start)),
+);
+
 export const isSitePage = (file: ProjectFile): boolean =>
   file.reach === 'bundled' &&
   !file.skill?.folder &&

@@ -2,7 +2,7 @@ import { oncePer } from '../base/lazy.js';
 import { type Span, spanAt } from '../base/span.js';
 import { isInCodeComment, languageOf } from '../parse/code.js';
 import { isMadeUp, isPattern } from './code-stance.js';
-import { isBulk, isGeneratedAt, isRecord, isSitePage, isTeaching, isTemplateAt } from './file-stance.js';
+import { isBulk, isCopiedPage, isGeneratedAt, isRecord, isSitePage, isTeaching, isTemplateAt } from './file-stance.js';
 import { isInListOfReleases, tellsOfThePast } from './past.js';
 import type { ProjectFile } from './types.js';
 
@@ -40,6 +40,8 @@ export type Stance =
   | 'generated'
   /** It is a page of a large manual that a skill bundles whole. */
   | 'bulk'
+  /** A skill bundles it, but it was written for some website, as its links from that site's root show. */
+  | 'copied'
   /** It is a page of the repository's website, whose builder has its own rules for links and markup. */
   | 'site'
   /** The file or the list tells of the past, as a changelog does. */
@@ -195,6 +197,7 @@ const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   template: isTemplateAt,
   generated: isGeneratedAt,
   bulk: isBulk,
+  copied: isCopiedPage,
   site: isSitePage,
   record: (file, offset) => isRecord(file) || isInListOfReleases(file, offset),
   past: tellsOfThePast,

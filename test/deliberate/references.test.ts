@@ -343,3 +343,12 @@ pairs('references.broken-link', [
 
 const opening = (name) => skill({ body: `Read \`references/${name}.md\`.` }, { 'references/S01.md': '' }).files;
 pairs('references.missing-path', [['a blank in a name', opening('S00002'), 'warning', opening('Sxxxxx'), 'none']]);
+
+const copied = (text) => page(`Read [the basics](/docs/basics) first.\n\n${text}`);
+pairs('references.broken-anchor', [
+  ['a page from a site', page('[a](#gone)'), 'warning', copied('[a](#gone)'), 'info'],
+]);
+pairs('references.broken-link', [
+  ['a page from a site', page('[a](gone.md)'), 'warning', copied('[a](gone.md)'), 'info'],
+  ['a folder with a version', page('[a](../nuxt.md)'), 'warning', page('[a](../nuxt-3.6)'), 'info'],
+]);

@@ -32,14 +32,14 @@ const headingCodes = oncePer(
 /** SKILL.md does not depend on it: it is for people, or restates the skill, or is one page among very many. */
 const isSideDocument = (file: ProjectFile): boolean =>
   (!!file.skill?.folder && (isReadme(file) || nameOf(file.path) === 'AGENTS.md')) ||
-  hasStance(file, 0, ['bulk', 'generated', 'site']);
+  hasStance(file, 0, ['bulk', 'copied', 'generated', 'site']);
 
 export default defineRule({
   id: 'references.broken-anchor',
   severity: 'warning',
   docs: {
     summary: 'A `#fragment` matches no heading.',
-    why: "The section that it meant was renamed or removed. It is an info in a skill's README or AGENTS.md, in a generated file, in a page of a website, and in a large bundled manual.",
+    why: "The section that it meant was renamed or removed. It is an info in a skill's README or AGENTS.md, in a generated file, in a page that belongs to a website or was copied from one, and in a large bundled manual.",
     bad: body('See [the format](#format).\n\n## Layout'),
     good: body('See [the format](#layout).\n\n## Layout'),
   },

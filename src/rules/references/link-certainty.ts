@@ -40,7 +40,9 @@ function mayBeDeployed(project: Project, { skill }: ProjectFile, { target }: Ref
 /** A manual that was copied from a site keeps that site's links, which the agent does without. */
 function isFromSite(file: ProjectFile, { target, span }: Reference): boolean {
   if (file.reach !== 'bundled' || !file.skill) return isInGeneratedSection(file, span.start);
-  return PICTURE_OR_PAGE.test(target) || !/\.\w+$|\/$/.test(target) || hasStance(file, span.start, ['bulk']);
+  return (
+    PICTURE_OR_PAGE.test(target) || !/\.[a-z]\w*$|\/$/i.test(target) || hasStance(file, span.start, ['bulk', 'copied'])
+  );
 }
 
 /** A program copies the page from elsewhere, so its maintainer cannot mend it here. */
