@@ -347,3 +347,8 @@ pairs('agent.required', [
     'warning',
   ],
 ]);
+
+const linkedInside = (symlink) => inPlugin({ ...skills(1), '.claude-plugin/skills/a': { symlink } });
+pairs('plugin.layout', [
+  ['a link to the skill in its place', linkedInside('../../gone'), 'error', linkedInside('../../skills/a'), 'info'],
+]);

@@ -284,3 +284,10 @@ pairs('structure.tools', [
   ['a list of programs', allowing('read, bash'), 'warning', allowing('python3, bash'), 'info'],
   ['a wildcard for every use', allowing('WebSearch(a*)'), 'warning', allowing('WebSearch(*)'), 'none'],
 ]);
+
+const flatIn = (folder) => ({ ...skill().files, [`${folder}/skills/audit.md`]: skillText({ name: 'audit' }) });
+const besideSkill = (text) => ({ [SKILL_PATH]: skillText(), 'skill.md': text });
+pairs('structure.skill-md-exists', [
+  ["another tool's folder", flatIn('.claude'), 'error', flatIn('.llms'), 'info'],
+  ['a spare copy', besideSkill(skillText({ name: 'audit' })), 'error', besideSkill(skillText()), 'info'],
+]);

@@ -54,9 +54,11 @@ function misplacedProblem({ plugins, marketplaces }: Project, { file, root }: Ma
   };
 }
 
-/** A copy breaks nothing when the original is in its place. `first` is the first file at or below `path`. */
+/** A copy or a link breaks nothing when the original is in its place. `first` is the first file at or below `path`. */
 function certaintyOfStray(files: Files, first: string, path: string, proper: string): Certainty {
-  const original = files.find(proper + first.slice(path.length));
+  const properPath = proper + first.slice(path.length);
+  if (resolve(files.tree, first).path === properPath) return 'possible';
+  const original = files.find(properPath);
   if (!original) return 'certain';
   return original.text === files.get(first).text ? 'possible' : 'may-be-meant';
 }

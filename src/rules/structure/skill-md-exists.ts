@@ -1,11 +1,13 @@
 import { joinPath, nameOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { isSkill } from '../../model/component.js';
+import { namesOf } from '../../model/names.js';
 import { pathsAt } from '../../model/plugin.js';
 import type { Project } from '../../model/project.js';
 import { isOpenedByPath } from '../../model/references/opened-by-path.js';
 import type { Skill } from '../../model/types.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
-import { defineRule } from '../rule.js';
+import { type Certainty, defineRule } from '../rule.js';
 import { files, SKILL_FOLDER, skill, skillText } from '../shared/examples.js';
 import { reportFlaws } from '../shared/flaws.js';
 import { SOURCES } from '../shared/sources.js';
@@ -19,12 +21,27 @@ function hasOwnLoader({ tree, files }: Project, { path, folder, places }: Skill)
   return places[0].skillsFolder === undefined && places[0].isCatalogue && (isInPackage || manifests.some(namesIt));
 }
 
+/** It is kept in the dot-folder of some other tool, where no host would look for it under any name. */
+const isForOtherTool = ({ places: [{ skillsFolder = '', isCatalogue, projectFolder }] }: Skill): boolean =>
+  isCatalogue && projectFolder === undefined && /(?:^|\/)\.\w+\/skills$/.test(skillsFolder);
+
+/** Hosts get the same text from a file that has the right name. */
+const isSpareCopy = (project: Project, { name, file }: Skill): boolean =>
+  (namesOf(project).components().get(name) ?? [])
+    .slice(0, 50)
+    .some((other) => isSkill(other) && !other.isNearMiss && other.file.text === file.text);
+
+function certaintyOf(project: Project, subject: Skill): Certainty {
+  const isReadAnyway = subject.isFlat && (isForOtherTool(subject) || isOpenedByPath(project, subject.file));
+  return isReadAnyway || hasOwnLoader(project, subject) || isSpareCopy(project, subject) ? 'possible' : 'certain';
+}
+
 export default defineRule({
   id: 'structure.skill-md-exists',
   severity: 'error',
   docs: {
     summary: 'A skill, command, agent or rule is in a file that its host does not look for.',
-    why: 'Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word. A flat file is an info when an instruction file, a skill or a workflow sends the agent to it by its path.',
+    why: 'Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word. A flat file is an info when an instruction file, a skill or a workflow sends the agent to it by its path, or when it is in the folder of a tool that is no known host. So is a copy of a skill that has the right name elsewhere.',
     source: SOURCES.spec,
     bad: files({ [`${SKILL_FOLDER}/skill.md`]: skillText() }),
     good: skill(),
@@ -39,8 +56,7 @@ export default defineRule({
       message: `${cause}. They skip it without a word.`,
       help: `Move it to ${joinPath(folder, 'SKILL.md')}.`,
       hosts: [...audience],
-      certainty:
-        hasOwnLoader(project, subject) || (isFlat && isOpenedByPath(project, subject.file)) ? 'possible' : 'certain',
+      certainty: certaintyOf(project, subject),
     });
   },
   project({ plugins, tree }, context) {
