@@ -1,6 +1,5 @@
-import { isRecord, itemsOf, unique } from '../base/collections.js';
+import { isRecord, itemsOf } from '../base/collections.js';
 import { oncePer } from '../base/lazy.js';
-import { joinPath, parentOf } from '../base/paths.js';
 import type { Span } from '../base/span.js';
 import { type Command, commandOf, innerCommandsOf, parseShell } from '../parse/shell/commands.js';
 import { plainWord, type Word } from '../parse/shell/words.js';
@@ -8,9 +7,9 @@ import type { ConfigFile, ConfigSection } from './discovery/find-setup.js';
 import { COMMAND_KEYS, everyHandlerOf, type Handler, hooksOf, mcpOf, membersOf } from './hooks.js';
 import { loadTimeCommandsOf } from './load-time.js';
 import type { Project } from './project.js';
-import { pythonTarget } from './references/in-scripts.js';
+import { referencesOf } from './references/in-commands.js';
 import { type Origin, originOf } from './references/origin.js';
-import { type Reference, splitAnchor } from './references/reference.js';
+import type { Reference } from './references/reference.js';
 import type { Component } from './types.js';
 
 /** A command line that a host runs without asking the model. */
@@ -27,42 +26,6 @@ export interface HostCommand {
 
 export interface HookCommand extends HostCommand {
   handler: Handler;
-}
-
-function referencesOf(commands: Command[], text: string, spanOf: (word: Word) => Span, start?: string): Reference[] {
-  const references: Reference[] = [];
-  let current = start;
-  const below = (folder: string | undefined, path: string): string =>
-    folder === undefined || /^[/~$]/.test(path) ? path : `${folder}/${path.replace(/^\.\//, '')}`;
-  for (const { program, args, folder, script, module, task, inputFile, runsInput, isConditional } of commands) {
-    if (program === 'cd' || program === 'pushd') current = below(current, args.at(-1)?.text ?? '~');
-    const cwd = folder ? below(current, folder.text) : current;
-    const add = (word: Word, path: string, more: Partial<Reference>): void => {
-      const target = splitAnchor(below(cwd, path));
-      references.push({
-        kind: 'command',
-        written: word.text,
-        span: spanOf(word),
-        ...target,
-        isOptional: isConditional,
-        ...more,
-      });
-    };
-    const source = script?.word ?? (runsInput ? inputFile : undefined);
-    if (source) add(source, source.text, { isDirect: script?.isDirect, isOptional: isConditional || script?.isGuess });
-    if (module) add(module, pythonTarget(module.text), { kind: 'import', language: 'python', isOptional: true });
-    if (task) add(task, 'package.json', { kind: 'import', fragment: task.text, isOptional: true });
-    // A launcher may be given the name of a script that stands beside it.
-    const [first] = script ? args.filter((word) => word !== script.word) : [];
-    if (script && first) add(first, joinPath(parentOf(script.word.text), first.text), { kind: 'path' });
-  }
-  // These also cover code in another language, and a line that is past the parser's limits.
-  const pieces = text.replace(/["']/g, '').split(/[\s;&|()=<>,]+/);
-  const words = commands.flatMap((command) => command.words.map((word) => word.text));
-  for (const written of unique([...words, ...pieces]).filter((each) => /[./]/.test(each))) {
-    references.push({ kind: 'path', written, span: spanOf(plainWord('')), ...splitAnchor(below(current, written)) });
-  }
-  return references;
 }
 
 export function shellCommand(origin: Origin, text: string, span: Span, shell?: unknown, cwd?: unknown): HostCommand {

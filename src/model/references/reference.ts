@@ -46,6 +46,9 @@ const ANCHORS: [Anchor, RegExp][] = [
   ['unknown', /^(?:\$\w+|\$\{.{1,200}\}|\$\(.{1,200}\))\//],
 ];
 
+/** A path that does not start in the current folder, in a POSIX shell or on Windows. */
+export const STARTS_ELSEWHERE = /^(?:[/~$]|<\(|%\w+%|[A-Za-z]:[/\\])/;
+
 /** Gemini's extensions write the separator as a variable too. */
 export const withSlashes = (path: string): string =>
   path.includes('${') ? path.replace(/\$\{(?:\/|pathSeparator)\}/g, '/') : path;

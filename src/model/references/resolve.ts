@@ -2,7 +2,7 @@ import { ancestorsOf, isWithin, joinPath, leavesRoot, nameOf, parentOf } from '.
 import { resolve } from '../../tree/resolve.js';
 import type { Files } from '../file.js';
 import type { Origin } from './origin.js';
-import type { Anchor, Reference } from './reference.js';
+import { type Anchor, type Reference, STARTS_ELSEWHERE } from './reference.js';
 
 /** A folder that a relative reference may start from. `above` is one between the file and its skill or plugin. */
 type Base = 'own' | 'skill' | 'plugin' | 'project' | 'above' | 'siblings' | 'root';
@@ -61,9 +61,10 @@ function basesOf({ kind, anchor, target, language }: Reference): Base[] {
   return isSearchedFor ? FROM_ANYWHERE : kind === 'name' ? [] : BASES[kind];
 }
 
-function spellingsOf({ target, language }: Reference): string[] {
+function spellingsOf({ kind, target, language }: Reference): string[] {
   if (!language) return [target];
-  const stem = language === 'javascript' && !target.startsWith('.') ? `node_modules/${target}` : target;
+  const isPackage = kind !== 'command' && language === 'javascript' && !target.startsWith('.');
+  const stem = isPackage ? `node_modules/${target}` : target;
   // TypeScript imports a file by the name that it has once it is compiled.
   return [...ENDINGS[language].map((ending) => stem + ending), stem.replace(/\.([cm]?)js(x?)$/, '.$1ts$2')];
 }
@@ -79,7 +80,7 @@ function withoutInstallFolder(reference: Reference, { file, skill }: Origin): Re
 export function resolveReference({ tree }: Files, written: Reference, origin: Origin): Destination {
   if (written.kind === 'link' && written.written === '') return { status: 'file', path: origin.file.path, base: 'own' };
   const reference = written.target.includes('/skills/') ? withoutInstallFolder(written, origin) : written;
-  if (/^[/~]|[$*?{}`]/.test(reference.target)) return { status: 'unknown' };
+  if (STARTS_ELSEWHERE.test(reference.target) || /[$*?{}`]/.test(reference.target)) return { status: 'unknown' };
   const spellings = spellingsOf(reference);
   const result: Destination = { status: 'missing' };
   for (const [rank, base] of basesOf(reference).entries()) {

@@ -14,6 +14,8 @@ interface Surroundings {
   isConditional: boolean;
   /** The same object for all commands of one pipeline. */
   pipeline?: object;
+  /** The same object for all commands of one subshell, whose change of folder ends with it. */
+  subshell?: object;
 }
 
 /** A simple command: a program and its arguments. */
@@ -70,6 +72,7 @@ export function innerCommandsOf(command: Command, input?: string, depth = 0): Co
   return parseShell(text, depth + 1).map((inner) => ({
     ...inner,
     isInner: true,
+    subshell: inner.subshell ?? (isShell ? command : command.subshell),
     span: command.span,
     isConditional: inner.isConditional || command.isConditional,
   }));
@@ -99,8 +102,10 @@ function surroundingsIn(node: SyntaxNode, around: Surroundings): (child: SyntaxN
       return () => ({ ...around, isConditional: true });
     case 'Redirected':
       return () => ({ ...around, redirectsInput: around.redirectsInput || node.redirects.some(isInput) });
+    case 'Subshell':
+      return () => ({ ...around, subshell: node });
     case 'Command':
-      return () => ({ ...PLAIN, isConditional: around.isConditional });
+      return () => ({ ...PLAIN, isConditional: around.isConditional, subshell: node });
     default:
       return () => around;
   }

@@ -6,7 +6,7 @@ interface Script {
   word: Word;
   /** No interpreter is named, so the file must be executable. */
   isDirect: boolean;
-  /** The word may instead be the value of an option that is not known here. */
+  /** The word may instead be a command, or the value of an option that is not known here. */
   isGuess?: boolean;
 }
 
@@ -71,7 +71,7 @@ const WRAPPERS: Record<string, Options> = {
 const SHELL: Options = { valued: /^(?:[-+]\w*[oO]|--rcfile)$/, code: /^-\w*c\w*$/, input: /^-\w*s$/, inert: /^-n$/ };
 const NODE: Options = {
   valued: /^(?:-r|--require|--import|--loader|--env-file|--config|--tsconfig|--preload)$/,
-  code: /^(?:-e|-p|--eval|--print)$/,
+  code: /^(?:-e|-pe?|--eval|--print)$/,
   inert: /^(?:-c|--check|-v|--version|--run)$/,
   skipped: /^(?:run|serve|watch)$/,
 };
@@ -84,7 +84,7 @@ const INTERPRETERS: Record<string, Options> = {
   ...Object.fromEntries(['node', 'tsx', 'ts-node', 'bun', 'deno'].map((name) => [name, NODE])),
   source: {},
   '.': {},
-  python: { valued: /^-[WX]$/, code: /^-[A-Za-z]*c$/, module: /^-[A-Za-z]*m$/, inert: /^(?:-V|--version)$/ },
+  python: { valued: /^-[WX]$/, code: /^-[A-Za-z]*c$/, module: /^-[A-Za-z]*m$/, inert: /^(?:-V|--version|-m.+)$/ },
   ruby: { valued: /^-[Ir]$/, code: /^-\w*e$/, inert: /^-S$/ },
   perl: { valued: /^-I$/, code: /^-\w*[eE]$/ },
   php: { valued: /^-d$/, code: /^-r$/ },
@@ -164,5 +164,7 @@ export function invocationOf(words: Word[], wrappers = 0): Invocation {
   if (!word) return { ...plain, ...found, runsInput: ends !== 'inert' };
   if (REMOTE.test(word.text)) return { ...plain, ...found };
   if (HAS_SUBCOMMANDS.includes(program) && !/[./$]/.test(word.text)) return { ...plain, ...found, task: word };
-  return { ...plain, ...found, script: { word, isDirect: false, isGuess } };
+  // PowerShell takes any other word for a command.
+  const mayBeCommand = interpreter === POWERSHELL && !SOURCE_FILE.test(word.text);
+  return { ...plain, ...found, script: { word, isDirect: false, isGuess: isGuess || mayBeCommand } };
 }
