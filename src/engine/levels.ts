@@ -3,6 +3,7 @@ import { isAtLeast, SEVERITIES, type Severity } from '../base/severity.js';
 import { isShelved } from '../model/discovery/shelves.js';
 import { isTemplateAmongComponents } from '../model/file-stance.js';
 import { isAdaptedCopy } from '../model/mirrors.js';
+import { offersNoWayTo } from '../model/named-hosts.js';
 import type { Project } from '../model/project.js';
 import { isOnlyInstructions } from '../model/reach/instructions-role.js';
 import { hasStance } from '../model/stance.js';
@@ -93,6 +94,12 @@ function ceilingByHosts(rule: Rule, { hosts = [], severity }: Problem, file: Pro
   return sparesTargets && !severity && builtIn.has(rule) ? 'warning' : 'error';
 }
 
+/** It breaks only hosts that are no targets, and that the repository's own pages leave out too. */
+function hurtsNoUser(project: Project, { hosts = [] }: Problem, file: ProjectFile): boolean {
+  const { component, targets = component?.targets } = file;
+  return hosts.length > 0 && hosts.every((host) => targets?.includes(host) === false && offersNoWayTo(project, host));
+}
+
 /** The next build or sync would undo a fix here. */
 function isMadeElsewhere(project: Project, file: ProjectFile, { span }: Problem): boolean {
   const { skill } = file;
@@ -121,5 +128,9 @@ export function grade(
     (level, other) => (isAtLeast(other, level) ? level : other),
     severity,
   );
-  return { severity: configured ?? lowest, fix: fix && { ...fix, safe: fix.safe && allowsSafeFix && !isCopy } };
+  const isIdle = lowest === 'warning' && builtIn.has(rule) && !isLocked(rule) && hurtsNoUser(project, problem, file);
+  return {
+    severity: configured ?? (isIdle ? 'info' : lowest),
+    fix: fix && { ...fix, safe: fix.safe && allowsSafeFix && !isCopy },
+  };
 }

@@ -11,13 +11,28 @@ const NAMES: Partial<Record<HostId, RegExp>> = {
   cursor: /\bcursor\b/i,
 };
 
-const hostsNamedIn = oncePer(({ files }: Project): string[] => {
-  const pages = ['README.md', 'AGENTS.md', 'CONTRIBUTING.md'].flatMap((path) => files.find(path) ?? []);
-  return Object.entries(NAMES).flatMap(([host, name]) => (pages.some(({ text }) => name.test(text)) ? host : []));
-});
+const INSTALLER = /\bskills(?:@\w+)? add\b|\bskills\.sh\b|\badd-skill\b/i;
+const UPLOAD = /\bclaude(?:\.ai| (?:api|desktop|app))\b|\bcowork\b|\bupload/i;
+
+const pagesSay = ({ files }: Project, pattern: RegExp): boolean =>
+  ['README.md', 'AGENTS.md', 'CONTRIBUTING.md'].some((path) => pattern.test(files.find(path)?.text ?? ''));
+
+const hostsNamedIn = oncePer((project: Project): string[] =>
+  Object.entries(NAMES).flatMap(([host, name]) => (pagesSay(project, name) ? host : [])),
+);
+const offersInstaller = oncePer((project: Project): boolean => pagesSay(project, INSTALLER));
+const offersUpload = oncePer((project: Project): boolean => pagesSay(project, UPLOAD));
 
 /** The repository's own pages say which hosts it is for, and this one is not among them. */
 export function leavesOutHost(project: Project, host: HostId): boolean {
   const named = hostsNamedIn(project);
   return host in NAMES && named.length > 0 && !named.includes(host);
+}
+
+/** The repository's own pages say how to get its skills, and none of those ways leads to this host. */
+export function offersNoWayTo(project: Project, host: HostId): boolean {
+  const named = hostsNamedIn(project);
+  if (host === 'claude-api') return (named.length > 0 || offersInstaller(project)) && !offersUpload(project);
+  // The installer serves every other host.
+  return named.length > 0 && !named.includes(host) && !offersInstaller(project);
 }

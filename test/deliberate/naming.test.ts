@@ -144,7 +144,7 @@ pairs('naming.required', [
   [
     'a plugin that names no skill',
     inPlugin({ 'skills/a/SKILL.md': NAMELESS }),
-    'error',
+    'warning',
     inPlugin(several(3, (name) => [`skills/${name}/SKILL.md`, NAMELESS])),
     'info',
   ],
@@ -176,3 +176,23 @@ pairs('naming.shadowed', [
   ['a command that is renamed', commandAs('a'), 'warning', commandAs('run-a'), 'none'],
   ['a command that says the same', twinOf('Stop.'), 'warning', twinOf('Go.'), 'info'],
 ]);
+
+const offered = (how, files) => ({ ...files, 'README.md': `# Notes\n\n${how}\n` });
+const FOR_CLAUDE = 'A plugin for Claude Code.';
+const HINTED = inPlugin(skill({ fields: 'argument-hint: [tag]' }).files);
+pairs('structure.field-types', [
+  ['a host that the README leaves out', HINTED, 'warning', offered(FOR_CLAUDE, HINTED), 'info'],
+  ['a host that it names', HINTED, 'warning', offered(`${FOR_CLAUDE} Copilot works too.`, HINTED), 'warning'],
+  ['the installer', HINTED, 'warning', offered(`${FOR_CLAUDE} Or run npx skills add a/b.`, HINTED), 'warning'],
+]);
+pairs('description.plain-text', [
+  [
+    'no word of uploads',
+    offered('Upload it to claude.ai.', skill(TAGGED).files),
+    'warning',
+    offered('Run npx skills add a/b.', skill(TAGGED).files),
+    'info',
+  ],
+]);
+const UNNAMED = { 'skills/a/SKILL.md': NAMELESS };
+pairs('naming.required', [['a plugin whose hosts need no name', UNNAMED, 'error', inPlugin(UNNAMED), 'warning']]);

@@ -1,4 +1,5 @@
 import { quote } from '../../base/words.js';
+import { offersNoWayTo } from '../../model/named-hosts.js';
 import { defineRule } from '../rule.js';
 import { described } from '../shared/examples.js';
 import { spanInField } from '../shared/fields.js';
@@ -9,12 +10,12 @@ export default defineRule({
   severity: 'warning',
   docs: {
     summary: 'A description holds an XML tag.',
-    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in code or quotes, or in a skill that is a plugin's, a project's own or only for other hosts.",
+    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in code or quotes, or in a skill that is a plugin's, a project's own or only for other hosts. So it is when the README names hosts and says nothing of uploads.",
     source: SOURCES.uploads,
     bad: described('Drafts release notes. Use when asked for the notes of <version>.'),
     good: described('Drafts release notes. Use when asked for the notes of a version.'),
   },
-  skill(subject, { report }) {
+  skill(subject, { report, project }) {
     const tag = subject.quirk('angle-brackets') && /<\/?[A-Za-z][^<>]{0,200}>/.exec(subject.description ?? '')?.[0];
     const hosts = subject.audience.filter((host) => host === 'claude-code' || host === 'claude-api');
     if (!tag || hosts.length === 0) return;
@@ -23,6 +24,7 @@ export default defineRule({
     const mayBeUploaded =
       subject.targets.includes('claude-code') &&
       !subject.plugin &&
+      !offersNoWayTo(project, 'claude-api') &&
       subject.places.every(({ projectFolder }) => projectFolder === undefined);
     // In backticks, in quotes, in a command or in a type such as `List<T>`, it is the very term that the skill is about.
     const [before = ''] = (subject.description ?? '').split(tag, 1);

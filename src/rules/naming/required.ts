@@ -31,7 +31,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A skill has no name.',
-    why: 'The specification requires one, and several hosts drop a skill without it. When every target host loads the skill, it is a warning in a folder such as `.claude/skills`, and an info in a plugin if three or more skills have no name.',
+    why: 'The specification requires one, and several hosts drop a skill without it. When every target host loads the skill, it is a warning in a plugin or a folder such as `.claude/skills`, and an info in a plugin if three or more skills have no name.',
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: `---\ndescription: ${DESCRIPTION}\n---\n\nList the changes.\n` }),
     good: skill(),
@@ -41,11 +41,12 @@ export default defineRule({
     if (!quirk || !subject.data) return;
     const typo = misspellingOf(subject, 'name');
     const span = typo ? subject.data.keySpanOf(typo) : quirk.span;
-    const isStyle = !!subject.plugin && impactOf(subject, quirk)?.severity !== 'error' && leavesNamesOut(project);
+    const loadsInItsHosts = !!subject.plugin && impactOf(subject, quirk)?.severity !== 'error';
+    const ifItLoads = leavesNamesOut(project) ? 'possible' : 'certain';
     report(
       quirkProblem(subject, quirk, {
-        certainty: isStyle ? 'possible' : 'certain',
-        ...(isProjectsOwn(subject) ? { otherwise: 'warning' } : { severity: 'error' }),
+        certainty: loadsInItsHosts ? ifItLoads : 'certain',
+        ...(isProjectsOwn(subject) || loadsInItsHosts ? { otherwise: 'warning' } : { severity: 'error' }),
         span,
         cause: typo ? `The skill has no name, because the key is written ${quote(typo)}.` : 'The skill has no name.',
         help: typo
