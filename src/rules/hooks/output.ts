@@ -1,6 +1,7 @@
 import { oncePer } from '../../base/lazy.js';
 import type { Span } from '../../base/span.js';
 import { joinWords, quote } from '../../base/words.js';
+import { HOST_IDS, HOSTS } from '../../hosts/index.js';
 import { CLAUDE_CODE_HOOKS } from '../../hosts/running/hook-contract.js';
 import type { Code } from '../../model/code.js';
 import { defineRule, type Problem } from '../rule.js';
@@ -34,6 +35,15 @@ const canBlock = anyCodeHas(
 const servesOtherHosts = anyCodeHas(/gemini|copilot|\bcursor_|["']cursor["']/gi);
 
 const picksHost = anyCodeHas(/(?:env\W{1,7}|environ\W{1,7}|\$\{?)\w{0,40}CODEX/g);
+
+const comparedNames = searchFor(/={2,3} ?\\?["'](\w{4,30})\\?["']/g);
+const EVERY_EVENT = new Set(
+  HOST_IDS.flatMap((id) => HOSTS[id].formats.project).flatMap(({ format }) => format?.hooks?.events ?? []),
+);
+
+/** It tests for an event on which Claude Code never runs it, so some of its answers are for another registration. */
+const servesOtherEvents = (code: Code, events: ReadonlySet<string>): boolean =>
+  comparedNames(code).some(({ match: [, name = ''] }) => EVERY_EVENT.has(name) && !events.has(name));
 
 const LONGEST_OBJECT = 3000;
 const BUNDLED_LINE = 300;
@@ -147,7 +157,7 @@ export default defineRule({
     summary: 'A hook answers in a way that Claude Code discards.',
     why: 'That is `hookSpecificOutput` without the right `hookEventName`, a field in the wrong place, an unknown decision, or a guard that exits with 1. The tool then runs as if the hook had agreed.',
     limits:
-      'It reads the keys and values that are written out in a hook and in what the hook imports, not those that come from an installed package or are built at run time. It looks at the first 50 answers in a script. It knows only the contract of Claude Code, and checks less in a script that also serves other hosts.',
+      'It reads the keys and values that are written out in a hook and in what the hook imports, not those that come from an installed package or are built at run time. It looks at the first 50 answers in a script. It knows only the contract of Claude Code, and checks less in a script that also serves other hosts or events.',
     source: SOURCES.hooks,
     bad: hook('PreToolUse', runs(answer({ permissionDecision: 'deny' }))),
     good: hook('PreToolUse', runs(answer({ hookEventName: 'PreToolUse', permissionDecision: 'deny' }))),
@@ -158,14 +168,16 @@ export default defineRule({
     for (const { code, event } of hooks)
       for (const each of code) events.set(each, (events.get(each) ?? new Set<string>()).add(event));
     const problems = hooks.flatMap((each) =>
-      each.code.flatMap((code) =>
-        [
+      each.code.flatMap((code) => {
+        const runsOn = events.get(code) ?? new Set();
+        const isShared = servesOtherHosts(each) || servesOtherEvents(code, runsOn);
+        return [
           ...wrapperFaults(each, code),
-          ...eventFaults(each, code, events.get(code) ?? new Set()),
+          ...eventFaults(each, code, runsOn),
           ...exitFaults(each, code),
-          ...(servesOtherHosts(each) ? [] : [...valueFaults(code), ...placeFaults(each, code)]),
-        ].map((fault) => ({ ...fault, file: code.file, span: code.spanOf(fault.span), hosts: [host] })),
-      ),
+          ...(isShared ? [] : [...valueFaults(code), ...placeFaults(each, code)]),
+        ].map((fault) => ({ ...fault, file: code.file, span: code.spanOf(fault.span), hosts: [host] }));
+      }),
     );
     for (const problem of distinct(problems)) report(problem);
   },

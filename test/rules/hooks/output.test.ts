@@ -47,6 +47,10 @@ cases(rule, {
   'accepts a comment': shellHook('# Prints {"hookSpecificOutput": {}} one day.\nexit 0'),
   'accepts a decision in a log': shellHook(`echo '{"decision": "allow"}' >> "$LOG"`),
   "accepts another host's shape": shellHook(`[ -n "$COPILOT_CLI" ] && echo '{"additionalContext": "a"}'`),
+  "accepts the answer to another host's event": pythonHook(
+    `if event == "BeforeTool":\n  print('{"decision": "deny"}')`,
+  ),
+  'finds a wrong answer to its own event': pythonHook(`if event == "PreToolUse":\n  print('{"«decision»": "deny"}')`),
   "leaves another host's hooks alone": files({
     '.gemini/settings.json': json({ hooks: { BeforeTool: [runs(`echo '{"decision": "deny"}'`)] } }),
   }),
