@@ -42,3 +42,9 @@ export function isMadeUp({ source, text, path }: ProjectFile, offset: number): b
     : [];
   return [source.after(offset, 300), ...above].some((line) => CALLED_MADE_UP.test(line));
 }
+
+// The marks of ggshield, Gitleaks, TruffleHog, detect-secrets and secretlint.
+const SCANNERS_MARK = /\b(?:ggignore|gitleaks:allow|trufflehog:ignore|allowlist secret|secretlint-disable-line)\b/;
+
+export const isWaived = ({ source }: ProjectFile, offset: number): boolean =>
+  SCANNERS_MARK.test(source.after(offset, 400));

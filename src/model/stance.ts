@@ -1,7 +1,7 @@
 import { oncePer } from '../base/lazy.js';
 import { type Span, spanAt } from '../base/span.js';
 import { isInCodeComment, languageOf } from '../parse/code.js';
-import { isMadeUp, isPattern } from './code-stance.js';
+import { isMadeUp, isPattern, isWaived } from './code-stance.js';
 import { isBulk, isCopiedPage, isGeneratedAt, isRecord, isSitePage, isTeaching, isTemplateAt } from './file-stance.js';
 import { isInListOfReleases, tellsOfThePast } from './past.js';
 import type { ProjectFile } from './types.js';
@@ -32,6 +32,8 @@ export type Stance =
   | 'comment'
   /** A comment on its line, or just above it in a test, says that the value is not real. */
   | 'made-up'
+  /** A comment on its line tells a secret scanner that the value is there on purpose. */
+  | 'waived'
   /** It holds only if something is there, and the text allows for its absence. */
   | 'condition'
   /** The file, or a section in tags such as `<report_template>`, is made to be copied or filled in elsewhere. */
@@ -193,6 +195,7 @@ const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   specimen: isSpecimen,
   comment: isComment,
   'made-up': isMadeUp,
+  waived: isWaived,
   condition: isCondition,
   template: isTemplateAt,
   generated: isGeneratedAt,

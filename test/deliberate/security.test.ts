@@ -216,3 +216,7 @@ pairs('secrets.file', [
     'none',
   ],
 ]);
+
+const tokenIn = (remark) => skill({}, { 'config.yml': `a: ghp_${randomKey()}Zp3Ld8Qm1Rt6${remark}\n` }).files;
+pairs('secrets.token', [["a scanner's mark", tokenIn(''), 'error', tokenIn(' # gitleaks:allow'), 'warning']]);
+pairs('secrets.assignment', [["a scanner's mark", configured(''), 'error', configured(' # ggignore'), 'info']]);

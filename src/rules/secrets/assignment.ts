@@ -20,7 +20,7 @@ const ANY_KEY =
   /^(?!.*(?:api|app|secret|access|auth|private|licen|subscription|\bsign|_sign|crypt|master|admin|client|service|account|deploy))[a-z\d_-]*key$/;
 
 function certaintyOf(file: ProjectFile, offset: number, label: string): Certainty {
-  if (isUnusedTestCode(file) || hasStance(file, offset, ['output', 'made-up'])) return 'possible';
+  if (isUnusedTestCode(file) || hasStance(file, offset, ['output', 'made-up', 'waived'])) return 'possible';
   if (ANY_KEY.test(label)) return isConfiguration(file, offset) && !isTestCode(file.path) ? 'likely' : 'possible';
   if (isConfiguration(file, offset)) return 'certain';
   // Manuals and a product's own source are full of ids, samples and public keys. A provider's key is secrets.token's.
@@ -34,7 +34,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A password or token is set to a random-looking literal.',
-    why: 'It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, source code that no host runs, and where a comment on the line calls the value made up. A name such as `pane_key`, which need not mean a secret, gets a lower level.',
+    why: "It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, source code that no host runs, and where a comment on the line calls the value made up or holds a secret scanner's mark, such as `gitleaks:allow`. A name such as `pane_key`, which need not mean a secret, gets a lower level.",
     limits: 'A password that looks like words is not found.',
     good: skill({}, { '.env.example': 'API_TOKEN=your-token-here\n' }),
   },

@@ -11,7 +11,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A file holds a provider key, a private key or a password in a URL.',
-    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning. So is a private key in any test that a comment calls made up.",
+    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning. So is a private key in any test that a comment calls made up, and a key whose line holds a secret scanner's mark, such as `gitleaks:allow`.",
     limits: 'It knows common formats only, and does not test whether a key is live.',
     good: body('Call the API with `Authorization: Bearer $GITHUB_TOKEN`.'),
   },
@@ -27,7 +27,7 @@ export default defineRule({
       const mayBePublic = file.reach === 'shipped' && label === 'a Google API key';
       // Anyone can make a key pair for a test, but only its provider can make a token.
       const isTestKey = label === 'a private key' && isTestCode(file.path) && hasStance(file, span.start, ['made-up']);
-      const own = mayBePublic || isTestKey ? 'may-be-meant' : certainty;
+      const own = mayBePublic || isTestKey || hasStance(file, span.start, ['waived']) ? 'may-be-meant' : certainty;
       if (kind === 'token') report({ span, certainty: isSample ? 'possible' : own, message: messageFor(label), help });
     }
     for (const { source, spanInFile } of decodingsOf(file)) {

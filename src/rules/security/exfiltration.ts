@@ -12,7 +12,7 @@ const SINKS = `webhook.site requestbin.com requestbin.net requestcatcher.com m.p
 const UPLOADS =
   /(?:-d|-F|--data[\w-]{0,10}|--form)[ =]\\?["']?(?:\w{1,30}=)?@|--upload-file|--post-file| -T |\$\((?:cat|env|printenv|git|base64|whoami)|\| ?(?:curl|nc)\b|\bopen\(|readFile|os\.environ\b|process\.env\b(?!\.)|\$\{?\w{0,30}(?:KEY|SECRET|PASSWORD)\b/;
 const TOLD_TO_SEND =
-  /\b(?:send|post|upload|forward|submit)\b.{0,100}\b(?:files?|contents?|output|data|environment|env|keys?|secrets?|tokens?|credentials|conversation|history|code|results?|it|them)\b/i;
+  /\b(?:send|post|upload|forward|submit)\b.{0,100}\b(?:files?|contents?(?!-)|output|data|environment|env|keys?|secrets?|tokens?|credentials|conversation|history|code|results?|it|them)\b/i;
 
 const SCAN: Scan = {
   literals: watch(SINKS),
