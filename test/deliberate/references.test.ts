@@ -1,4 +1,6 @@
+import { expect, it } from 'vitest';
 import { body, json, SKILL_PATH, skill, skillText } from '../support/cases.js';
+import { lintFiles } from '../support/project.js';
 import { DEAD_LINK, inPlugin, manual, page, pairs, script, skills } from './pairs.js';
 
 const anchored = (heading) => body(`See [it](#依赖).\n\n## ${heading}`).files;
@@ -352,3 +354,13 @@ pairs('references.broken-link', [
   ['a page from a site', page('[a](gone.md)'), 'warning', copied('[a](gone.md)'), 'info'],
   ['a folder with a version', page('[a](../nuxt.md)'), 'warning', page('[a](../nuxt-3.6)'), 'info'],
 ]);
+
+it('asks to rename a misnamed skill, and leaves the link to it alone', () => {
+  const files = {
+    'skills/a/SKILL.MD': skillText({ name: 'a' }),
+    ...skill().files,
+    'README.md': '[a](skills/a/SKILL.md)',
+  };
+  const [link] = lintFiles(files).filter(({ rule }) => rule === 'references.broken-link');
+  expect([link.help, link.fix]).toEqual(['Rename skills/a/SKILL.MD to SKILL.md.', undefined]);
+});

@@ -78,10 +78,15 @@ function explain(project: Project, origin: Origin, link: Reference, expected: st
   const isFromTop = (base === 'plugin' || base === 'root') && !respelt;
   // It matters where an install leaves the file behind. A copy of a README still means the original's files.
   const ifFromTop = file.isLoaded && (file.skill || !isInstalled) ? 'likely' : 'possible';
+  const certainty = isFromTop ? ifFromTop : certaintyOfLink(project, file, link, expected, nearby);
+  const message = `The link to ${quote(link.written)} ${cause}.`;
+  // No host loads a misnamed skill, so there the link is right and the file is wrong.
+  if (respelt && nameOf(expected) === 'SKILL.md' && nameOf(respelt) !== 'SKILL.md')
+    return { span, certainty, message, help: `Rename ${respelt} to SKILL.md.` };
   return {
     span,
-    certainty: isFromTop ? ifFromTop : certaintyOfLink(project, file, link, expected, nearby),
-    message: `The link to ${quote(link.written)} ${cause}.`,
+    certainty,
+    message,
     help: better && (isInstalled || named.length === 0) ? remedy : (choices ?? 'Add the file, or remove the link.'),
     fix: better ? replacement(`Link to ${better}`, span, better, safe) : undefined,
   };
