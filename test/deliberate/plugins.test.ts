@@ -352,3 +352,8 @@ const linkedInside = (symlink) => inPlugin({ ...skills(1), '.claude-plugin/skill
 pairs('plugin.layout', [
   ['a link to the skill in its place', linkedInside('../../gone'), 'error', linkedInside('../../skills/a'), 'info'],
 ]);
+
+const atRoot = (fields) => ({ 'plugin.json': json({ name: 'release-kit', ...fields }), ...skills(1) });
+pairs('plugin.layout', [
+  ["another product's schema", atRoot({}), 'warning', atRoot({ $schema: 'https://example.com/plugin.json' }), 'info'],
+]);

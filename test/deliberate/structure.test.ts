@@ -291,3 +291,8 @@ pairs('structure.skill-md-exists', [
   ["another tool's folder", flatIn('.claude'), 'error', flatIn('.llms'), 'info'],
   ['a spare copy', besideSkill(skillText({ name: 'audit' })), 'error', besideSkill(skillText()), 'info'],
 ]);
+
+const sharedFlat = (fields) => ({ '.agents/skills/audit.md': skillText({ name: 'audit', fields }) });
+pairs('structure.skill-md-exists', [
+  ['a skill for OpenHands', sharedFlat(), 'error', sharedFlat('triggers: [/audit]'), 'info'],
+]);

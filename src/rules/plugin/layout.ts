@@ -42,7 +42,9 @@ function misplacedProblem({ plugins, marketplaces }: Project, { file, root }: Ma
   const help = `Move it to ${joinPath(root, '.claude-plugin', nameOf(file.path))}.`;
   // At the root it may be there for another host.
   const isForClaude = plugins.some((each) => each.root === root && each.isForClaude);
-  const isForOthers = !isForClaude && [...plugins, ...marketplaces].some((each) => each.root === root);
+  const hasOtherSchema = /^(?!.*(?:claude|anthropic))https?:/i.test(file.data?.text('$schema') ?? '');
+  const isForOthers =
+    !isForClaude && (hasOtherSchema || [...plugins, ...marketplaces].some((each) => each.root === root));
   // Users add a marketplace by its repository, so one further down is a draft or the input of a build.
   const isLoose = root !== '' && nameOf(file.path) === 'marketplace.json';
   const isDescribed = plugins.find((each) => each.root === root)?.entries.some((entry) => standsIn(entry, file));

@@ -1,4 +1,5 @@
-import { joinPath, nameOf } from '../../base/paths.js';
+import { oncePer } from '../../base/lazy.js';
+import { joinPath, nameOf, parentOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { isSkill } from '../../model/component.js';
 import { namesOf } from '../../model/names.js';
@@ -25,6 +26,12 @@ function hasOwnLoader({ tree, files }: Project, { path, folder, places }: Skill)
 const isForOtherTool = ({ places: [{ skillsFolder = '', isCatalogue, projectFolder }] }: Skill): boolean =>
   isCatalogue && projectFolder === undefined && /(?:^|\/)\.\w+\/skills$/.test(skillsFolder);
 
+/** OpenHands reads flat files from the shared folder, and starts them by their `triggers`. */
+const foldersOfOpenHands = oncePer(({ skills }: Project): Set<string> => {
+  const triggered = skills.filter(({ isFlat, data }) => isFlat && data?.get('triggers') !== undefined);
+  return new Set(triggered.map(({ path }) => parentOf(path)).filter((folder) => folder.endsWith('.agents/skills')));
+});
+
 /** Hosts get the same text from a file that has the right name. */
 const isSpareCopy = (project: Project, { name, file }: Skill): boolean =>
   (namesOf(project).components().get(name) ?? [])
@@ -32,7 +39,11 @@ const isSpareCopy = (project: Project, { name, file }: Skill): boolean =>
     .some((other) => isSkill(other) && !other.isNearMiss && other.file.text === file.text);
 
 function certaintyOf(project: Project, subject: Skill): Certainty {
-  const isReadAnyway = subject.isFlat && (isForOtherTool(subject) || isOpenedByPath(project, subject.file));
+  const isReadAnyway =
+    subject.isFlat &&
+    (isForOtherTool(subject) ||
+      foldersOfOpenHands(project).has(parentOf(subject.path)) ||
+      isOpenedByPath(project, subject.file));
   return isReadAnyway || hasOwnLoader(project, subject) || isSpareCopy(project, subject) ? 'possible' : 'certain';
 }
 
@@ -41,7 +52,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A skill, command, agent or rule is in a file that its host does not look for.',
-    why: 'Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word. A flat file is an info when an instruction file, a skill or a workflow sends the agent to it by its path, or when it is in the folder of a tool that is no known host. So is a copy of a skill that has the right name elsewhere.',
+    why: 'Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word. A flat file is an info when an instruction file, a skill or a workflow sends the agent to it by its path, or when it is for a tool that is no known host, such as OpenHands. So is a copy of a skill that has the right name elsewhere.',
     source: SOURCES.spec,
     bad: files({ [`${SKILL_FOLDER}/skill.md`]: skillText() }),
     good: skill(),
