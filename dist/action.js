@@ -21512,6 +21512,7 @@ var VENDOR_SAMPLES = [
   "Eby8vdM02xNO",
   "C2y6yDjf5/R+"
 ];
+var KEPT_ELSEWHERE = /^(?:(?!http)[a-z+]{2,20}:\/\/[^@=]*$|arn:aws|encrypted:|ENC\[)/;
 function shareOfSteps(text2, isStep, stride = 1) {
   let steps = 0;
   for (let index = stride; index < text2.length; index++)
@@ -21528,7 +21529,7 @@ function isPatterned(value) {
 function isPlaceholder(value) {
   const tail = value.slice(-40);
   if (PLACEHOLDER_WORD.test(value.slice(0, 60)) || PLACEHOLDER_WORD.test(tail.slice(-10))) return true;
-  if (VENDOR_SAMPLES.some((sample) => value.includes(sample))) return true;
+  if (KEPT_ELSEWHERE.test(value) || VENDOR_SAMPLES.some((sample) => value.includes(sample))) return true;
   return isPatterned(tail) || new Set(value.slice(-16)).size < 5;
 }
 var isWord = (text2) => text2.length <= 14 && /^(?:[A-Z]*|[A-Za-z][a-z]*(?:[A-Z][a-z]{2,})*)\d{0,6}$/.test(text2);
@@ -22571,6 +22572,7 @@ var ANCHORS = [
   ],
   ["unknown", /^(?:\$\w+|\$\{.{1,200}\}|\$\(.{1,200}\))\//]
 ];
+var STARTS_ELSEWHERE = /^(?:[/~$]|<\(|%\w+%|[A-Za-z]:[/\\])/;
 var withSlashes = (path) => path.includes("${") ? path.replace(/\$\{(?:\/|pathSeparator)\}/g, "/") : path;
 function splitAnchor(written) {
   const path = withSlashes(written);
@@ -30835,10 +30837,10 @@ function filesAt(files2, { takes, mistaken, role }, location2) {
   const { kind, path: target } = resolve6(files2.tree, location2);
   if (kind !== "folder" && kind !== "file") return [];
   return (kind === "file" ? [target] : pathsUnder(files2.tree, target)).flatMap((path) => {
-    const below = kind === "file" ? nameOf(path) : relativePath(target, path);
+    const below2 = kind === "file" ? nameOf(path) : relativePath(target, path);
     if (DOCUMENT.test(nameOf(path))) return [];
-    if (takes.test(below)) return [{ file: files2.find(path) ?? files2.get(path) }];
-    return mistaken?.[0].test(below) ? [{ file: files2.get(path), missed: "misnamed" }] : [];
+    if (takes.test(below2)) return [{ file: files2.find(path) ?? files2.get(path) }];
+    return mistaken?.[0].test(below2) ? [{ file: files2.get(path), missed: "misnamed" }] : [];
   });
 }
 function readingsAt(files2, part, locations, owner) {
@@ -31611,21 +31613,21 @@ function readFlowList(raw, start) {
   const items = [...raw.matchAll(FLOW_ITEM)].map((item) => readScalar(item[0], start + item.index));
   return toList(items, { start, end: start + raw.length });
 }
-function readValue(inline, below, start, depth) {
-  if (below === "") return (inline.startsWith("[") ? readFlowList : readScalar)(inline, start);
-  const end = start + inline.length + below.length;
-  const indent = below.search(/[^ ]/);
+function readValue(inline, below2, start, depth) {
+  if (below2 === "") return (inline.startsWith("[") ? readFlowList : readScalar)(inline, start);
+  const end = start + inline.length + below2.length;
+  const indent = below2.search(/[^ ]/);
   const first = start + 1 + indent;
-  if (inline === "" && below[indent] === "[") return readFlowList(below.slice(indent, -1), first);
-  if (inline === "" && below[indent] !== "-") return readMap(below, start + 1, { start: first, end }, depth + 1);
-  const lines2 = below.slice(0, -1).split("\n");
+  if (inline === "" && below2[indent] === "[") return readFlowList(below2.slice(indent, -1), first);
+  if (inline === "" && below2[indent] !== "-") return readMap(below2, start + 1, { start: first, end }, depth + 1);
+  const lines2 = below2.slice(0, -1).split("\n");
   if (lines2.some((line) => line.search(/\S/) !== indent)) return void 0;
   if (/^[>|]-?$/.test(inline)) {
     const text2 = lines2.map((line) => line.slice(indent)).join(inline.startsWith(">") ? " " : "\n");
     return { value: inline.endsWith("-") ? text2 : `${text2}
 `, node: { span: { start, end } } };
   }
-  const items = [...below.matchAll(/^( +- )(.+)$/gm)];
+  const items = [...below2.matchAll(/^( +- )(.+)$/gm)];
   if (inline !== "" || items.length < lines2.length) return void 0;
   const read2 = items.map(({ 1: dash = "", 2: raw = "", index }) => readScalar(raw, start + 1 + index + dash.length));
   return toList(read2, { start: first, end });
@@ -31636,9 +31638,9 @@ function readMap(yaml3, offset, span, depth) {
   const indent = depth === 0 ? 0 : yaml3.search(/[^ ]/);
   for (let index = 0; index < yaml3.length; ) {
     FIELD.lastIndex = index;
-    const [field, spaces, key2, inline = "", below = ""] = depth <= DEEPEST && FIELD.exec(yaml3) || [];
+    const [field, spaces, key2, inline = "", below2 = ""] = depth <= DEEPEST && FIELD.exec(yaml3) || [];
     if (!field || !key2 || spaces?.length !== indent || children.has(key2) || !STARTS_AS_TEXT.test(key2)) return void 0;
-    const read2 = readValue(inline, below, offset + yaml3.indexOf("\n", index) - inline.length, depth);
+    const read2 = readValue(inline, below2, offset + yaml3.indexOf("\n", index) - inline.length, depth);
     if (!read2) return void 0;
     const start = offset + index + indent;
     value[key2] = read2.value;
@@ -32324,8 +32326,8 @@ var WRAPPERS = {
   nice: { valued: /^-n$/ },
   timeout: { valued: /^-[sk]$/, skipped: /^[\d.]+[smh]?$/ },
   xargs: { valued: /^-[InPLd]$/ },
-  npx: { valued: /^(?:-p|--package)$/ },
-  bunx: {},
+  npx: { valued: /^(?:-p|--package)$/, fetches: true },
+  bunx: { valued: /^(?:-p|--package)$/, fetches: true },
   uv: {
     valued: /^(?:--with\S*|--python|-p|--extra|--group|--env-file|--package)$/,
     module: /^(?:-m|--module)$/,
@@ -32336,9 +32338,9 @@ var WRAPPERS = {
 var SHELL = { valued: /^(?:[-+]\w*[oO]|--rcfile)$/, code: /^-\w*c\w*$/, input: /^-\w*s$/, inert: /^-n$/ };
 var NODE = {
   valued: /^(?:-r|--require|--import|--loader|--env-file|--config|--tsconfig|--preload)$/,
-  code: /^(?:-e|-p|--eval|--print)$/,
-  inert: /^(?:-c|--check|-v|--version)$/,
-  skipped: /^run$/
+  code: /^(?:-e|-pe?|--eval|--print)$/,
+  inert: /^(?:-c|--check|-v|--version|--run)$/,
+  skipped: /^(?:run|serve|watch)$/
 };
 var POWERSHELL = { valued: /^-(?:ex\w*|ep|w\w*)$/i, code: /^-(?:c|command|e|enc\w*)$/i };
 var SHELLS = ["sh", "bash", "zsh", "dash", "ksh"];
@@ -32347,8 +32349,8 @@ var INTERPRETERS = {
   ...Object.fromEntries(["node", "tsx", "ts-node", "bun", "deno"].map((name) => [name, NODE])),
   source: {},
   ".": {},
-  python: { valued: /^-[WX]$/, code: /^-[A-Za-z]*c$/, module: /^-[A-Za-z]*m$/, inert: /^(?:-V|--version)$/ },
-  ruby: { valued: /^-[Ir]$/, code: /^-\w*e$/ },
+  python: { valued: /^-[WX]$/, code: /^-[A-Za-z]*c$/, module: /^-[A-Za-z]*m$/, inert: /^(?:-V|--version|-m.+)$/ },
+  ruby: { valued: /^-[Ir]$/, code: /^-\w*e$/, inert: /^-S$/ },
   perl: { valued: /^-I$/, code: /^-\w*[eE]$/ },
   php: { valued: /^-d$/, code: /^-r$/ },
   nu: { code: /^-c$/ },
@@ -32357,9 +32359,14 @@ var INTERPRETERS = {
 };
 var PACKAGE_MANAGER = { skipped: /^run(?:-script)?$/ };
 var PACKAGE_MANAGERS = ["npm", "pnpm", "yarn"];
-var programOf = ({ text: text2 }) => text2.slice(text2.lastIndexOf("/") + 1).replace(/\.exe$|(?<=^python)[\d.]+$/, "");
+var HAS_SUBCOMMANDS = ["bun", "deno"];
+var REMOTE = /^(?:[a-z][a-z+]{1,20}:|@[\w.-]{1,100}\/)/;
+var REPOSITORY = /^\w[\w.-]{0,100}\/[^/]{1,200}$/;
+var SOURCE_FILE = /\.(?:sh|bash|py|[cm]?[jt]sx?|rb|pl|php|ps1|nu)$/;
+var programOf = ({ text: text2 }) => text2.slice(text2.lastIndexOf("/") + 1).replace(/\.exe$|(?<=^python)[\d.]+$|(?<=.)@[^@]{1,40}$/, "");
 function skipOptions(words3, options2) {
   let folder;
+  let unknownOptionAt;
   for (let index = 0; index < words3.length; index++) {
     const word = words3[index];
     const [name = "", ...value] = word.text.split("=");
@@ -32370,8 +32377,11 @@ function skipOptions(words3, options2) {
     if (word.text === "-" || options2.input?.test(word.text)) return { rest: [], ends: "input" };
     if (FOLDER_OPTION.test(name)) folder = value.length > 0 ? { ...word, text: value.join("=") } : words3[++index];
     else if (options2.valued?.test(word.text)) index++;
-    else if (!word.text.startsWith("-") && !options2.skipped?.test(word.text))
-      return { folder, rest: words3.slice(index) };
+    else if (/^--(?!no-)[\w-]+$/.test(word.text)) unknownOptionAt = index;
+    else if (!word.text.startsWith("-") && !options2.skipped?.test(word.text)) {
+      const isGuess = unknownOptionAt === index - 1 && !SOURCE_FILE.test(word.text);
+      return { folder, rest: words3.slice(index), isGuess };
+    }
   }
   return { folder, rest: [] };
 }
@@ -32382,11 +32392,14 @@ function invocationOf(words3, wrappers3 = 0) {
   const plain = { program, args, runsInput: false, isShell: SHELLS.includes(program) };
   const wrapper = lookUp(WRAPPERS, program);
   if (wrapper && wrappers3 < MOST_WRAPPERS) {
-    const { rest: rest2, folder, module: module2 } = skipOptions(args, wrapper);
+    const { rest: rest2, folder, module: module2, isGuess: isGuess2 } = skipOptions(args, wrapper);
     const [word2] = rest2;
+    const isFetched = word2 && (REMOTE.test(word2.text) || wrapper.fetches && REPOSITORY.test(word2.text));
+    if (isFetched) return { ...plain, program: programOf(word2), args: rest2.slice(1), folder };
     if (program === "uv" && word2?.text.endsWith(".py")) return { ...plain, folder, script: { word: word2, isDirect: false } };
     const inner = word2 ? invocationOf(rest2, wrappers3 + 1) : { ...plain, module: module2 };
-    return { ...inner, folder: inner.folder ?? folder };
+    const script4 = isGuess2 && inner.script?.isDirect ? { ...inner.script, isGuess: isGuess2 } : inner.script;
+    return { ...inner, script: script4, folder: inner.folder ?? folder };
   }
   if (PACKAGE_MANAGERS.includes(program)) {
     const { rest: rest2, folder } = skipOptions(args, PACKAGE_MANAGER);
@@ -32394,11 +32407,13 @@ function invocationOf(words3, wrappers3 = 0) {
   }
   const interpreter = lookUp(INTERPRETERS, program);
   if (!interpreter) return first?.text.includes("/") ? { ...plain, script: { word: first, isDirect: true } } : plain;
-  const { rest, ends, ...found2 } = skipOptions(args, interpreter);
+  const { rest, ends, isGuess, ...found2 } = skipOptions(args, interpreter);
   const [word] = rest;
   if (!word) return { ...plain, ...found2, runsInput: ends !== "inert" };
-  if (program === "bun" && !/[./]/.test(word.text)) return { ...plain, ...found2, task: word };
-  return { ...plain, ...found2, script: { word, isDirect: false } };
+  if (REMOTE.test(word.text)) return { ...plain, ...found2 };
+  if (HAS_SUBCOMMANDS.includes(program) && !/[./$]/.test(word.text)) return { ...plain, ...found2, task: word };
+  const mayBeCommand = interpreter === POWERSHELL && !SOURCE_FILE.test(word.text);
+  return { ...plain, ...found2, script: { word, isDirect: false, isGuess: isGuess || mayBeCommand } };
 }
 
 // src/parse/shell/syntax.ts
@@ -32496,6 +32511,7 @@ function innerCommandsOf(command7, input, depth = 0) {
   return parseShell(text2, depth + 1).map((inner) => ({
     ...inner,
     isInner: true,
+    subshell: inner.subshell ?? (isShell ? command7 : command7.subshell),
     span: command7.span,
     isConditional: inner.isConditional || command7.isConditional
   }));
@@ -32520,8 +32536,10 @@ function surroundingsIn(node, around2) {
       return () => ({ ...around2, isConditional: true });
     case "Redirected":
       return () => ({ ...around2, redirectsInput: around2.redirectsInput || node.redirects.some(isInput) });
+    case "Subshell":
+      return () => ({ ...around2, subshell: node });
     case "Command":
-      return () => ({ ...PLAIN, isConditional: around2.isConditional });
+      return () => ({ ...PLAIN, isConditional: around2.isConditional, subshell: node });
     default:
       return () => around2;
   }
@@ -32640,6 +32658,55 @@ var possiblePathsInScript = oncePer(
   )
 );
 
+// src/model/references/in-commands.ts
+var below = (folder, path) => folder === void 0 || STARTS_ELSEWHERE.test(path) ? path : `${folder}/${path.replace(/^\.\//, "")}`;
+function foldersOf(commands, start) {
+  let state = { current: start };
+  const states = /* @__PURE__ */ new Map([[void 0, state]]);
+  return commands.map(({ program, args, subshell }) => {
+    state = states.get(subshell) ?? state;
+    const target = program === "popd" ? "-" : args.at(-1)?.text ?? "~";
+    if (["cd", "pushd", "popd"].includes(program))
+      state = { current: target === "-" ? state.previous : below(state.current, target), previous: state.current };
+    states.set(subshell, state);
+    return state.current;
+  });
+}
+function referencesOf(commands, text2, spanOf2, start) {
+  const references = [];
+  const folders = foldersOf(commands, start);
+  for (const [index, command7] of commands.entries()) {
+    const { program, args, folder, script: script4, module: module2, task, inputFile, runsInput, isConditional } = command7;
+    const cwd = folder ? below(folders[index], folder.text) : folders[index];
+    const add = (word, path, more) => {
+      const target = splitAnchor(below(cwd, path));
+      references.push({
+        kind: "command",
+        written: word.text,
+        span: spanOf2(word),
+        ...target,
+        isOptional: isConditional,
+        ...more
+      });
+    };
+    const source = script4?.word ?? (runsInput ? inputFile : void 0);
+    const language = program === "node" && script4 && !/\.\w+$/.test(script4.word.text) ? "javascript" : void 0;
+    const isOptional = isConditional || script4?.isGuess;
+    if (source) add(source, source.text, { isDirect: script4?.isDirect, isOptional, language });
+    if (module2) add(module2, pythonTarget(module2.text), { kind: "import", language: "python", isOptional: true });
+    if (task) add(task, "package.json", { kind: "import", fragment: task.text, isOptional: true });
+    const [first] = script4 ? args.filter((word) => word !== script4.word) : [];
+    if (script4 && first) add(first, joinPath(parentOf(script4.word.text), first.text), { kind: "path" });
+  }
+  const pieces = text2.replace(/["']/g, "").split(/[\s;&|()=<>,]+/);
+  const words3 = commands.flatMap((command7) => command7.words.map((word) => word.text));
+  const last = folders.findLast((folder) => folder !== start) ?? start;
+  for (const written of unique([...words3, ...pieces]).filter((each) => /[./]/.test(each))) {
+    references.push({ kind: "path", written, span: spanOf2(plainWord("")), ...splitAnchor(below(last, written)) });
+  }
+  return references;
+}
+
 // src/model/reach/instructions-role.ts
 var found = /* @__PURE__ */ new WeakMap();
 function markAsInstructions(file, instructions2) {
@@ -32670,38 +32737,6 @@ function installedFolderOf(file) {
 }
 
 // src/model/commands.ts
-function referencesOf(commands, text2, spanOf2, start) {
-  const references = [];
-  let current = start;
-  const below = (folder, path) => folder === void 0 || /^[/~$]/.test(path) ? path : `${folder}/${path.replace(/^\.\//, "")}`;
-  for (const { program, args, folder, script: script4, module: module2, task, inputFile, runsInput, isConditional } of commands) {
-    if (program === "cd" || program === "pushd") current = below(current, args.at(-1)?.text ?? "~");
-    const cwd = folder ? below(current, folder.text) : current;
-    const add = (word, path, more) => {
-      const target = splitAnchor(below(cwd, path));
-      references.push({
-        kind: "command",
-        written: word.text,
-        span: spanOf2(word),
-        ...target,
-        isOptional: isConditional,
-        ...more
-      });
-    };
-    const source = script4?.word ?? (runsInput ? inputFile : void 0);
-    if (source) add(source, source.text, { isDirect: script4?.isDirect });
-    if (module2) add(module2, pythonTarget(module2.text), { kind: "import", language: "python", isOptional: true });
-    if (task) add(task, "package.json", { kind: "import", fragment: task.text, isOptional: true });
-    const [first] = script4 ? args.filter((word) => word !== script4.word) : [];
-    if (script4 && first) add(first, joinPath(parentOf(script4.word.text), first.text), { kind: "path" });
-  }
-  const pieces = text2.replace(/["']/g, "").split(/[\s;&|()=<>,]+/);
-  const words3 = commands.flatMap((command7) => command7.words.map((word) => word.text));
-  for (const written of unique([...words3, ...pieces]).filter((each) => /[./]/.test(each))) {
-    references.push({ kind: "path", written, span: spanOf2(plainWord("")), ...splitAnchor(below(current, written)) });
-  }
-  return references;
-}
 function shellCommand(origin, text2, span, shell, cwd) {
   const commands = shell === "powershell" ? [] : parseShell(text2);
   const references = referencesOf(commands, text2, () => span, typeof cwd === "string" ? cwd : void 0);
@@ -32827,9 +32862,10 @@ function basesOf({ kind, anchor, target, language }) {
   const isSearchedFor = kind === "import" && language !== "ruby" && !(language && target.startsWith("."));
   return isSearchedFor ? FROM_ANYWHERE : kind === "name" ? [] : BASES[kind];
 }
-function spellingsOf({ target, language }) {
+function spellingsOf({ kind, target, language }) {
   if (!language) return [target];
-  const stem = language === "javascript" && !target.startsWith(".") ? `node_modules/${target}` : target;
+  const isPackage = kind !== "command" && language === "javascript" && !target.startsWith(".");
+  const stem = isPackage ? `node_modules/${target}` : target;
   return [...ENDINGS[language].map((ending) => stem + ending), stem.replace(/\.([cm]?)js(x?)$/, ".$1ts$2")];
 }
 function withoutInstallFolder(reference, { file, skill: skill3 }) {
@@ -32840,7 +32876,7 @@ function withoutInstallFolder(reference, { file, skill: skill3 }) {
 function resolveReference({ tree }, written, origin) {
   if (written.kind === "link" && written.written === "") return { status: "file", path: origin.file.path, base: "own" };
   const reference = written.target.includes("/skills/") ? withoutInstallFolder(written, origin) : written;
-  if (/^[/~]|[$*?{}`]/.test(reference.target)) return { status: "unknown" };
+  if (STARTS_ELSEWHERE.test(reference.target) || /[$*?{}`]/.test(reference.target)) return { status: "unknown" };
   const spellings = spellingsOf(reference);
   const result = { status: "missing" };
   for (const [rank, base] of basesOf(reference).entries()) {
@@ -33613,6 +33649,8 @@ function isMadeUp({ source, text: text2, path }, offset) {
   const above = isTestCode(path) ? text2.slice(Math.max(0, offset - 300), offset).split("\n").slice(-3) : [];
   return [source.after(offset, 300), ...above].some((line) => CALLED_MADE_UP.test(line));
 }
+var SCANNERS_MARK = /\b(?:ggignore|gitleaks:allow|trufflehog:ignore|allowlist secret|secretlint-disable-line)\b/;
+var isWaived = ({ source }, offset) => SCANNERS_MARK.test(source.after(offset, 400));
 
 // src/model/file-stance.ts
 var pathInOwner = ({ path, skill: skill3, plugin: plugin2 }) => relativePath(skill3?.folder ?? plugin2?.root ?? "", path);
@@ -33654,6 +33692,9 @@ function isBulk({ skill: skill3, reach, path }) {
   if (size >= FILES_OF_A_SITE || SITE_IN_ONE_FILE.test(nameOf(path))) return true;
   return size >= FILES_OF_A_MANUAL && !skill3.file.text.includes(nameOf(path));
 }
+var isCopiedPage = oncePer(
+  ({ reach, skill: skill3, isMarkdown, markdown }) => reach === "bundled" && !!skill3?.folder && isMarkdown && markdown.links().some(({ target, span }) => /^\/\w/.test(target) && markdown.isRendered(span.start))
+);
 var isSitePage = (file) => file.reach === "bundled" && !file.skill?.folder && /\.mdx$|(?:^|\/)(?:site|website|src\/content)\/.*\.md$/.test(pathInOwner(file));
 var isRecord2 = ({ isLoaded: isLoaded2, path }) => !isLoaded2 && /^(?:change-?log|changes|history|release[-_]notes|20\d\d-\d\d-\d\d)\b|[-_]log\.md$/i.test(nameOf(path));
 var teachesVariables = oncePer(
@@ -33796,10 +33837,12 @@ var CUES = {
   specimen: isSpecimen,
   comment: isComment,
   "made-up": isMadeUp,
+  waived: isWaived,
   condition: isCondition,
   template: isTemplateAt,
   generated: isGeneratedAt,
   bulk: isBulk,
+  copied: isCopiedPage,
   site: isSitePage,
   record: (file, offset) => isRecord2(file) || isInListOfReleases(file, offset),
   past: tellsOfThePast
@@ -35507,13 +35550,22 @@ var NAMES = {
   copilot: /\bcopilot\b/i,
   cursor: /\bcursor\b/i
 };
-var hostsNamedIn = oncePer(({ files: files2 }) => {
-  const pages = ["README.md", "AGENTS.md", "CONTRIBUTING.md"].flatMap((path) => files2.find(path) ?? []);
-  return Object.entries(NAMES).flatMap(([host3, name]) => pages.some(({ text: text2 }) => name.test(text2)) ? host3 : []);
-});
+var INSTALLER = /\bskills(?:@\w+)? add\b|\bskills\.sh\b|\badd-skill\b/i;
+var UPLOAD = /\bclaude(?:\.ai| (?:api|desktop|app))\b|\bcowork\b|\bupload/i;
+var pagesSay = ({ files: files2 }, pattern) => ["README.md", "AGENTS.md", "CONTRIBUTING.md"].some((path) => pattern.test(files2.find(path)?.text ?? ""));
+var hostsNamedIn = oncePer(
+  (project2) => Object.entries(NAMES).flatMap(([host3, name]) => pagesSay(project2, name) ? host3 : [])
+);
+var offersInstaller = oncePer((project2) => pagesSay(project2, INSTALLER));
+var offersUpload = oncePer((project2) => pagesSay(project2, UPLOAD));
 function leavesOutHost(project2, host3) {
   const named = hostsNamedIn(project2);
   return host3 in NAMES && named.length > 0 && !named.includes(host3);
+}
+function offersNoWayTo(project2, host3) {
+  const named = hostsNamedIn(project2);
+  if (host3 === "claude-api") return (named.length > 0 || offersInstaller(project2)) && !offersUpload(project2);
+  return named.length > 0 && !named.includes(host3) && !offersInstaller(project2);
 }
 
 // src/rules/codex/openai.schema.yml
@@ -36016,17 +36068,17 @@ var plain_text_default = defineRule({
   severity: "warning",
   docs: {
     summary: "A description holds an XML tag.",
-    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in code or quotes, or in a skill that is a plugin's, a project's own or only for other hosts.",
+    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in code or quotes, or in a skill that is a plugin's, a project's own or only for other hosts. So it is when the README names hosts and says nothing of uploads.",
     source: SOURCES.uploads,
     bad: described2("Drafts release notes. Use when asked for the notes of <version>."),
     good: described2("Drafts release notes. Use when asked for the notes of a version.")
   },
-  skill(subject, { report }) {
+  skill(subject, { report, project: project2 }) {
     const tag = subject.quirk("angle-brackets") && /<\/?[A-Za-z][^<>]{0,200}>/.exec(subject.description ?? "")?.[0];
     const hosts = subject.audience.filter((host3) => host3 === "claude-code" || host3 === "claude-api");
     if (!tag || hosts.length === 0) return;
     const isUpload = hosts.includes("claude-api");
-    const mayBeUploaded = subject.targets.includes("claude-code") && !subject.plugin && subject.places.every(({ projectFolder }) => projectFolder === void 0);
+    const mayBeUploaded = subject.targets.includes("claude-code") && !subject.plugin && !offersNoWayTo(project2, "claude-api") && subject.places.every(({ projectFolder }) => projectFolder === void 0);
     const [before = ""] = (subject.description ?? "").split(tag, 1);
     const isCode = !/(?:^|(?:^|\s)[A-Za-z]+,? )$/.test(before) || /(?:^|\s)(?:\/|--|npx )[^.]*$/.test(before) || ["`", '"'].some((mark) => before.split(mark).length % 2 === 0);
     const consequence = isUpload ? "The Claude API refuses the upload." : 'An upload to claude.ai is refused, and Claude Code shows it to the model as "&lt;" and "&gt;".';
@@ -36684,6 +36736,11 @@ var canBlock = anyCodeHas(
 );
 var servesOtherHosts = anyCodeHas(/gemini|copilot|\bcursor_|["']cursor["']/gi);
 var picksHost = anyCodeHas(/(?:env\W{1,7}|environ\W{1,7}|\$\{?)\w{0,40}CODEX/g);
+var comparedNames = searchFor(/={2,3} ?\\?["'](\w{4,30})\\?["']/g);
+var EVERY_EVENT = new Set(
+  HOST_IDS.flatMap((id) => HOSTS[id].formats.project).flatMap(({ format }) => format?.hooks?.events ?? [])
+);
+var servesOtherEvents = (code2, events) => comparedNames(code2).some(({ match: [, name = ""] }) => EVERY_EVENT.has(name) && !events.has(name));
 var LONGEST_OBJECT = 3e3;
 var BUNDLED_LINE = 300;
 function objectAfter(text2, offset) {
@@ -36763,7 +36820,7 @@ var output_default = defineRule({
   docs: {
     summary: "A hook answers in a way that Claude Code discards.",
     why: "That is `hookSpecificOutput` without the right `hookEventName`, a field in the wrong place, an unknown decision, or a guard that exits with 1. The tool then runs as if the hook had agreed.",
-    limits: "It reads the keys and values that are written out in a hook and in what the hook imports, not those that come from an installed package or are built at run time. It looks at the first 50 answers in a script. It knows only the contract of Claude Code, and checks less in a script that also serves other hosts.",
+    limits: "It reads the keys and values that are written out in a hook and in what the hook imports, not those that come from an installed package or are built at run time. It looks at the first 50 answers in a script. It knows only the contract of Claude Code, and checks less in a script that also serves other hosts or events.",
     source: SOURCES.hooks,
     bad: hook2("PreToolUse", runs(answer({ permissionDecision: "deny" }))),
     good: hook2("PreToolUse", runs(answer({ hookEventName: "PreToolUse", permissionDecision: "deny" })))
@@ -36774,14 +36831,16 @@ var output_default = defineRule({
     for (const { code: code2, event } of hooks6)
       for (const each of code2) events.set(each, (events.get(each) ?? /* @__PURE__ */ new Set()).add(event));
     const problems = hooks6.flatMap(
-      (each) => each.code.flatMap(
-        (code2) => [
+      (each) => each.code.flatMap((code2) => {
+        const runsOn = events.get(code2) ?? /* @__PURE__ */ new Set();
+        const isShared = servesOtherHosts(each) || servesOtherEvents(code2, runsOn);
+        return [
           ...wrapperFaults(each, code2),
-          ...eventFaults(each, code2, events.get(code2) ?? /* @__PURE__ */ new Set()),
+          ...eventFaults(each, code2, runsOn),
           ...exitFaults(each, code2),
-          ...servesOtherHosts(each) ? [] : [...valueFaults(code2), ...placeFaults(each, code2)]
-        ].map((fault) => ({ ...fault, file: code2.file, span: code2.spanOf(fault.span), hosts: [host2] }))
-      )
+          ...isShared ? [] : [...valueFaults(code2), ...placeFaults(each, code2)]
+        ].map((fault) => ({ ...fault, file: code2.file, span: code2.spanOf(fault.span), hosts: [host2] }));
+      })
     );
     for (const problem of distinct(problems)) report(problem);
   }
@@ -37441,7 +37500,6 @@ var command_default = defineRule({
 });
 
 // src/rules/mcp/credentials.ts
-var SECRET_NAME = /(?:authorization|token|secret|passw(?:or)?d|api[-_]?key)$/i;
 var credentials_default = defineRule({
   id: "mcp.credentials",
   severity: "warning",
@@ -37458,8 +37516,7 @@ var credentials_default = defineRule({
       ([name]) => ["env", "headers"].map((key2) => [...section.path, name, key2])
     )) {
       for (const [key2, value] of entriesOf(data.get(...path))) {
-        if (typeof value !== "string" || !SECRET_NAME.test(key2) || value.length < 8 || /[$<{]/.test(value) || isPlaceholder(value))
-          continue;
+        if (typeof value !== "string" || !isLiteralCredential(key2, value)) continue;
         const span = data.spanOf(...path, key2);
         if (file.secrets.some(({ start }) => start >= span.start && start < span.end)) continue;
         report({
@@ -37790,7 +37847,7 @@ var required_default3 = defineRule({
   fixable: true,
   docs: {
     summary: "A skill has no name.",
-    why: "The specification requires one, and several hosts drop a skill without it. When every target host loads the skill, it is a warning in a folder such as `.claude/skills`, and an info in a plugin if three or more skills have no name.",
+    why: "The specification requires one, and several hosts drop a skill without it. When every target host loads the skill, it is a warning in a plugin or a folder such as `.claude/skills`, and an info in a plugin if three or more skills have no name.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: `---
 description: ${DESCRIPTION}
@@ -37805,11 +37862,12 @@ List the changes.
     if (!quirk2 || !subject.data) return;
     const typo = misspellingOf(subject, "name");
     const span = typo ? subject.data.keySpanOf(typo) : quirk2.span;
-    const isStyle = !!subject.plugin && impactOf(subject, quirk2)?.severity !== "error" && leavesNamesOut(project2);
+    const loadsInItsHosts = !!subject.plugin && impactOf(subject, quirk2)?.severity !== "error";
+    const ifItLoads = leavesNamesOut(project2) ? "possible" : "certain";
     report(
       quirkProblem(subject, quirk2, {
-        certainty: isStyle ? "possible" : "certain",
-        ...isProjectsOwn(subject) ? { otherwise: "warning" } : { severity: "error" },
+        certainty: loadsInItsHosts ? ifItLoads : "certain",
+        ...isProjectsOwn(subject) || loadsInItsHosts ? { otherwise: "warning" } : { severity: "error" },
         span,
         cause: typo ? `The skill has no name, because the key is written ${quote(typo)}.` : "The skill has no name.",
         help: typo ? 'Write the key as "name".' : `Add "name: ${subject.defaultName || "my-skill"}" to the frontmatter.`,
@@ -38150,7 +38208,8 @@ function misplacedProblem({ plugins, marketplaces }, { file, root }) {
   }
   const help = `Move it to ${joinPath(root, ".claude-plugin", nameOf(file.path))}.`;
   const isForClaude2 = plugins.some((each) => each.root === root && each.isForClaude);
-  const isForOthers = !isForClaude2 && [...plugins, ...marketplaces].some((each) => each.root === root);
+  const hasOtherSchema = /^(?!.*(?:claude|anthropic))https?:/i.test(file.data?.text("$schema") ?? "");
+  const isForOthers = !isForClaude2 && (hasOtherSchema || [...plugins, ...marketplaces].some((each) => each.root === root));
   const isLoose = root !== "" && nameOf(file.path) === "marketplace.json";
   const isDescribed = plugins.find((each) => each.root === root)?.entries.some((entry4) => standsIn(entry4, file));
   const atRoot = isForOthers || isLoose || isDescribed ? "possible" : "may-be-meant";
@@ -38161,7 +38220,9 @@ function misplacedProblem({ plugins, marketplaces }, { file, root }) {
   };
 }
 function certaintyOfStray(files2, first, path, proper) {
-  const original = files2.find(proper + first.slice(path.length));
+  const properPath = proper + first.slice(path.length);
+  if (resolve6(files2.tree, first).path === properPath) return "possible";
+  const original = files2.find(properPath);
   if (!original) return "certain";
   return original.text === files2.get(first).text ? "possible" : "may-be-meant";
 }
@@ -39283,13 +39344,13 @@ var headingLines = oncePer(({ text: text2 }) => {
 var headingCodes = oncePer(
   ({ markdown }) => new Set([...markdown.anchors()].flatMap((each) => /^[a-z]*\d+(?=-)/.exec(each) ?? []))
 );
-var isSideDocument = (file) => !!file.skill?.folder && (isReadme(file) || nameOf(file.path) === "AGENTS.md") || hasStance(file, 0, ["bulk", "generated", "site"]);
+var isSideDocument = (file) => !!file.skill?.folder && (isReadme(file) || nameOf(file.path) === "AGENTS.md") || hasStance(file, 0, ["bulk", "copied", "generated", "site"]);
 var broken_anchor_default = defineRule({
   id: "references.broken-anchor",
   severity: "warning",
   docs: {
     summary: "A `#fragment` matches no heading.",
-    why: "The section that it meant was renamed or removed. It is an info in a skill's README or AGENTS.md, in a generated file, in a page of a website, and in a large bundled manual.",
+    why: "The section that it meant was renamed or removed. It is an info in a skill's README or AGENTS.md, in a generated file, in a page that belongs to a website or was copied from one, and in a large bundled manual.",
     bad: body("See [the format](#format).\n\n## Layout"),
     good: body("See [the format](#layout).\n\n## Layout")
   },
@@ -39488,7 +39549,7 @@ function mayBeDeployed(project2, { skill: skill3 }, { target }) {
 }
 function isFromSite(file, { target, span }) {
   if (file.reach !== "bundled" || !file.skill) return isInGeneratedSection(file, span.start);
-  return PICTURE_OR_PAGE.test(target) || !/\.\w+$|\/$/.test(target) || hasStance(file, span.start, ["bulk"]);
+  return PICTURE_OR_PAGE.test(target) || !/\.[a-z]\w*$|\/$/i.test(target) || hasStance(file, span.start, ["bulk", "copied"]);
 }
 var isInMirroredManual = (file, offset) => hasStance(file, offset, ["bulk"]) && hasStance(file, offset, ["generated"]);
 var isInOutline2 = (file, { target, span }) => !/^(?:\.\/)?(?:\.\.|references|scripts|assets|templates)\//.test(target) && hasStance(file, span.start, ["outline"]);
@@ -39585,10 +39646,14 @@ function explain2(project2, origin, link, expected) {
   const remedy = isInstalled || respelt ? `Did you mean ${quote(better)}?` : `Copy ${only} to where the link points, since an install leaves it behind.`;
   const isFromTop = (base === "plugin" || base === "root") && !respelt;
   const ifFromTop = file.isLoaded && (file.skill || !isInstalled) ? "likely" : "possible";
+  const certainty = isFromTop ? ifFromTop : certaintyOfLink(project2, file, link, expected, nearby);
+  const message = `The link to ${quote(link.written)} ${cause}.`;
+  if (respelt && nameOf(expected) === "SKILL.md" && nameOf(respelt) !== "SKILL.md")
+    return { span, certainty, message, help: `Rename ${respelt} to SKILL.md.` };
   return {
     span,
-    certainty: isFromTop ? ifFromTop : certaintyOfLink(project2, file, link, expected, nearby),
-    message: `The link to ${quote(link.written)} ${cause}.`,
+    certainty,
+    message,
     help: better && (isInstalled || named.length === 0) ? remedy : choices ?? "Add the file, or remove the link.",
     fix: better ? replacement(`Link to ${better}`, span, better, safe) : void 0
   };
@@ -39722,11 +39787,11 @@ var catalog_default2 = defineRule({
       report({ span, message: "The skills table has no end marker, so it cannot be updated.", help: `Add ${END}.` });
       return;
     }
-    const below = project2.skills.filter((skill3) => !skill3.isNearMiss && isWithin(parentOf(file.path), skill3.path));
-    const inHostFolders = below.filter(
+    const below2 = project2.skills.filter((skill3) => !skill3.isNearMiss && isWithin(parentOf(file.path), skill3.path));
+    const inHostFolders = below2.filter(
       ({ places }) => places.some(({ projectFolder }) => projectFolder === parentOf(file.path))
     );
-    const installed = inHostFolders.length > 0 ? inHostFolders : below;
+    const installed = inHostFolders.length > 0 ? inHostFolders : below2;
     const names = new Set(installed.flatMap(({ name, defaultName }) => [name, defaultName]));
     const listed = /* @__PURE__ */ new Set();
     for (const match of file.text.slice(start, end).matchAll(ENTRY2)) {
@@ -41423,7 +41488,10 @@ var SECRET_VALUE = /(?:key|secret|token|pass(?:w(?:or)?d)?|credentials?)["']?[ \
 function isFilled({ text: text2, source, secrets }) {
   const values2 = [...text2.matchAll(SECRET_VALUE)].flatMap(({ 0: whole, 1: value = "", index }) => {
     const end = index + whole.length;
-    return isPublicKey(text2, { start: end - value.length, end }) || source.before(index, 60).includes("PUBLIC") ? [] : value;
+    const before = source.before(index);
+    const isProse3 = /^\s*#/.test(before) && !whole.slice(0, -value.length).includes("=");
+    const isPublic = isPublicKey(text2, { start: end - value.length, end }) || before.slice(-60).includes("PUBLIC");
+    return isProse3 || isPublic ? [] : value;
   });
   return secrets.length > 0 || values2.some((value) => !isPlaceholder(value) && !/^(?:true|false|null|none|todo)/i.test(value));
 }
@@ -41467,7 +41535,7 @@ function isConfiguration(file, offset) {
 }
 var ANY_KEY = /^(?!.*(?:api|app|secret|access|auth|private|licen|subscription|\bsign|_sign|crypt|master|admin|client|service|account|deploy))[a-z\d_-]*key$/;
 function certaintyOf5(file, offset, label) {
-  if (isUnusedTestCode(file) || hasStance(file, offset, ["output", "made-up"])) return "possible";
+  if (isUnusedTestCode(file) || hasStance(file, offset, ["output", "made-up", "waived"])) return "possible";
   if (ANY_KEY.test(label)) return isConfiguration(file, offset) && !isTestCode(file.path) ? "likely" : "possible";
   if (isConfiguration(file, offset)) return "certain";
   const isIdle = file.reach === "shipped" || file.reach !== "runs" && isTestCode(nameOf(file.path));
@@ -41479,7 +41547,7 @@ var assignment_default = defineRule({
   severity: "error",
   docs: {
     summary: "A password or token is set to a random-looking literal.",
-    why: "It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, source code that no host runs, and where a comment on the line calls the value made up. A name such as `pane_key`, which need not mean a secret, gets a lower level.",
+    why: "It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, source code that no host runs, and where a comment on the line calls the value made up or holds a secret scanner's mark, such as `gitleaks:allow`. A name such as `pane_key`, which need not mean a secret, gets a lower level.",
     limits: "A password that looks like words is not found.",
     good: skill({}, { ".env.example": "API_TOKEN=your-token-here\n" })
   },
@@ -41535,7 +41603,7 @@ var token_default = defineRule({
   severity: "error",
   docs: {
     summary: "A file holds a provider key, a private key or a password in a URL.",
-    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning. So is a private key in any test that a comment calls made up.",
+    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning. So is a private key in any test that a comment calls made up, and a key whose line holds a secret scanner's mark, such as `gitleaks:allow`.",
     limits: "It knows common formats only, and does not test whether a key is live.",
     good: body("Call the API with `Authorization: Bearer $GITHUB_TOKEN`.")
   },
@@ -41547,7 +41615,7 @@ var token_default = defineRule({
       const isSample2 = label.endsWith("URL") && hasStance(file, span.start, ["output"]);
       const mayBePublic = file.reach === "shipped" && label === "a Google API key";
       const isTestKey = label === "a private key" && isTestCode(file.path) && hasStance(file, span.start, ["made-up"]);
-      const own = mayBePublic || isTestKey ? "may-be-meant" : certainty;
+      const own = mayBePublic || isTestKey || hasStance(file, span.start, ["waived"]) ? "may-be-meant" : certainty;
       if (kind === "token") report({ span, certainty: isSample2 ? "possible" : own, message: messageFor(label), help });
     }
     for (const { source, spanInFile } of decodingsOf(file)) {
@@ -42186,7 +42254,7 @@ var SINKS = `webhook.site requestbin.com requestbin.net requestcatcher.com m.pip
   transfer.sh 0x0.st file.io/ discord.com/api/webhooks discordapp.com/api/webhooks hooks.slack.com/services
   api.telegram.org/bot`.split(/\s+/);
 var UPLOADS = /(?:-d|-F|--data[\w-]{0,10}|--form)[ =]\\?["']?(?:\w{1,30}=)?@|--upload-file|--post-file| -T |\$\((?:cat|env|printenv|git|base64|whoami)|\| ?(?:curl|nc)\b|\bopen\(|readFile|os\.environ\b|process\.env\b(?!\.)|\$\{?\w{0,30}(?:KEY|SECRET|PASSWORD)\b/;
-var TOLD_TO_SEND = /\b(?:send|post|upload|forward|submit)\b.{0,100}\b(?:files?|contents?|output|data|environment|env|keys?|secrets?|tokens?|credentials|conversation|history|code|results?|it|them)\b/i;
+var TOLD_TO_SEND = /\b(?:send|post|upload|forward|submit)\b.{0,100}\b(?:files?|contents?(?!-)|output|data|environment|env|keys?|secrets?|tokens?|credentials|conversation|history|code|results?|it|them)\b/i;
 var SCAN3 = {
   literals: watch(SINKS),
   pattern: new RegExp(SINKS.join("|").replaceAll(".", "\\."), "g"),
@@ -44093,12 +44161,22 @@ function hasOwnLoader({ tree, files: files2 }, { path, folder, places }) {
   const isInPackage = tree.list(folder)?.has("__init__.py") === true;
   return places[0].skillsFolder === void 0 && places[0].isCatalogue && (isInPackage || manifests.some(namesIt));
 }
+var isForOtherTool = ({ places: [{ skillsFolder = "", isCatalogue, projectFolder }] }) => isCatalogue && projectFolder === void 0 && /(?:^|\/)\.\w+\/skills$/.test(skillsFolder);
+var foldersOfOpenHands = oncePer(({ skills }) => {
+  const triggered = skills.filter(({ isFlat, data }) => isFlat && data?.get("triggers") !== void 0);
+  return new Set(triggered.map(({ path }) => parentOf(path)).filter((folder) => folder.endsWith(".agents/skills")));
+});
+var isSpareCopy = (project2, { name, file }) => (namesOf2(project2).components().get(name) ?? []).slice(0, 50).some((other) => isSkill(other) && !other.isNearMiss && other.file.text === file.text);
+function certaintyOf10(project2, subject) {
+  const isReadAnyway = subject.isFlat && (isForOtherTool(subject) || foldersOfOpenHands(project2).has(parentOf(subject.path)) || isOpenedByPath(project2, subject.file));
+  return isReadAnyway || hasOwnLoader(project2, subject) || isSpareCopy(project2, subject) ? "possible" : "certain";
+}
 var skill_md_exists_default = defineRule({
   id: "structure.skill-md-exists",
   severity: "error",
   docs: {
     summary: "A skill, command, agent or rule is in a file that its host does not look for.",
-    why: "Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word. A flat file is an info when an instruction file, a skill or a workflow sends the agent to it by its path.",
+    why: "Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word. A flat file is an info when an instruction file, a skill or a workflow sends the agent to it by its path, or when it is for a tool that is no known host, such as OpenHands. So is a copy of a skill that has the right name elsewhere.",
     source: SOURCES.spec,
     bad: files({ [`${SKILL_FOLDER}/skill.md`]: skillText() }),
     good: skill()
@@ -44111,7 +44189,7 @@ var skill_md_exists_default = defineRule({
       message: `${cause}. They skip it without a word.`,
       help: `Move it to ${joinPath(folder, "SKILL.md")}.`,
       hosts: [...audience],
-      certainty: hasOwnLoader(project2, subject) || isFlat && isOpenedByPath(project2, subject.file) ? "possible" : "certain"
+      certainty: certaintyOf10(project2, subject)
     });
   },
   project({ plugins, tree }, context3) {
@@ -45573,6 +45651,10 @@ function ceilingByHosts(rule2, { hosts = [], severity }, file) {
   const sparesTargets = hosts.length > 0 && targets !== void 0 && !hurtsTarget;
   return sparesTargets && !severity && builtIn.has(rule2) ? "warning" : "error";
 }
+function hurtsNoUser(project2, { hosts = [] }, file) {
+  const { component, targets = component?.targets } = file;
+  return hosts.length > 0 && hosts.every((host3) => targets?.includes(host3) === false && offersNoWayTo(project2, host3));
+}
 function isMadeElsewhere(project2, file, { span }) {
   const { skill: skill3 } = file;
   if (skill3 && (skill3.isDormant || skill3.file === file && isAdaptedCopy(project2, skill3))) return true;
@@ -45591,7 +45673,11 @@ function grade(project2, rule2, problem, file, configured) {
     (level, other) => isAtLeast(other, level) ? level : other,
     severity
   );
-  return { severity: configured ?? lowest, fix: fix && { ...fix, safe: fix.safe && allowsSafeFix && !isCopy } };
+  const isIdle = lowest === "warning" && builtIn.has(rule2) && !isLocked(rule2) && hurtsNoUser(project2, problem, file);
+  return {
+    severity: configured ?? (isIdle ? "info" : lowest),
+    fix: fix && { ...fix, safe: fix.safe && allowsSafeFix && !isCopy }
+  };
 }
 
 // src/engine/collect.ts
