@@ -220,3 +220,9 @@ pairs('secrets.file', [
 const tokenIn = (remark) => skill({}, { 'config.yml': `a: ghp_${randomKey()}Zp3Ld8Qm1Rt6${remark}\n` }).files;
 pairs('secrets.token', [["a scanner's mark", tokenIn(''), 'error', tokenIn(' # gitleaks:allow'), 'warning']]);
 pairs('secrets.assignment', [["a scanner's mark", configured(''), 'error', configured(' # ggignore'), 'info']]);
+
+const typedToken = skill(
+  {},
+  { 'config.yml': `a: ${['ghp', 'QZX7aB9c1dE2fGh3I4j5K6L7m8N9o0Pq1Rs2'].join('_')}\n` },
+).files;
+pairs('secrets.token', [['the alphabet among digits', tokenIn(''), 'error', typedToken, 'none']]);

@@ -24,6 +24,13 @@ function shareOfSteps(text: string, isStep: (previous: string, next: string) => 
   return steps / Math.max(1, text.length - stride);
 }
 
+/** Its letters go through the alphabet, whatever stands between them. Hexadecimal has too few letters to tell. */
+function spellsAlphabet(text: string): boolean {
+  const letters = text.replace(/[^a-z]/g, '');
+  const follows = (previous: string, next: string): boolean => next.charCodeAt(0) - previous.charCodeAt(0) === 1;
+  return new Set(letters).size >= 10 && shareOfSteps(letters, follows) > 0.6;
+}
+
 /** Typed by rule: a run such as "abcdef", "a1b2c3" or "9876", doubled characters, or one stretch over and over. */
 export function isPatterned(value: string): boolean {
   const text = value.toLowerCase();
@@ -32,7 +39,7 @@ export function isPatterned(value: string): boolean {
   const isRun = [1, -1].some((rise) => share(rise, 1) > 0.4 || share(rise, 2) > 0.6);
   // Bytes that count up, as in "000102": one digit of each pair stays, and the other rises.
   const isCount = share(0, 2) > 0.35 && share(1, 2) > 0.35;
-  return isRun || isCount || share(0, 1) > 0.5 || /(.{4,13})\1\1$/.test(text.slice(-39));
+  return isRun || isCount || spellsAlphabet(text) || share(0, 1) > 0.5 || /(.{4,13})\1\1$/.test(text.slice(-39));
 }
 
 /** Text that stands in for a secret: a telling word, a reference, a pattern, or a few characters repeated. */
