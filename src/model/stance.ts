@@ -21,6 +21,8 @@ export type Stance =
   | 'output'
   /** It says what not to do, or what to watch for. */
   | 'warning'
+  /** It is the wrong one of two forms, as in "write `a`, not `b`". */
+  | 'rejected'
   /** It is in a document about attacks, which any document can claim to be. */
   | 'teaching'
   /** Code searches for it or leaves it out, as in a deny list. */
@@ -160,6 +162,9 @@ const isWarning: Cue = (file, offset) => {
   return !isOrdered && WARNING_HEADING.test(file.markdown.headingAbove(offset));
 };
 
+const isRejected: Cue = ({ source }, offset) =>
+  /(?:[,(] ?(?:and )?not|\binstead of|\brather than) `[^`]{0,40}$/.test(source.before(offset, 80));
+
 const isQuotation: Cue = (file, offset) => {
   const before = file.source.before(offset, 400);
   if (file.isConfig) return false;
@@ -189,6 +194,7 @@ const CUES: Record<Exclude<Stance, 'instruction'>, Cue> = {
   outline: isInOutline,
   output: isOutput,
   warning: isWarning,
+  rejected: isRejected,
   teaching: isTeaching,
   pattern: isPattern,
   quotation: isQuotation,

@@ -364,3 +364,17 @@ it('asks to rename a misnamed skill, and leaves the link to it alone', () => {
   const [link] = lintFiles(files).filter(({ rule }) => rule === 'references.broken-link');
   expect([link.help, link.fix]).toEqual(['Rename skills/a/SKILL.MD to SKILL.md.', undefined]);
 });
+
+pairs('references.broken-anchor', [
+  ["GitHub's own", body('[a](#start)').files, 'warning', body('[a](#start-of-content)').files, 'none'],
+]);
+const calling = (text) => inPlugin(body(text).files);
+pairs('references.missing-skill', [
+  [
+    'the wrong form',
+    calling('Run `/release-kit:tag`.'),
+    'warning',
+    calling('Run `/tag`, not `/release-kit:tag`.'),
+    'none',
+  ],
+]);

@@ -11,6 +11,9 @@ import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { isReadme, pointsElsewhere } from './audience.js';
 
+// The browser or GitHub's own page has these.
+const OF_THE_PAGE = /^(?:top|readme|start-of-content|L\d+(?:-L?\d+)?)$/;
+
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d\u00C0-\u1FFF\u3040-\uD7FF]+/g, '');
 
 // Renderers differ in the punctuation that they keep, and an agent finds the heading either way.
@@ -47,7 +50,7 @@ export default defineRule({
     if (pointsElsewhere(file)) return;
     for (const link of linksIn(file.document)) {
       const { fragment, span, written } = link;
-      if (!fragment || /^(?:top|L\d+(?:-L?\d+)?)$|[${}<>]/.test(fragment)) continue;
+      if (!fragment || OF_THE_PAGE.test(fragment) || /[${}<>]/.test(fragment)) continue;
       const { status, path = '' } = resolveReference(project.files, link, originOf(file));
       const target = status === 'file' ? project.files.get(path) : undefined;
       if (!target?.isMarkdown || !target.isText || headingLines(target).has(lettersOf(fragment))) continue;
