@@ -95,7 +95,9 @@ function ceilingByHosts(rule: Rule, { hosts = [], severity }: Problem, file: Pro
 }
 
 /** It breaks only hosts that are no targets, and that the repository's own pages leave out too. */
-function hurtsNoUser(project: Project, { hosts = [] }: Problem, file: ProjectFile): boolean {
+function hurtsNoUser(project: Project, { hosts = [], severity }: Problem, file: ProjectFile): boolean {
+  // It breaks the specification too.
+  if (severity === 'error') return false;
   const { component, targets = component?.targets } = file;
   return hosts.length > 0 && hosts.every((host) => targets?.includes(host) === false && offersNoWayTo(project, host));
 }
