@@ -196,3 +196,27 @@ pairs('description.plain-text', [
 ]);
 const UNNAMED = { 'skills/a/SKILL.md': NAMELESS };
 pairs('naming.required', [['a plugin whose hosts need no name', UNNAMED, 'error', inPlugin(UNNAMED), 'warning']]);
+
+const namedOtherwise = (folder) => offered('A tool.', { [`${folder}/SKILL.md`]: skillText({ name: 'notes' }) });
+pairs('naming.matches-directory', [
+  ['a lone skill', namedOtherwise('skills/python'), 'error', namedOtherwise('python'), 'info'],
+  [
+    'one of several',
+    namedOtherwise('python'),
+    'info',
+    { ...namedOtherwise('python'), 'a/SKILL.md': skillText({ name: 'a' }) },
+    'error',
+  ],
+]);
+const branded = (path) => offered('A tool.', { [path]: skillText({ name: 'NoteKit' }) });
+pairs('naming.format', [
+  ["a product's name", branded('skills/notekit/SKILL.md'), 'error', branded('SKILL.md'), 'warning'],
+]);
+
+const besideItsSkill = (text) => ({ ...skills(1, undefined, '.claude/skills'), '.claude/commands/a.md': text });
+pairs('naming.shadowed', [
+  ['a wrapper', besideItsSkill('Go.\n'), 'warning', besideItsSkill('Follow .claude/skills/a/SKILL.md.\n'), 'info'],
+]);
+
+const WORDY = inPlugin(skill(LONG).files);
+pairs('description.length', [['whatever the README names', WORDY, 'warning', offered(FOR_CLAUDE, WORDY), 'warning']]);

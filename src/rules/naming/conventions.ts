@@ -1,3 +1,5 @@
+import { groupBy } from '../../base/collections.js';
+import { oncePer } from '../../base/lazy.js';
 import { joinPath, parentOf } from '../../base/paths.js';
 import { houseStyle } from '../../model/house-style.js';
 import type { Project } from '../../model/project.js';
@@ -49,3 +51,11 @@ export function isAdvertised({ files }: Project, { name, plugin }: Skill): boole
   const forms = [`\`${name}\``, `\`/${name}\``, `:${name}\``, `--skill ${name}`, `[${name}](`];
   return pages.some((page) => page && forms.some((form) => page.text.includes(form)));
 }
+
+const skillsByParent = oncePer(({ skills }: Project) => groupBy(skills, ({ folder }) => parentOf(folder)));
+
+/** It is the skill of the product that the README presents: in no skills folder, and with no other skill beside it. */
+export const standsAlone = (project: Project, { folder, places }: Skill): boolean =>
+  project.files.find('README.md') !== undefined &&
+  places.every(({ skillsFolder }) => skillsFolder === undefined) &&
+  skillsByParent(project).get(parentOf(folder))?.length === 1;

@@ -10,7 +10,7 @@ import { files, SKILL_PATH, skill, skillText } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
 import { impactOf, quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
-import { stylesNamesFreely } from './conventions.js';
+import { standsAlone, stylesNamesFreely } from './conventions.js';
 import { nameAsYaml, slugOf, VALID_NAME } from './slug.js';
 
 const FAULTS: [pattern: RegExp, fault: string][] = [
@@ -33,7 +33,8 @@ function faultsOf(name: string, shortest: number): string[] {
 /** For a name that every host loads which the repository is known to be made for. */
 function certaintyOf(project: Project, subject: Skill): Certainty {
   if (isProjectsOwn(subject) || isBuiltIn(subject.places[0])) return 'possible';
-  if (!stylesNamesFreely(project)) return 'certain';
+  // The name of a product's skill may be its brand.
+  if (!stylesNamesFreely(project)) return standsAlone(project, subject) ? 'may-be-meant' : 'certain';
   const isFolderRestyled = slugOf(subject.name).endsWith(slugOf(subject.defaultName));
   return isFolderRestyled ? 'possible' : 'may-be-meant';
 }
@@ -45,7 +46,7 @@ export default defineRule({
   options: { minLength: 1, allowPrefix: true },
   docs: {
     summary: 'A name is not 1-64 lower-case letters, digits and single inner hyphens.',
-    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. Unless a host that the manifests or the config name refuses it, such a name is an info in a project's own folder such as `.claude/skills`, below a product's `src`, or when three or more skills restyle the name of their folder, as in `Release Notes` or `acme:notes`. Other names in such a repository get a warning. Set `allowPrefix` to false to make these errors too.",
+    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. Unless a host that the manifests or the config name refuses it, such a name is an info in a project's own folder such as `.claude/skills`, below a product's `src`, or when three or more skills restyle the name of their folder, as in `Release Notes` or `acme:notes`. Other names in such a repository get a warning, and so does that of a product's lone skill outside of a `skills` folder. Set `allowPrefix` to false to make these errors too.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: 'Release_Notes' }) }),
     good: skill(),

@@ -12,6 +12,7 @@ import {
   isPythonPackage,
   isVariantOfFolder,
   namesFreely,
+  standsAlone,
   standsForPackage,
 } from './conventions.js';
 import { nameAsYaml, slugOf, VALID_NAME } from './slug.js';
@@ -20,7 +21,8 @@ function certaintyOf(project: Project, subject: Skill): Certainty {
   // A project's own skill loads under either name.
   if (standsForPackage(subject) || isProjectsOwn(subject) || isAdvertised(project, subject)) return 'possible';
   if (hasPrefix(subject) || isPythonPackage(subject) || namesFreely(project)) return 'possible';
-  return isVariantOfFolder(subject) ? 'may-be-meant' : 'certain';
+  if (isVariantOfFolder(subject)) return 'may-be-meant';
+  return standsAlone(project, subject) ? 'possible' : 'certain';
 }
 
 export default defineRule({
@@ -29,7 +31,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A name differs from the name of its folder.',
-    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. So it is in a project's own folder such as `.claude/skills`. The `spec` preset makes all of these errors.",
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. So it is in a project's own folder such as `.claude/skills`, and for a product's lone skill outside of a `skills` folder. The `spec` preset makes all of these errors.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: 'changelog' }) }),
     good: skill(),

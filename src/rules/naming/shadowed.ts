@@ -1,7 +1,7 @@
 import { quote } from '../../base/words.js';
 import { isLive, projectCommandName } from '../../model/component.js';
 import type { Project } from '../../model/project.js';
-import type { Component, Plugin } from '../../model/types.js';
+import type { Component, Plugin, ProjectFile } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { files, skillText } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';
@@ -13,6 +13,9 @@ const ownComponents = ({ components }: Project): Component[] =>
 function keyOf({ kind, name, file }: Component): string {
   return kind === 'command' ? `skill ${projectCommandName(file)}` : `${kind} ${name}`;
 }
+
+/** A command that has the agent read a skill's file gets there all the same. */
+const opensSkill = ({ text }: ProjectFile): boolean => text.includes('/SKILL.md');
 
 /** The Skill tool answers with the command, unless only the user may call that. */
 function* hiddenInPlugin({ components, name: prefix, isForClaude }: Plugin): Generator<Problem> {
@@ -27,8 +30,7 @@ function* hiddenInPlugin({ components, name: prefix, isForClaude }: Plugin): Gen
     if (!skill || skill.file === file || skill.file.markdown.body === file.markdown.body) continue;
     yield {
       file,
-      // A command that has the agent read a skill's file gets there all the same.
-      certainty: file.text.includes('/SKILL.md') ? 'possible' : 'likely',
+      certainty: opensSkill(file) ? 'possible' : 'likely',
       message: `This command hides the skill in ${skill.file.path}: both are ${quote(`${prefix}:${name}`)}, and Claude Code runs the command.`,
       help: 'Remove or rename the command, since the skill is a slash command too. Or give it "disable-model-invocation: true".',
     };
@@ -70,7 +72,7 @@ export default defineRule({
       if (!rival) continue;
       report({
         file,
-        certainty: skill?.markdown.body === file.markdown.body ? 'possible' : 'certain',
+        certainty: skill && (skill.markdown.body === file.markdown.body || opensSkill(file)) ? 'possible' : 'certain',
         span: data?.get('name') === undefined ? undefined : data.spanOf('name'),
         message: `${quote(key.slice(key.indexOf(' ') + 1))} is also defined by ${rival}. One shadows the other in Claude Code.`,
         help: 'Rename or remove one of them.',
