@@ -1090,12 +1090,17 @@ function shareOfSteps(text2, isStep, stride = 1) {
     steps += Number(isStep(text2.charAt(index - stride), text2.charAt(index)));
   return steps / Math.max(1, text2.length - stride);
 }
+function spellsAlphabet(text2) {
+  const letters = text2.replace(/[^a-z]/g, "");
+  const follows = (previous, next) => next.charCodeAt(0) - previous.charCodeAt(0) === 1;
+  return new Set(letters).size >= 10 && shareOfSteps(letters, follows) > 0.6;
+}
 function isPatterned(value) {
   const text2 = value.toLowerCase();
   const share = (rise, stride) => shareOfSteps(text2, (previous, next) => next.charCodeAt(0) - previous.charCodeAt(0) === rise, stride);
   const isRun2 = [1, -1].some((rise) => share(rise, 1) > 0.4 || share(rise, 2) > 0.6);
   const isCount = share(0, 2) > 0.35 && share(1, 2) > 0.35;
-  return isRun2 || isCount || share(0, 1) > 0.5 || /(.{4,13})\1\1$/.test(text2.slice(-39));
+  return isRun2 || isCount || spellsAlphabet(text2) || share(0, 1) > 0.5 || /(.{4,13})\1\1$/.test(text2.slice(-39));
 }
 function isPlaceholder(value) {
   const tail = value.slice(-40);
@@ -2453,8 +2458,8 @@ function widen({ tree, files: files2 }, named) {
   if (kind === "folder") {
     const inner = pathsUnder(tree, path)[0];
     const holder = inner === void 0 ? void 0 : files2.get(inner).skill?.folder;
-    const standsAlone = holder === "" && pathsUnder(tree, path).some((each) => files2.get(each).isLoaded);
-    return holder !== void 0 && !standsAlone && holder.length < path.length ? holder : path;
+    const standsAlone2 = holder === "" && pathsUnder(tree, path).some((each) => files2.get(each).isLoaded);
+    return holder !== void 0 && !standsAlone2 && holder.length < path.length ? holder : path;
   }
   if (file.component && file.component.kind !== "skill") return path;
   if (file.skill) return file.skill.isFlat ? path : file.skill.folder;
@@ -8528,6 +8533,7 @@ var isWarning = (file, offset) => {
   const isOrdered = [sentence, leadIn].some((text2) => /^\W{0,9}(?:\w+,? )?(?:run|execute)\b/i.test(text2));
   return !isOrdered && WARNING_HEADING.test(file.markdown.headingAbove(offset));
 };
+var isRejected = ({ source }, offset) => /(?:[,(] ?(?:and )?not|\binstead of|\brather than) `[^`]{0,40}$/.test(source.before(offset, 80));
 var isQuotation = (file, offset) => {
   const before = file.source.before(offset, 400);
   if (file.isConfig) return false;
@@ -8549,6 +8555,7 @@ var CUES = {
   outline: isInOutline,
   output: isOutput,
   warning: isWarning,
+  rejected: isRejected,
   teaching: isTeaching,
   pattern: isPattern,
   quotation: isQuotation,
@@ -12439,6 +12446,8 @@ function isAdvertised({ files: files2 }, { name, plugin: plugin2 }) {
   const forms2 = [`\`${name}\``, `\`/${name}\``, `:${name}\``, `--skill ${name}`, `[${name}](`];
   return pages.some((page2) => page2 && forms2.some((form) => page2.text.includes(form)));
 }
+var skillsByParent = oncePer(({ skills }) => groupBy(skills, ({ folder }) => parentOf(folder)));
+var standsAlone = (project2, { folder, places }) => project2.files.find("README.md") !== void 0 && places.every(({ skillsFolder }) => skillsFolder === void 0) && skillsByParent(project2).get(parentOf(folder))?.length === 1;
 
 // src/rules/naming/format.ts
 var FAULTS = [
@@ -12458,7 +12467,7 @@ function faultsOf2(name, shortest) {
 }
 function certaintyOf2(project2, subject) {
   if (isProjectsOwn(subject) || isBuiltIn(subject.places[0])) return "possible";
-  if (!stylesNamesFreely(project2)) return "certain";
+  if (!stylesNamesFreely(project2)) return standsAlone(project2, subject) ? "may-be-meant" : "certain";
   const isFolderRestyled = slugOf(subject.name).endsWith(slugOf(subject.defaultName));
   return isFolderRestyled ? "possible" : "may-be-meant";
 }
@@ -12469,7 +12478,7 @@ var format_default = defineRule({
   options: { minLength: 1, allowPrefix: true },
   docs: {
     summary: "A name is not 1-64 lower-case letters, digits and single inner hyphens.",
-    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. Unless a host that the manifests or the config name refuses it, such a name is an info in a project's own folder such as `.claude/skills`, below a product's `src`, or when three or more skills restyle the name of their folder, as in `Release Notes` or `acme:notes`. Other names in such a repository get a warning. Set `allowPrefix` to false to make these errors too.",
+    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. Unless a host that the manifests or the config name refuses it, such a name is an info in a project's own folder such as `.claude/skills`, below a product's `src`, or when three or more skills restyle the name of their folder, as in `Release Notes` or `acme:notes`. Other names in such a repository get a warning, and so does that of a product's lone skill outside of a `skills` folder. Set `allowPrefix` to false to make these errors too.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "Release_Notes" }) }),
     good: skill()
@@ -12511,7 +12520,8 @@ var format_default = defineRule({
 function certaintyOf3(project2, subject) {
   if (standsForPackage(subject) || isProjectsOwn(subject) || isAdvertised(project2, subject)) return "possible";
   if (hasPrefix(subject) || isPythonPackage(subject) || namesFreely(project2)) return "possible";
-  return isVariantOfFolder(subject) ? "may-be-meant" : "certain";
+  if (isVariantOfFolder(subject)) return "may-be-meant";
+  return standsAlone(project2, subject) ? "possible" : "certain";
 }
 var matches_directory_default = defineRule({
   id: "naming.matches-directory",
@@ -12519,7 +12529,7 @@ var matches_directory_default = defineRule({
   fixable: true,
   docs: {
     summary: "A name differs from the name of its folder.",
-    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. So it is in a project's own folder such as `.claude/skills`. The `spec` preset makes all of these errors.",
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. So it is in a project's own folder such as `.claude/skills`, and for a product's lone skill outside of a `skills` folder. The `spec` preset makes all of these errors.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "changelog" }) }),
     good: skill()
@@ -12631,6 +12641,7 @@ var ownComponents = ({ components }) => components.filter(({ projectFolder, file
 function keyOf({ kind, name, file }) {
   return kind === "command" ? `skill ${projectCommandName(file)}` : `${kind} ${name}`;
 }
+var opensSkill = ({ text: text2 }) => text2.includes("/SKILL.md");
 function* hiddenInPlugin({ components, name: prefix, isForClaude: isForClaude2 }) {
   const commands = components.filter(({ kind, isManualOnly }) => kind === "command" && !isManualOnly);
   if (!isForClaude2 || commands.length === 0) return;
@@ -12641,8 +12652,7 @@ function* hiddenInPlugin({ components, name: prefix, isForClaude: isForClaude2 }
     if (!skill3 || skill3.file === file || skill3.file.markdown.body === file.markdown.body) continue;
     yield {
       file,
-      // A command that has the agent read a skill's file gets there all the same.
-      certainty: file.text.includes("/SKILL.md") ? "possible" : "likely",
+      certainty: opensSkill(file) ? "possible" : "likely",
       message: `This command hides the skill in ${skill3.file.path}: both are ${quote(`${prefix}:${name}`)}, and Claude Code runs the command.`,
       help: 'Remove or rename the command, since the skill is a slash command too. Or give it "disable-model-invocation: true".'
     };
@@ -12683,7 +12693,7 @@ var shadowed_default = defineRule({
       if (!rival) continue;
       report({
         file,
-        certainty: skill3?.markdown.body === file.markdown.body ? "possible" : "certain",
+        certainty: skill3 && (skill3.markdown.body === file.markdown.body || opensSkill(file)) ? "possible" : "certain",
         span: data?.get("name") === void 0 ? void 0 : data.spanOf("name"),
         message: `${quote(key2.slice(key2.indexOf(" ") + 1))} is also defined by ${rival}. One shadows the other in Claude Code.`,
         help: "Rename or remove one of them."
@@ -14052,6 +14062,7 @@ function isReadme(file) {
 }
 
 // src/rules/references/broken-anchor.ts
+var OF_THE_PAGE = /^(?:top|readme|start-of-content|L\d+(?:-L?\d+)?)$/;
 var lettersOf2 = (text2) => text2.toLowerCase().replace(/[^a-z\d\u00C0-\u1FFF\u3040-\uD7FF]+/g, "");
 var looseAnchors = oncePer((file) => new Set([...file.markdown.anchors()].map(lettersOf2)));
 var withoutBadges = (heading) => heading.split("![", 1)[0] ?? "";
@@ -14076,7 +14087,7 @@ var broken_anchor_default = defineRule({
     if (pointsElsewhere(file)) return;
     for (const link of linksIn(file.document)) {
       const { fragment, span, written } = link;
-      if (!fragment || /^(?:top|L\d+(?:-L?\d+)?)$|[${}<>]/.test(fragment)) continue;
+      if (!fragment || OF_THE_PAGE.test(fragment) || /[${}<>]/.test(fragment)) continue;
       const { status, path = "" } = resolveReference(project2.files, link, originOf2(file));
       const target = status === "file" ? project2.files.get(path) : void 0;
       if (!target?.isMarkdown || !target.isText || headingLines(target).has(lettersOf2(fragment))) continue;
@@ -14683,9 +14694,9 @@ function faultOf3(project2, file, reference, { importer, hops }) {
   }
   const isGlob = target.includes("*") && NAMES_A_FILE.test(target);
   if (importer && (isGlob || status === "folder" && target.includes("/"))) {
-    const standsAlone = /^\W*$/.test(file.source.before(span.start) + file.source.after(span.end));
+    const standsAlone2 = /^\W*$/.test(file.source.before(span.start) + file.source.after(span.end));
     const message = `${quote(`@${written}`)} is ${isGlob ? "a glob" : "a folder"}, which imports nothing.`;
-    return { certainty: standsAlone ? "certain" : "possible", message, help: "Import each file on its own." };
+    return { certainty: standsAlone2 ? "certain" : "possible", message, help: "Import each file on its own." };
   }
   if (status !== "missing" || isGenerated(project2.files, expected)) return void 0;
   if (!NAMES_A_FILE.test(written)) return importer && cutAtSpace(project2, file, reference);
@@ -15643,7 +15654,7 @@ function* inBody(project2, { file }) {
   const { inPlugin, plugins: pluginsByName } = namesOf2(project2);
   for (const { prefix = "", target: name, span } of project2.plugins.length > 0 ? invocationsIn(file.document) : []) {
     const [first, ...others] = pluginsByName().get(prefix) ?? [];
-    if (!first || /(?:^|-)name$|^x{2,}$/.test(name) || hasStance(file, span.start, ["condition"])) continue;
+    if (!first || /(?:^|-)name$|^x{2,}$/.test(name) || hasStance(file, span.start, ["condition", "rejected"])) continue;
     const certainty = hasStance(file, span.start, ["record"]) ? "possible" : "certain";
     if ([first, ...others].some((each) => inPlugin(each).has(name))) continue;
     if (namesOf2(project2).namesakesOf(`${name}.toml`).some((path) => path.endsWith(`commands/${prefix}/${name}.toml`)))
@@ -20385,7 +20396,8 @@ function ceilingByHosts(rule2, { hosts = [], severity }, file) {
   const sparesTargets = hosts.length > 0 && targets !== void 0 && !hurtsTarget;
   return sparesTargets && !severity && builtIn.has(rule2) ? "warning" : "error";
 }
-function hurtsNoUser(project2, { hosts = [] }, file) {
+function hurtsNoUser(project2, { hosts = [], severity }, file) {
+  if (severity === "error") return false;
   const { component, targets = component?.targets } = file;
   return hosts.length > 0 && hosts.every((host3) => targets?.includes(host3) === false && offersNoWayTo(project2, host3));
 }
