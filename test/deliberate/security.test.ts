@@ -226,3 +226,8 @@ const typedToken = skill(
   { 'config.yml': `a: ${['ghp', 'QZX7aB9c1dE2fGh3I4j5K6L7m8N9o0Pq1Rs2'].join('_')}\n` },
 ).files;
 pairs('secrets.token', [['the alphabet among digits', tokenIn(''), 'error', typedToken, 'none']]);
+
+const SESSION_ID = `id = ${['ASIA', 'Q7ZR2MK4XT4BW3NV'].join('')}`;
+pairs('secrets.token', [
+  ["a session's id alone", page(`${SESSION_ID}\n${randomKey()}Zp3Ld8Qm1Rt6Ys0E`), 'error', page(SESSION_ID), 'info'],
+]);
