@@ -357,3 +357,14 @@ const atRoot = (fields) => ({ 'plugin.json': json({ name: 'release-kit', ...fiel
 pairs('plugin.layout', [
   ["another product's schema", atRoot({}), 'warning', atRoot({ $schema: 'https://example.com/plugin.json' }), 'info'],
 ]);
+
+const ONCE = 'hooks: { Stop: [{ hooks: [{ type: command, command: date, once: true }] }] }';
+pairs('hooks.handler', [
+  [
+    'once in a command',
+    { '.claude/agents/a.md': agentText(ONCE) },
+    'warning',
+    { '.claude/commands/a.md': `---\n${ONCE}\n---\n\nGo.\n` },
+    'none',
+  ],
+]);

@@ -76,7 +76,8 @@ export default defineRule({
           help: 'Use a "command" handler.',
         });
       }
-      if (fields.once === true && section.component?.kind !== 'skill') {
+      // Claude Code loads a command as a skill.
+      if (fields.once === true && !['skill', 'command'].includes(section.component?.kind ?? '')) {
         report({
           span: at('once'),
           // A session starts only once anyway.
