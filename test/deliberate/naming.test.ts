@@ -220,3 +220,11 @@ pairs('naming.shadowed', [
 
 const WORDY = inPlugin(skill(LONG).files);
 pairs('description.length', [['whatever the README names', WORDY, 'warning', offered(FOR_CLAUDE, WORDY), 'warning']]);
+
+const labelled = (fields) => skill({ description: 'Adds a feature', fields }).files;
+pairs('description.length', [
+  ['a menu label', labelled(), 'warning', labelled('disable-model-invocation: true'), 'none'],
+]);
+pairs('naming.matches-directory', [
+  ["a record's folder", namedOtherwise('skills/17'), 'error', namedOtherwise('skills/17 - notes'), 'warning'],
+]);

@@ -74,7 +74,7 @@ export default defineRule({
   options: DEFAULTS,
   docs: {
     summary: 'A description is too long or too short.',
-    why: 'Over `maxCharacters` is an error, except in a plugin whose target hosts all take that much. The other limits are warnings. Length counts characters, never bytes. A word limit of 0 is off.',
+    why: 'Over `maxCharacters` is an error, except in a plugin whose target hosts all take that much. The other limits are warnings, and the default minimum spares a skill that only the user can call. Length counts characters, never bytes. A word limit of 0 is off.',
     source: SOURCES.spec,
     bad: described('Drafts notes.'),
     good: skill(),
@@ -82,7 +82,12 @@ export default defineRule({
   skill(subject, { report, options }) {
     const { description, data } = subject;
     if (!description || !data) return;
-    const advice = isStandIn(description, subject.name) ? undefined : outOfRange(description, options);
+    // The model never chooses a skill that only the user can call, so its description is just a label.
+    const limits =
+      subject.isManualOnly && options.minCharacters === DEFAULTS.minCharacters
+        ? { ...options, minCharacters: 0 }
+        : options;
+    const advice = isStandIn(description, subject.name) ? undefined : outOfRange(description, limits);
     const problem =
       tooLong(subject, description, options.maxCharacters) ?? (advice && { ...advice, severity: 'warning' as const });
     report(problem && { ...problem, span: data.spanOf('description') });

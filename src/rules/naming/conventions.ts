@@ -26,7 +26,7 @@ export const namesFreely = houseStyle(
 /** The name is a longer or shorter form of the folder's, as `notes` is of `release-notes`. */
 export function isVariantOfFolder({ name, defaultName }: Skill): boolean {
   const [fewer = [], more = []] = [name, defaultName]
-    .map((each) => each.split(/[-:]/))
+    .map((each) => each.split(/[-:\s]+/))
     .sort((left, right) => left.length - right.length);
   return fewer.length < more.length && fewer.every((word) => more.includes(word));
 }
