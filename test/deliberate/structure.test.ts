@@ -296,3 +296,7 @@ const sharedFlat = (fields) => ({ '.agents/skills/audit.md': skillText({ name: '
 pairs('structure.skill-md-exists', [
   ['a skill for OpenHands', sharedFlat(), 'error', sharedFlat('triggers: [/audit]'), 'info'],
 ]);
+
+pairs('structure.tools', [
+  ["another host's names", allowing('bash, Read'), 'warning', allowing('bash, run_shell'), 'info'],
+]);

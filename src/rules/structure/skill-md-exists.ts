@@ -2,6 +2,7 @@ import { oncePer } from '../../base/lazy.js';
 import { joinPath, nameOf, parentOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { isSkill } from '../../model/component.js';
+import { projectOfOtherTool } from '../../model/discovery/place.js';
 import { namesOf } from '../../model/names.js';
 import { pathsAt } from '../../model/plugin.js';
 import type { Project } from '../../model/project.js';
@@ -23,8 +24,7 @@ function hasOwnLoader({ tree, files }: Project, { path, folder, places }: Skill)
 }
 
 /** It is kept in the dot-folder of some other tool, where no host would look for it under any name. */
-const isForOtherTool = ({ places: [{ skillsFolder = '', isCatalogue, projectFolder }] }: Skill): boolean =>
-  isCatalogue && projectFolder === undefined && /(?:^|\/)\.\w+\/skills$/.test(skillsFolder);
+const isForOtherTool = ({ places: [place] }: Skill): boolean => projectOfOtherTool(place) !== undefined;
 
 /** OpenHands reads flat files from the shared folder, and starts them by their `triggers`. */
 const foldersOfOpenHands = oncePer(({ skills }: Project): Set<string> => {

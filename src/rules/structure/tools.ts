@@ -8,9 +8,10 @@ import { spanInField } from '../shared/fields.js';
 import { checkPermission } from '../shared/permissions.js';
 import { SOURCES } from '../shared/sources.js';
 
-/** A list such as `python3, bash` says which programs the skill needs, and was not written for Claude Code. */
+/** A list such as `python3, bash` names programs or another host's tools, and was not written for Claude Code. */
 const namesPrograms = (rules: readonly PermissionRule[]): boolean =>
-  rules.every(({ text }) => /^[a-z][a-z\d.-]*$/.test(text)) && rules.some(({ tool }) => !nearMiss(tool, TOOLS));
+  rules.every(({ text }) => /^[a-z][a-z\d._-]*$/.test(text) && !text.startsWith('mcp__')) &&
+  rules.some(({ tool }) => !nearMiss(tool, TOOLS));
 
 export default defineRule({
   id: 'structure.tools',
