@@ -1,4 +1,5 @@
 import { oncePer } from '../base/lazy.js';
+import { parentOf } from '../base/paths.js';
 import { isAtLeast, SEVERITIES, type Severity } from '../base/severity.js';
 import { isShelved } from '../model/discovery/shelves.js';
 import { isTemplateAmongComponents } from '../model/file-stance.js';
@@ -7,7 +8,7 @@ import { offersNoWayTo } from '../model/named-hosts.js';
 import type { Project } from '../model/project.js';
 import { isOnlyInstructions } from '../model/reach/instructions-role.js';
 import { hasStance } from '../model/stance.js';
-import type { ProjectFile, Reach } from '../model/types.js';
+import type { ProjectFile, Reach, Skill } from '../model/types.js';
 import { BUILT_IN_RULES } from '../rules/index.js';
 import { type Certainty, familyOf, isGuarded, isLocked, type Problem, type Rule } from '../rules/rule.js';
 
@@ -102,10 +103,15 @@ function hurtsNoUser(project: Project, { hosts = [], severity }: Problem, file: 
   return hosts.length > 0 && hosts.every((host) => targets?.includes(host) === false && offersNoWayTo(project, host));
 }
 
-/** The next build or sync would undo a fix here. */
+const isSigned = oncePer(({ bundled, folder }: Skill): boolean =>
+  bundled.some(({ path }) => path.endsWith('.sig') && parentOf(path) === folder),
+);
+
+/** The next build or sync would undo a fix here, or it would void a signature. */
 function isMadeElsewhere(project: Project, file: ProjectFile, { span }: Problem): boolean {
   const { skill } = file;
-  if (skill && (skill.isDormant || (skill.file === file && isAdaptedCopy(project, skill)))) return true;
+  if (skill && (skill.isDormant || isSigned(skill) || (skill.file === file && isAdaptedCopy(project, skill))))
+    return true;
   return hasStance(file, span?.start ?? 0, ['generated']);
 }
 
