@@ -45,7 +45,7 @@ export const isTemplateAt = (file: ProjectFile, offset: number): boolean =>
   isTemplate(file) || (offset > 0 && spanAt(templateSections(file), offset) !== undefined);
 
 const GENERATED_NOTICE =
-  /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|generated\b[^\n]{0,200}\bdo not edit|do not edit\b[^\n]{0,200}\b(?:re)?generated?)\b/im;
+  /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|(?<=^<!-- ?(?:auto-?)?)(?:synced|mirrored) from|generated\b[^\n]{0,200}\bdo not edit|do not edit\b[^\n]{0,200}\b(?:re)?generated?)\b/im;
 
 const isBuildOutput = ({ path, text, skill, plugin }: ProjectFile): boolean =>
   skill?.isInstalled === true ||

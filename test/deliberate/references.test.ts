@@ -378,3 +378,26 @@ pairs('references.missing-skill', [
     'none',
   ],
 ]);
+
+const fromRootIn = (folder) => ({ ...skills(1, () => ({ body: '[a](src/a.ts)' }), folder), 'src/a.ts': '' });
+const SYNCED = '<!-- synced from example/docs -->';
+pairs('references.broken-link', [
+  ["a project's skill for another tool", fromRootIn('skills'), 'warning', fromRootIn('.roo/skills'), 'info'],
+  ['a synced manual', mirrored(''), 'warning', mirrored(SYNCED), 'info'],
+]);
+
+const ruleWith = (text) => ({ ...skills(1), '.claude/rules/style.md': `${text}\n`, 'src/core/a.py': '' });
+pairs('references.instruction-import', [
+  ['a pointer to source code', ruleWith('@src/core/a.py'), 'warning', ruleWith('See @src/core/a.py for it.'), 'info'],
+]);
+
+it('asks before it edits a signed skill', () => {
+  const isSafe = (bundled) =>
+    lintFiles(skill({ fields: 'argument-hint: [tag]' }, bundled).files).find(({ fix }) => fix).fix.safe;
+  expect([isSafe({}), isSafe({ 'skill.oms.sig': '{}' })]).toEqual([true, false]);
+});
+
+const CALLS_DOCS = calling('Run `/release-kit:docs`.');
+pairs('references.missing-skill', [
+  ['a skill that git ignores', CALLS_DOCS, 'warning', { ...CALLS_DOCS, '.gitignore': 'skills/docs/\n' }, 'none'],
+]);

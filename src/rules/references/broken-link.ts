@@ -16,7 +16,7 @@ import { body } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
 import { SOURCES } from '../shared/sources.js';
 import { pointsElsewhere } from './audience.js';
-import { certaintyOfLink } from './link-certainty.js';
+import { certaintyOfLink, pointsIntoProject } from './link-certainty.js';
 import { COMMON_NAME, findInNamedSkill, findMoved } from './moved.js';
 
 const GUIDE = { 'references/wording.md': '# Wording\n' };
@@ -77,7 +77,8 @@ function explain(project: Project, origin: Origin, link: Reference, expected: st
       : `Copy ${only} to where the link points, since an install leaves it behind.`;
   const isFromTop = (base === 'plugin' || base === 'root') && !respelt;
   // It matters where an install leaves the file behind. A copy of a README still means the original's files.
-  const ifFromTop = file.isLoaded && (file.skill || !isInstalled) ? 'likely' : 'possible';
+  const ifFromTop =
+    file.isLoaded && (file.skill || !isInstalled) && !pointsIntoProject(file, link) ? 'likely' : 'possible';
   const certainty = isFromTop ? ifFromTop : certaintyOfLink(project, file, link, expected, nearby);
   const message = `The link to ${quote(link.written)} ${cause}.`;
   // No host loads a misnamed skill, so there the link is right and the file is wrong.

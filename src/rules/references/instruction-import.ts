@@ -20,6 +20,10 @@ const PLACEHOLDER = /[${}<>[\]]|\.\.\.|(?:^|\/)(?:path\/to|node_modules)\/|\.loc
 
 type Fault = Omit<Problem, 'span'>;
 
+/** In a sentence it may only point the agent there. */
+const standsAlone = ({ source }: ProjectFile, { span }: InstructionImport): boolean =>
+  /^\W*$/.test(source.before(span.start) + source.after(span.end));
+
 function ignoredImport(
   project: Project,
   { isInBrackets, written }: InstructionImport,
@@ -48,9 +52,11 @@ function deadImport(project: Project, file: ProjectFile, reference: InstructionI
     : 'leads to nothing';
   // Tools merge a file such as .agents/AGENTS.md into the one at the root, where the path may be right.
   const isMerged = /(?:^|\/)\.(?!claude\/)[^/]+\/[^/]+$/.test(file.path);
+  const found = fromElsewhere.path === undefined ? undefined : project.files.get(fromElsewhere.path);
+  // A root guide may be loaded already, and source code in a sentence is for the agent to open when it needs to.
+  const isPointer = found && (instructionsOf(found) || (!found.isMarkdown && !standsAlone(file, reference)));
   return {
-    // A root file that is named in every folder's guide may be meant as a pointer, or be loaded already.
-    certainty: fromElsewhere.path && instructionsOf(project.files.get(fromElsewhere.path)) ? 'possible' : 'certain',
+    certainty: isPointer ? 'possible' : 'certain',
     message: `The import ${quote(`@${written}`)} ${cause}, so it is silently left out.`,
     help: better ? `Did you mean ${quote(`@${better}`)}?` : 'Add the file, or remove the import.',
     fix: better ? replacement(`Import ${better}`, span, better, certain !== undefined && !isMerged) : undefined,
@@ -88,10 +94,12 @@ function faultOf(
   }
   const isGlob = target.includes('*') && NAMES_A_FILE.test(target);
   if (importer && (isGlob || (status === 'folder' && target.includes('/')))) {
-    // In a sentence it may only point the agent there.
-    const standsAlone = /^\W*$/.test(file.source.before(span.start) + file.source.after(span.end));
     const message = `${quote(`@${written}`)} is ${isGlob ? 'a glob' : 'a folder'}, which imports nothing.`;
-    return { certainty: standsAlone ? 'certain' : 'possible', message, help: 'Import each file on its own.' };
+    return {
+      certainty: standsAlone(file, reference) ? 'certain' : 'possible',
+      message,
+      help: 'Import each file on its own.',
+    };
   }
   if (status !== 'missing' || isGenerated(project.files, expected)) return undefined;
   if (!NAMES_A_FILE.test(written)) return importer && cutAtSpace(project, file, reference);

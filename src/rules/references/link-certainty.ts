@@ -1,7 +1,7 @@
 import { oncePer } from '../../base/lazy.js';
 import { nameOf } from '../../base/paths.js';
 import { isSkill } from '../../model/component.js';
-import { isInProductsFolder } from '../../model/discovery/place.js';
+import { isInProductsFolder, projectOfOtherTool } from '../../model/discovery/place.js';
 import { HOUSE_STYLE } from '../../model/house-style.js';
 import { worksInOriginal } from '../../model/mirrors.js';
 import { namesOf } from '../../model/names.js';
@@ -12,7 +12,7 @@ import type { Reference } from '../../model/references/reference.js';
 import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import type { Certainty } from '../rule.js';
-import { isCreated } from './bundled-paths.js';
+import { isCreated, STANDARD_FOLDER } from './bundled-paths.js';
 
 const PICTURE_OR_PAGE = /\.(?:png|jpe?g|gif|svg|webp|html?)$/i;
 // A blank to fill in: a stock name, or several words that say what goes there.
@@ -73,6 +73,10 @@ const linksToOutput = oncePer((project: Project) =>
     );
   }),
 );
+
+/** A project's skill for another tool is used where it is, so a path from the root reaches the project's code. */
+export const pointsIntoProject = ({ skill }: ProjectFile, { target }: Reference): boolean =>
+  !!skill && projectOfOtherTool(skill.places[0]) !== undefined && !STANDARD_FOLDER.test(target);
 
 /** How sure it is that a dead link is a mistake. `nearby` are the files that it may have meant. */
 export function certaintyOfLink(

@@ -1,9 +1,11 @@
+import { joinPath } from '../../base/paths.js';
 import { didYouMean } from '../../base/suggest.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import { BUILT_IN_COMMANDS } from '../../hosts/names.js';
 import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
+import { isGenerated } from '../../model/references/generated.js';
 import { invocationsIn, permittedSkillsIn } from '../../model/references/invocations.js';
 import { hasStance } from '../../model/stance.js';
 import type { Component, ProjectFile } from '../../model/types.js';
@@ -90,6 +92,7 @@ function* inBody(project: Project, { file }: Component): Generator<Problem> {
     if (!first || /(?:^|-)name$|^x{2,}$/.test(name) || hasStance(file, span.start, ['condition', 'rejected'])) continue;
     const certainty = hasStance(file, span.start, ['record']) ? 'possible' : 'certain';
     if ([first, ...others].some((each) => inPlugin(each).has(name))) continue;
+    if (isGenerated(project.files, joinPath(first.root, 'skills', name, 'SKILL.md'))) continue;
     // Gemini CLI takes the prefix from a command's folder.
     if (
       namesOf(project)
