@@ -2458,8 +2458,8 @@ function widen({ tree, files: files2 }, named) {
   if (kind === "folder") {
     const inner = pathsUnder(tree, path)[0];
     const holder = inner === void 0 ? void 0 : files2.get(inner).skill?.folder;
-    const standsAlone2 = holder === "" && pathsUnder(tree, path).some((each) => files2.get(each).isLoaded);
-    return holder !== void 0 && !standsAlone2 && holder.length < path.length ? holder : path;
+    const standsAlone3 = holder === "" && pathsUnder(tree, path).some((each) => files2.get(each).isLoaded);
+    return holder !== void 0 && !standsAlone3 && holder.length < path.length ? holder : path;
   }
   if (file.component && file.component.kind !== "skill") return path;
   if (file.skill) return file.skill.isFlat ? path : file.skill.folder;
@@ -5957,6 +5957,10 @@ function placeOf(path, link, { tree, plugin: plugin2, skillFolders }) {
 }
 var isInProductsFolder = ({ isCatalogue, skillsFolder }) => isCatalogue && skillsFolder?.includes("/") === true;
 var isBuiltIn = (place) => isInProductsFolder(place) && /(?:^|\/)src\//.test(place.path);
+function projectOfOtherTool({ skillsFolder = "", projectFolder, listed }) {
+  const isInDotFolder = projectFolder === void 0 && !listed && /(?:^|\/)\.\w+\/skills$/.test(skillsFolder);
+  return isInDotFolder ? parentOf(parentOf(skillsFolder)) : void 0;
+}
 
 // src/model/discovery/fixtures.ts
 var TEST_FOLDER = /^(?:_{0,2}(?:tests?|fixtures?|mocks|snapshots)_{0,2}|test[-_]?(?:data|fixtures)|[\w.]+[-_.](?:fixtures|tests))$/i;
@@ -8396,7 +8400,7 @@ var templateSections = oncePer(({ text: text2, isMarkdown }) => {
   });
 });
 var isTemplateAt = (file, offset) => isTemplate2(file) || offset > 0 && spanAt(templateSections(file), offset) !== void 0;
-var GENERATED_NOTICE = /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|generated\b[^\n]{0,200}\bdo not edit|do not edit\b[^\n]{0,200}\b(?:re)?generated?)\b/im;
+var GENERATED_NOTICE = /^(?:<!--|#|>)[^\n]{0,200}\b(?:auto-?generated|(?<=^<!-- ?(?:auto-?)?)(?:synced|mirrored) from|generated\b[^\n]{0,200}\bdo not edit|do not edit\b[^\n]{0,200}\b(?:re)?generated?)\b/im;
 var isBuildOutput = ({ path, text: text2, skill: skill3, plugin: plugin2 }) => skill3?.isInstalled === true || /(?:^|\/)dist\//.test(skill3?.folder ?? plugin2?.root ?? path) || GENERATED_NOTICE.test(text2.slice(0, 2e3));
 var SECTION_MARK = /^<!--[^\n>]{0,80}?\b(?:(begin|start)|end)\b[^\n>]{0,40}?generated\b/gim;
 var generatedSections = oncePer(({ text: text2 }) => {
@@ -10619,7 +10623,7 @@ var length_default = defineRule({
   options: DEFAULTS,
   docs: {
     summary: "A description is too long or too short.",
-    why: "Over `maxCharacters` is an error, except in a plugin whose target hosts all take that much. The other limits are warnings. Length counts characters, never bytes. A word limit of 0 is off.",
+    why: "Over `maxCharacters` is an error, except in a plugin whose target hosts all take that much. The other limits are warnings, and the default minimum spares a skill that only the user can call. Length counts characters, never bytes. A word limit of 0 is off.",
     source: SOURCES.spec,
     bad: described2("Drafts notes."),
     good: skill()
@@ -10627,7 +10631,8 @@ var length_default = defineRule({
   skill(subject, { report, options: options2 }) {
     const { description, data } = subject;
     if (!description || !data) return;
-    const advice = isStandIn(description, subject.name) ? void 0 : outOfRange(description, options2);
+    const limits = subject.isManualOnly && options2.minCharacters === DEFAULTS.minCharacters ? { ...options2, minCharacters: 0 } : options2;
+    const advice = isStandIn(description, subject.name) ? void 0 : outOfRange(description, limits);
     const problem = tooLong(subject, description, options2.maxCharacters) ?? (advice && { ...advice, severity: "warning" });
     report(problem && { ...problem, span: data.spanOf("description") });
   }
@@ -11079,7 +11084,7 @@ var handler_default = defineRule({
           help: 'Use a "command" handler.'
         });
       }
-      if (fields2.once === true && section.component?.kind !== "skill") {
+      if (fields2.once === true && !["skill", "command"].includes(section.component?.kind ?? "")) {
         report({
           span: at2("once"),
           // A session starts only once anyway.
@@ -12432,7 +12437,7 @@ var namesFreely = houseStyle(
   ({ name, defaultName, folder, isDormant }) => folder !== "" && !isDormant && name !== defaultName
 );
 function isVariantOfFolder({ name, defaultName }) {
-  const [fewer = [], more = []] = [name, defaultName].map((each) => each.split(/[-:]/)).sort((left, right) => left.length - right.length);
+  const [fewer = [], more = []] = [name, defaultName].map((each) => each.split(/[-:\s]+/)).sort((left, right) => left.length - right.length);
   return fewer.length < more.length && fewer.every((word) => more.includes(word));
 }
 function standsForPackage({ name, defaultName, folder, places: [place] }) {
@@ -14293,6 +14298,7 @@ var linksToOutput = oncePer(
     return [...names].filter((name) => name.includes(".") && namesOf2(project2).namesakesOf(name).length === 0).length >= HOUSE_STYLE;
   })
 );
+var pointsIntoProject = ({ skill: skill3 }, { target }) => !!skill3 && projectOfOtherTool(skill3.places[0]) !== void 0 && !STANDARD_FOLDER.test(target);
 function certaintyOfLink(project2, file, link, expected, nearby) {
   const { span, target, written } = link;
   if (isGenerated(project2.files, expected) || isRoute(project2, file, expected)) return "possible";
@@ -14374,7 +14380,7 @@ function explain2(project2, origin, link, expected) {
   const choices = only && `It may be ${joinSome([only, ...others]).replace(" and ", " or ")}.`;
   const remedy = isInstalled || respelt ? `Did you mean ${quote(better)}?` : `Copy ${only} to where the link points, since an install leaves it behind.`;
   const isFromTop = (base === "plugin" || base === "root") && !respelt;
-  const ifFromTop = file.isLoaded && (file.skill || !isInstalled) ? "likely" : "possible";
+  const ifFromTop = file.isLoaded && (file.skill || !isInstalled) && !pointsIntoProject(file, link) ? "likely" : "possible";
   const certainty = isFromTop ? ifFromTop : certaintyOfLink(project2, file, link, expected, nearby);
   const message = `The link to ${quote(link.written)} ${cause}.`;
   if (respelt && nameOf(expected) === "SKILL.md" && nameOf(respelt) !== "SKILL.md")
@@ -14644,6 +14650,7 @@ var install_command_default = defineRule({
 // src/rules/references/instruction-import.ts
 var NAMES_A_FILE = /^\.\.?\/.*\w|[\w*]\.(?:mdx?|mdc|markdown|txt|rst|json|ya?ml|toml)$|\/.*\/.*\.[a-z]{1,4}$/i;
 var PLACEHOLDER5 = /[${}<>[\]]|\.\.\.|(?:^|\/)(?:path\/to|node_modules)\/|\.local\.\w+$/;
+var standsAlone2 = ({ source }, { span }) => /^\W*$/.test(source.before(span.start) + source.after(span.end));
 function ignoredImport(project2, { isInBrackets, written }, path) {
   if (isInBrackets && !instructionsOf(project2.files.get(path)))
     return {
@@ -14662,9 +14669,10 @@ function deadImport(project2, file, reference, expected) {
   const better = meant && relativePath(parentOf(file.path), meant).replaceAll(" ", "\\ ");
   const cause = fromElsewhere.path ? "starts from the folder of this file, where it leads to nothing" : "leads to nothing";
   const isMerged = /(?:^|\/)\.(?!claude\/)[^/]+\/[^/]+$/.test(file.path);
+  const found2 = fromElsewhere.path === void 0 ? void 0 : project2.files.get(fromElsewhere.path);
+  const isPointer = found2 && (instructionsOf(found2) || !found2.isMarkdown && !standsAlone2(file, reference));
   return {
-    // A root file that is named in every folder's guide may be meant as a pointer, or be loaded already.
-    certainty: fromElsewhere.path && instructionsOf(project2.files.get(fromElsewhere.path)) ? "possible" : "certain",
+    certainty: isPointer ? "possible" : "certain",
     message: `The import ${quote(`@${written}`)} ${cause}, so it is silently left out.`,
     help: better ? `Did you mean ${quote(`@${better}`)}?` : "Add the file, or remove the import.",
     fix: better ? replacement(`Import ${better}`, span, better, certain !== void 0 && !isMerged) : void 0
@@ -14694,9 +14702,12 @@ function faultOf3(project2, file, reference, { importer, hops }) {
   }
   const isGlob = target.includes("*") && NAMES_A_FILE.test(target);
   if (importer && (isGlob || status === "folder" && target.includes("/"))) {
-    const standsAlone2 = /^\W*$/.test(file.source.before(span.start) + file.source.after(span.end));
     const message = `${quote(`@${written}`)} is ${isGlob ? "a glob" : "a folder"}, which imports nothing.`;
-    return { certainty: standsAlone2 ? "certain" : "possible", message, help: "Import each file on its own." };
+    return {
+      certainty: standsAlone2(file, reference) ? "certain" : "possible",
+      message,
+      help: "Import each file on its own."
+    };
   }
   if (status !== "missing" || isGenerated(project2.files, expected)) return void 0;
   if (!NAMES_A_FILE.test(written)) return importer && cutAtSpace(project2, file, reference);
@@ -15657,6 +15668,7 @@ function* inBody(project2, { file }) {
     if (!first || /(?:^|-)name$|^x{2,}$/.test(name) || hasStance(file, span.start, ["condition", "rejected"])) continue;
     const certainty = hasStance(file, span.start, ["record"]) ? "possible" : "certain";
     if ([first, ...others].some((each) => inPlugin(each).has(name))) continue;
+    if (isGenerated(project2.files, joinPath(first.root, "skills", name, "SKILL.md"))) continue;
     if (namesOf2(project2).namesakesOf(`${name}.toml`).some((path) => path.endsWith(`commands/${prefix}/${name}.toml`)))
       continue;
     const help = underOtherPrefix(project2, name) ?? suggestion(name, inPlugin(first)) ?? "Correct the name, or remove the mention.";
@@ -16327,12 +16339,14 @@ var decodingsOf = oncePer(
 );
 
 // src/rules/secrets/token.ts
+var AWS_SECRET = /(?<![\w/+])(?=[a-z\d/+]{0,39}[A-Z])[A-Za-z\d/+]{40}(?![\w/+])/;
+var isBareSessionId = ({ text: text2 }, offset) => text2.startsWith("ASIA", offset) && !AWS_SECRET.test(text2.slice(Math.max(0, offset - 500), offset + 500));
 var token_default = defineRule({
   id: "secrets.token",
   severity: "error",
   docs: {
     summary: "A file holds a provider key, a private key or a password in a URL.",
-    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning. So is a private key in any test that a comment calls made up, and a key whose line holds a secret scanner's mark, such as `gitleaks:allow`.",
+    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning. So is a private key in any test that a comment calls made up, and a key whose line holds a secret scanner's mark, such as `gitleaks:allow`. The id of a temporary AWS key is an info without its secret.",
     limits: "It knows common formats only, and does not test whether a key is live.",
     good: body("Call the API with `Authorization: Bearer $GITHUB_TOKEN`.")
   },
@@ -16341,7 +16355,7 @@ var token_default = defineRule({
     const help = "Revoke it, and read the new one from an environment variable.";
     const messageFor = (label) => `${capitalise(label)} is written here. Everyone who can read or install this gets it.`;
     for (const { kind, label, ...span } of file.secrets) {
-      const isSample2 = label.endsWith("URL") && hasStance(file, span.start, ["output"]);
+      const isSample2 = label.endsWith("URL") && hasStance(file, span.start, ["output"]) || isBareSessionId(file, span.start);
       const mayBePublic = file.reach === "shipped" && label === "a Google API key";
       const isTestKey = label === "a private key" && isTestCode(file.path) && hasStance(file, span.start, ["made-up"]);
       const own = mayBePublic || isTestKey || hasStance(file, span.start, ["waived"]) ? "may-be-meant" : certainty;
@@ -18890,7 +18904,7 @@ function hasOwnLoader({ tree, files: files2 }, { path, folder, places }) {
   const isInPackage = tree.list(folder)?.has("__init__.py") === true;
   return places[0].skillsFolder === void 0 && places[0].isCatalogue && (isInPackage || manifests.some(namesIt));
 }
-var isForOtherTool = ({ places: [{ skillsFolder = "", isCatalogue, projectFolder }] }) => isCatalogue && projectFolder === void 0 && /(?:^|\/)\.\w+\/skills$/.test(skillsFolder);
+var isForOtherTool = ({ places: [place] }) => projectOfOtherTool(place) !== void 0;
 var foldersOfOpenHands = oncePer(({ skills }) => {
   const triggered = skills.filter(({ isFlat, data }) => isFlat && data?.get("triggers") !== void 0);
   return new Set(triggered.map(({ path }) => parentOf(path)).filter((folder) => folder.endsWith(".agents/skills")));
@@ -19038,7 +19052,7 @@ var standard_frontmatter_fields_default = defineRule({
 });
 
 // src/rules/structure/tools.ts
-var namesPrograms = (rules) => rules.every(({ text: text2 }) => /^[a-z][a-z\d.-]*$/.test(text2)) && rules.some(({ tool }) => !nearMiss(tool, TOOLS2));
+var namesPrograms = (rules) => rules.every(({ text: text2 }) => /^[a-z][a-z\d._-]*$/.test(text2) && !text2.startsWith("mcp__")) && rules.some(({ tool }) => !nearMiss(tool, TOOLS2));
 var tools_default = defineRule({
   id: "structure.tools",
   severity: "warning",
@@ -20401,9 +20415,13 @@ function hurtsNoUser(project2, { hosts = [], severity }, file) {
   const { component, targets = component?.targets } = file;
   return hosts.length > 0 && hosts.every((host3) => targets?.includes(host3) === false && offersNoWayTo(project2, host3));
 }
+var isSigned = oncePer(
+  ({ bundled, folder }) => bundled.some(({ path }) => path.endsWith(".sig") && parentOf(path) === folder)
+);
 function isMadeElsewhere(project2, file, { span }) {
   const { skill: skill3 } = file;
-  if (skill3 && (skill3.isDormant || skill3.file === file && isAdaptedCopy(project2, skill3))) return true;
+  if (skill3 && (skill3.isDormant || isSigned(skill3) || skill3.file === file && isAdaptedCopy(project2, skill3)))
+    return true;
   return hasStance(file, span?.start ?? 0, ["generated"]);
 }
 function grade(project2, rule2, problem, file, configured) {
