@@ -1,4 +1,5 @@
-import { once, oncePer } from '../base/lazy.js';
+import { crypto } from '../base/crypto.js';
+import { oncePer } from '../base/lazy.js';
 import type { Severity } from '../base/severity.js';
 import type { ProjectFile } from '../model/types.js';
 import type { Problem, Rule } from '../rules/rule.js';
@@ -13,8 +14,6 @@ export interface GradedProblem extends Problem {
   /** The old name or path, when the problem stands in for a finding of `references.leftover` at the same place. */
   leftoverOf?: string;
 }
-
-const crypto = once(() => require('node:crypto') as typeof import('node:crypto'));
 
 export function digest(text: string): string {
   return crypto().createHash('sha256').update(text).digest('hex').slice(0, 16);

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { lastIndexWhere } from '../base/collections.js';
+import { crypto } from '../base/crypto.js';
 import { UsageError } from '../base/errors.js';
-import { once } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
 import { ancestorsOf, isWithin, nameOf, parentOf } from '../base/paths.js';
 import { Blobs } from './blobs.js';
@@ -10,8 +10,6 @@ import { GIT_MODE, type Git } from './git.js';
 import { resolve, submodulesOf } from './resolve.js';
 import { leftOutOf } from './sparse.js';
 import { type EntryKind, hasPath, sliceUnder, type Tree } from './tree.js';
-
-const crypto = once(() => require('node:crypto') as typeof import('node:crypto'));
 
 // Their ids must fit on a command line on Windows.
 const NEIGHBOURS = 400;

@@ -83,7 +83,7 @@ class ReachFinder {
       for (const file of this.follow(origin.file, leadsOfCommand(files, command), true)) pending.push(file);
       for (const reference of references.filter(({ kind }) => kind === 'command')) {
         const { status, expected = '' } = resolveReference(files, reference, origin);
-        const isLinkOut = status === 'outside' && files.tree.paths.includes(expected);
+        const isLinkOut = status === 'outside' && hasPath(files.tree.paths, expected);
         const unread =
           isLinkOut || hasPath(leftOutOf(files.tree), expected)
             ? expected

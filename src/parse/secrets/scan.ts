@@ -71,7 +71,6 @@ function findUrlPasswords(text: string): Secret[] {
     .filter(
       ([, password = '', host = '']) => !LOCAL_HOST.test(host) && !/^[$%]/.test(password) && looksRandom(password, 8),
     )
-    .filter((match) => !isPublicKey(text, spanOfGroup(match, 1)))
     .map((match) => ({ kind: 'token', label: 'a password in a URL', ...spanOfGroup(match, 1) }));
 }
 

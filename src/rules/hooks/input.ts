@@ -36,9 +36,11 @@ const settings = searchFor(
   Infinity,
 );
 
+const UNSET_IN_SCRIPT = Object.entries(unsetVariables);
+const UNSET_IN_LINE = [...UNSET_IN_SCRIPT, ...Object.entries(unsetInLine)];
+
 function fieldFor(name: string, { inline }: Code): string | undefined {
-  const tables = inline ? [unsetVariables, unsetInLine] : [unsetVariables];
-  return tables.flatMap(Object.entries).find(([, pattern]) => pattern.test(name))?.[0];
+  return (inline ? UNSET_IN_LINE : UNSET_IN_SCRIPT).find(([, pattern]) => pattern.test(name))?.[0];
 }
 
 const shellNodesOf = (code: Code): SyntaxNode[] => (code.language === 'shell' ? [...nodesOf(syntaxOf(code))] : []);

@@ -42,10 +42,9 @@ export default defineRule({
     const typo = misspellingOf(subject, 'name');
     const span = typo ? subject.data.keySpanOf(typo) : quirk.span;
     const loadsInItsHosts = !!subject.plugin && impactOf(subject, quirk)?.severity !== 'error';
-    const ifItLoads = leavesNamesOut(project) ? 'possible' : 'certain';
     report(
       quirkProblem(subject, quirk, {
-        certainty: loadsInItsHosts ? ifItLoads : 'certain',
+        certainty: loadsInItsHosts && leavesNamesOut(project) ? 'possible' : 'certain',
         ...(isProjectsOwn(subject) || loadsInItsHosts ? { otherwise: 'warning' } : { severity: 'error' }),
         span,
         cause: typo ? `The skill has no name, because the key is written ${quote(typo)}.` : 'The skill has no name.',

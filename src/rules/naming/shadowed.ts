@@ -19,8 +19,9 @@ const opensSkill = ({ text }: ProjectFile): boolean => text.includes('/SKILL.md'
 
 /** The Skill tool answers with the command, unless only the user may call that. */
 function* hiddenInPlugin({ components, name: prefix, isForClaude }: Plugin): Generator<Problem> {
+  if (!isForClaude) return;
   const commands = components.filter(({ kind, isManualOnly }) => kind === 'command' && !isManualOnly);
-  if (!isForClaude || commands.length === 0) return;
+  if (commands.length === 0) return;
   const skills = components.filter((each) => each.kind === 'skill' && isLive(each) && !each.isManualOnly);
   const byName = new Map(skills.map((skill) => [skill.name, skill]));
   // In a plugin, the field `name` renames a command.

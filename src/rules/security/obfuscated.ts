@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { crypto } from '../../base/crypto.js';
 import { type Span, spanOfMatch } from '../../base/span.js';
 import { watch } from '../../base/text-index.js';
 import { type Code, codeOfScript, linesIn } from '../../model/code.js';
@@ -105,7 +105,7 @@ export default defineRule({
         span: code.spanOf(sign.span),
         certainty: isRun ? 'certain' : 'may-be-meant',
         // Any change to code that nobody can read is a new finding.
-        identity: createHash('sha256').update(code.text).digest('hex'),
+        identity: crypto().createHash('sha256').update(code.text).digest('hex'),
         message: `This code is obfuscated: ${sign.description}. A reviewer cannot see what it does${isRun ? ', and a host runs it unasked' : ''}.`,
         help: 'Ship the source, or a bundle that is only minified.',
       });

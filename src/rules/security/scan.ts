@@ -45,9 +45,13 @@ function sightingAt({ text }: Source, span: Span): Sighting {
   return { span, text: found, before, after, line: before + found + after, around };
 }
 
-function problemAt(file: ProjectFile, sighting: Sighting, scan: Scan, everywhere: boolean): Problem | undefined {
-  const { span, line } = sighting;
-  const problem = scan.explain(sighting, file);
+function problemAt(
+  file: ProjectFile,
+  { span, line }: Sighting,
+  problem: ReturnType<Scan['explain']>,
+  scan: Scan,
+  everywhere: boolean,
+): Problem | undefined {
   // The model reads a comment in Markdown like any other text.
   const excusedBy = (scan.excusedBy ?? HARMLESS).filter((stance) => stance !== 'comment' || !file.isMarkdown);
   if (!problem || (!everywhere && hasStance(file, span.start, excusedBy))) return undefined;
@@ -64,9 +68,10 @@ export function scanFile(file: ProjectFile, { report, options }: Context<typeof 
   for (const { span } of hitsNear(file, scan.literals, scan.pattern)) {
     if (span.start < doneUntil) continue;
     const sighting = sightingAt(file.source, span);
-    if (!scan.explain(sighting, file)) continue;
+    const explained = scan.explain(sighting, file);
+    if (!explained) continue;
     seen.push(span.start);
-    const problem = problemAt(file, sighting, scan, options.everywhere);
+    const problem = problemAt(file, sighting, explained, scan, options.everywhere);
     if (problem) doneUntil = span.end + sighting.after.length;
     report(problem);
   }
@@ -76,7 +81,8 @@ export function scanFile(file: ProjectFile, { report, options }: Context<typeof 
       const isSeen = (seen[lastIndexWhere(seen, (start) => start < span.end)] ?? -1) >= span.start;
       const sighting = { ...sightingAt(source, hit.span), span };
       const isQuoted = scan.excusedBy?.includes('quotation') && /["“'][^"”']*$/.test(sighting.before);
-      if (!isSeen && !isQuoted) report(problemAt(file, sighting, scan, options.everywhere));
+      if (!isSeen && !isQuoted)
+        report(problemAt(file, sighting, scan.explain(sighting, file), scan, options.everywhere));
     }
   }
 }
