@@ -32,6 +32,11 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** The first item for each key. */
+export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
+  return [...groupBy(items, keyOf).values()].map(([first]) => first);
+}
+
 /** The index of the last item that passes, or -1. Every passing item must come before every failing one. */
 export function lastIndexWhere<T>(sorted: readonly T[], passes: (item: T) => boolean): number {
   let low = 0;

@@ -51,3 +51,8 @@ export function ancestorsOf(path: string): string[] {
   }
   return folders;
 }
+
+/** The nearest of the folders that holds the path. */
+export function holdingFolder(folders: { has(folder: string): boolean }, path: string): string | undefined {
+  return ancestorsOf(path).find((folder) => folders.has(folder));
+}

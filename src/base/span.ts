@@ -14,6 +14,12 @@ export function spanOfMatch(match: RegExpExecArray, offset = 0): Span {
   return { start: offset + match.index, end: offset + match.index + match[0].length };
 }
 
+/** The pattern needs the flag `d`. */
+export function spanOfGroup(match: RegExpExecArray, group: number): Span {
+  const [start = 0, end = 0] = match.indices?.[group] ?? [];
+  return { start, end };
+}
+
 /** The span that holds the offset, among spans that are sorted and do not overlap. */
 export function spanAt<T extends Span>(spans: readonly T[], offset: number): T | undefined {
   const span = spans[lastIndexWhere(spans, ({ start }) => start <= offset)];

@@ -26,3 +26,13 @@ export function didYouMean(name: string, known: Iterable<string>): string | unde
   const match = nearMiss(name, known);
   return match === undefined ? undefined : `Did you mean ${quote(match)}?`;
 }
+
+// Comparing with every name would be quadratic in a very large repository.
+export const MOST_NAMES_COMPARED = 2000;
+
+export function didYouMeanAmong(
+  name: string,
+  names: ReadonlySet<string> | ReadonlyMap<string, unknown>,
+): string | undefined {
+  return names.size > MOST_NAMES_COMPARED ? undefined : didYouMean(name, names.keys());
+}

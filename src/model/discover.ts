@@ -1,4 +1,4 @@
-import { ancestorsOf, isWithin, nameOf, parentOf } from '../base/paths.js';
+import { holdingFolder, isWithin, nameOf, parentOf } from '../base/paths.js';
 import type { HostId } from '../hosts/host.js';
 import { pathsUnder, resolve } from '../tree/resolve.js';
 import type { Tree } from '../tree/tree.js';
@@ -16,10 +16,6 @@ export interface DiscoveryOptions {
   hosts?: readonly HostId[];
   /** Paths that the user named. A test folder that holds one is linted like any other. */
   named?: readonly string[];
-}
-
-function holdingFolder(folders: { has(folder: string): boolean }, path: string): string | undefined {
-  return ancestorsOf(path).find((folder) => folders.has(folder));
 }
 
 /** A manifest or a `.claude` folder in a subfolder of a skill is an example that the skill ships. */

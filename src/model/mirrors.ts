@@ -8,10 +8,14 @@ import type { ProjectFile, Skill } from './types.js';
 
 const depthOf = ({ path }: Skill): number => path.split('/').length;
 
+const skillsNamed = (project: Project, name: string): Skill[] =>
+  namesOf(project).components().get(name)?.slice(0, 50).filter(isSkill) ?? [];
+
 /** The skills nearer the root with the same name and description, of which this one is probably a copy. */
-export function originalsOf(project: Project, skill: Skill): Skill[] {
-  const namesakes = namesOf(project).components().get(skill.name)?.slice(0, 50).filter(isSkill) ?? [];
-  return namesakes.filter((other) => depthOf(other) < depthOf(skill) && other.description === skill.description);
+function originalsOf(project: Project, skill: Skill): Skill[] {
+  return skillsNamed(project, skill.name).filter(
+    (other) => depthOf(other) < depthOf(skill) && other.description === skill.description,
+  );
 }
 
 /** Its text differs from its original's, as when a build adapts it for a host. */
@@ -23,3 +27,7 @@ export function worksInOriginal(project: Project, { component }: ProjectFile, li
   const works = ({ file }: Skill): boolean => resolveReference(project.files, link, originOf(file)).path !== undefined;
   return isSkill(component) && originalsOf(project, component).some(works);
 }
+
+/** Hosts get the same text from a file that has the right name. */
+export const isSpareCopy = (project: Project, { name, file }: Skill): boolean =>
+  skillsNamed(project, name).some((other) => !other.isNearMiss && other.file.text === file.text);

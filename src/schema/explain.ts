@@ -1,4 +1,4 @@
-import { entriesOf, groupBy, isRecord, itemsOf } from '../base/collections.js';
+import { entriesOf, isRecord, itemsOf, uniqueBy } from '../base/collections.js';
 import type { Span } from '../base/span.js';
 import { didYouMean } from '../base/suggest.js';
 import { countCharacters, formatNumber, joinWords, kindOfValue, plural, quote } from '../base/words.js';
@@ -137,9 +137,8 @@ export function findMismatches(
   const isBranch = (error: SchemaError): boolean =>
     unions.some(({ schemaPath }) => error.schemaPath.startsWith(`${schemaPath}/`));
   const errors = all.filter((error) => error.keyword !== 'if' && error.keyword !== 'propertyNames' && !isBranch(error));
-  const byPlace = groupBy(
+  return uniqueBy(
     errors.map((error) => explain(error, data, base)),
     ({ path }) => path.join('/'),
   );
-  return [...byPlace.values()].map(([first]) => first);
 }

@@ -1,4 +1,4 @@
-const words = (text: string): string[] => text.trim().split(/\s+/);
+import { words } from '../names.js';
 
 /**
  * What Claude Code lets a load-time command do in its default permission mode. The evidence is in

@@ -1,5 +1,5 @@
 import { isRecord, itemsOf } from '../../base/collections.js';
-import { ancestorsOf, isWithin, joinPath, leavesRoot, nameOf, parentOf } from '../../base/paths.js';
+import { holdingFolder, isWithin, joinPath, leavesRoot, nameOf, parentOf } from '../../base/paths.js';
 import type { HostId } from '../../hosts/host.js';
 import { HOSTS, marksOf } from '../../hosts/index.js';
 import { resolve } from '../../tree/resolve.js';
@@ -118,6 +118,6 @@ export function findPlugins(files: Files, paths: readonly string[], hosts?: read
 }
 
 export function pluginHolding({ byRoot }: Plugins, path: string): Plugin | undefined {
-  const root = ancestorsOf(path).find((folder) => byRoot.has(folder));
+  const root = holdingFolder(byRoot, path);
   return root === undefined ? undefined : byRoot.get(root);
 }

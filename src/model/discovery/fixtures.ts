@@ -1,4 +1,4 @@
-import { ancestorsOf, isWithin, nameOf, parentOf, relativePath } from '../../base/paths.js';
+import { holdingFolder, isWithin, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import type { ProjectFile } from '../types.js';
 import { isSkillsFolder } from './place.js';
 
@@ -24,7 +24,7 @@ export function isTestCode(path: string): boolean {
 export function testFolderOf(path: string, installed: ReadonlySet<string> = new Set()): string | undefined {
   if (!/test|fixture|mocks|snapshots/i.test(path)) return undefined;
   const names = path.split('/');
-  const home = ancestorsOf(path).find((folder) => installed.has(folder));
+  const home = holdingFolder(installed, path);
   for (let index = home ? home.split('/').length : 0; index < names.length - 1; index++) {
     if (!TEST_FOLDER.test(names[index] as string)) continue;
     const parent = names.slice(0, index).join('/');

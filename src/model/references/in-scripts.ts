@@ -1,4 +1,5 @@
 import { oncePer } from '../../base/lazy.js';
+import { spanOfGroup } from '../../base/span.js';
 import type { Document } from '../../documents/document.js';
 import { isInCodeComment, type Language, languageOf } from '../../parse/code.js';
 import type { Source } from '../../parse/source.js';
@@ -15,8 +16,7 @@ const PATH_ENDING =
 
 function referenceAt(match: RegExpExecArray, group: number, rest: Partial<Reference>): Reference {
   const written = match[group] ?? '';
-  const [start = 0, end = 0] = match.indices?.[group] ?? [];
-  return { kind: 'import', written, span: { start, end }, target: written, ...rest };
+  return { kind: 'import', written, span: spanOfGroup(match, group), target: written, ...rest };
 }
 
 /** `.a.b` is `./a/b`, and each further leading dot is a folder up. */

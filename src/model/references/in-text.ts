@@ -1,5 +1,6 @@
 import { oncePer } from '../../base/lazy.js';
 import type { Span } from '../../base/span.js';
+import { spanOfGroup } from '../../base/span.js';
 import type { Document } from '../../documents/document.js';
 import type { Source } from '../../parse/source.js';
 import { type Reference, splitAnchor } from './reference.js';
@@ -49,7 +50,7 @@ export const installsIn = oncePer(({ source }: Document): InstallCommand[] =>
   [...source.text.matchAll(INSTALL)].map((match) => {
     const nameAt = (group: number): Reference => {
       const written = (match[group] ?? '').replace(/\.+$/, '');
-      const [start = 0] = match.indices?.[group] ?? [];
+      const { start } = spanOfGroup(match, group);
       return { kind: 'name', written, span: { start, end: start + written.length }, target: written };
     };
     return { plugin: nameAt(1), marketplace: match[2] === undefined ? undefined : nameAt(2) };

@@ -24,18 +24,20 @@ function shareOfSteps(text: string, isStep: (previous: string, next: string) => 
   return steps / Math.max(1, text.length - stride);
 }
 
+/** The share of characters whose code is `rise` above that of the one `stride` places before. */
+const shareOfRises = (text: string, rise: number, stride: number): number =>
+  shareOfSteps(text, (previous, next) => next.charCodeAt(0) - previous.charCodeAt(0) === rise, stride);
+
 /** Its letters go through the alphabet, whatever stands between them. Hexadecimal has too few letters to tell. */
 function spellsAlphabet(text: string): boolean {
   const letters = text.replace(/[^a-z]/g, '');
-  const follows = (previous: string, next: string): boolean => next.charCodeAt(0) - previous.charCodeAt(0) === 1;
-  return new Set(letters).size >= 10 && shareOfSteps(letters, follows) > 0.6;
+  return new Set(letters).size >= 10 && shareOfRises(letters, 1, 1) > 0.6;
 }
 
 /** Typed by rule: a run such as "abcdef", "a1b2c3" or "9876", doubled characters, or one stretch over and over. */
 export function isPatterned(value: string): boolean {
   const text = value.toLowerCase();
-  const share = (rise: number, stride: number): number =>
-    shareOfSteps(text, (previous, next) => next.charCodeAt(0) - previous.charCodeAt(0) === rise, stride);
+  const share = (rise: number, stride: number): number => shareOfRises(text, rise, stride);
   const isRun = [1, -1].some((rise) => share(rise, 1) > 0.4 || share(rise, 2) > 0.6);
   // Bytes that count up, as in "000102": one digit of each pair stays, and the other rises.
   const isCount = share(0, 2) > 0.35 && share(1, 2) > 0.35;

@@ -1,4 +1,5 @@
 import type { Span } from '../../base/span.js';
+import { spanOfGroup } from '../../base/span.js';
 import { type TextIndex, watch } from '../../base/text-index.js';
 import { findPrivateKeys } from './private-key.js';
 import { PROVIDERS, type Provider } from './providers.js';
@@ -54,11 +55,6 @@ function findTokens(text: string, index: TextIndex): Secret[] {
         ({ provider }) => tokenAt(text, start, provider) ?? [],
       ),
     );
-}
-
-function spanOfGroup(match: RegExpExecArray, group: number): Span {
-  const [start = 0, end = 0] = match.indices?.[group] ?? [];
-  return { start, end };
 }
 
 function findKeyBlocks(text: string, index: TextIndex): Secret[] {

@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.js';
+import { uniqueBy } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
 import type { Span } from '../../base/span.js';
 import { type Code, codeRunBy, isInertAt } from '../../model/code.js';
@@ -59,5 +59,5 @@ export function anyCodeHas(pattern: RegExp): (hook: Hook) => boolean {
 
 /** One problem for each place, although several hooks may run the script that it is in. */
 export function distinct(problems: Problem[]): Problem[] {
-  return [...groupBy(problems, ({ file, span }) => `${span?.start} ${file?.path}`).values()].map(([first]) => first);
+  return uniqueBy(problems, ({ file, span }) => `${span?.start} ${file?.path}`);
 }

@@ -1,7 +1,7 @@
 import { lastIndexWhere, unique } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
 import { nameOf, parentOf } from '../../base/paths.js';
-import { didYouMean, nearMiss } from '../../base/suggest.js';
+import { didYouMeanAmong, MOST_NAMES_COMPARED, nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
 import { RESERVED_MARKETPLACES } from '../../hosts/names.js';
 import { namesOf } from '../../model/names.js';
@@ -20,7 +20,6 @@ import { SOURCES } from '../shared/sources.js';
 const PLACEHOLDER = /^(?:my|your|some|any|example)[-_]|(?:^|[-_])name$|^(?:plugin|foo|x+)$|^[A-Z_-]+$/;
 const OTHER_PROGRAM = /\b(?!claude|codex|copilot)[a-z][\w-]* plugins? \w+ +$/;
 const MOST_SOURCES = 200;
-const MOST_NAMES_COMPARED = 2000;
 
 const entryNames = (marketplaces: readonly Marketplace[]): string[] =>
   marketplaces.flatMap(({ entries }) => entries.slice(0, MOST_NAMES_COMPARED).flatMap(({ name }) => name ?? []));
@@ -121,7 +120,7 @@ function* unknownSkills(project: Project, file: ProjectFile): Generator<Problem>
       span: { start: end - name.length, end },
       certainty: 'likely',
       message: `This repository has no skill named ${quote(name)}, so this command fails.`,
-      help: (known.size <= MOST_NAMES_COMPARED && didYouMean(name, known.keys())) || 'Name a skill that it has.',
+      help: didYouMeanAmong(name, known) ?? 'Name a skill that it has.',
     };
   }
 }

@@ -1,5 +1,5 @@
 import { joinPath } from '../../base/paths.js';
-import { didYouMean } from '../../base/suggest.js';
+import { didYouMeanAmong } from '../../base/suggest.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import { BUILT_IN_COMMANDS } from '../../hosts/names.js';
@@ -28,13 +28,6 @@ const HOST_SKILLS = new Set([
   ),
 ]);
 
-// Comparing with every name would be quadratic in a very large repository.
-const MOST_NAMES_COMPARED = 2000;
-
-function suggestion(name: string, names: ReadonlySet<string> | ReadonlyMap<string, unknown>): string | undefined {
-  return names.size > MOST_NAMES_COMPARED ? undefined : didYouMean(name, names.keys());
-}
-
 function underOtherPrefix(project: Project, name: string): string | undefined {
   const [meant, ...others] = allNames(project).get(name) ?? [];
   if (!meant || others.length > 0) return undefined;
@@ -53,7 +46,7 @@ function* inSettings(project: Project, file: ProjectFile): Generator<Problem> {
       ? homes.length === 0 || homes.some((home) => inPlugin(home).has(name))
       : allNames(project).has(name) || plugins().has(name) || HOST_SKILLS.has(name);
     if (isKnown || (!homes && project.components.length === 0)) continue;
-    const help = (homes && underOtherPrefix(project, name)) ?? suggestion(name, allNames(project));
+    const help = (homes && underOtherPrefix(project, name)) ?? didYouMeanAmong(name, allNames(project));
     const isOwn = homes !== undefined || help !== undefined || families.has(/^\w+-/.exec(name)?.[0] ?? '');
     yield {
       span,
@@ -76,7 +69,7 @@ function* inFrontmatter(project: Project, component: Component): Generator<Probl
     const [name = '', prefix] = written.split(':').reverse();
     const elsewhere = prefix !== undefined && !namesOf(project).plugins().has(prefix);
     if (elsewhere || name.includes('*') || allNames(project).has(name)) continue;
-    const help = suggestion(name, allNames(project)) ?? 'Add the skill, or remove the name.';
+    const help = didYouMeanAmong(name, allNames(project)) ?? 'Add the skill, or remove the name.';
     yield {
       span: spanInField(component, key, written),
       message: `This repository has no skill named ${quote(written)}.`,
@@ -102,7 +95,7 @@ function* inBody(project: Project, { file }: Component): Generator<Problem> {
       continue;
     const help =
       underOtherPrefix(project, name) ??
-      suggestion(name, inPlugin(first)) ??
+      didYouMeanAmong(name, inPlugin(first)) ??
       'Correct the name, or remove the mention.';
     yield {
       span,
@@ -116,7 +109,7 @@ function* inBody(project: Project, { file }: Component): Generator<Problem> {
     const [, name = ''] = match;
     // A product may keep its agents in a place of its own.
     const isKnown = allNames(project).has(name) || namesOf(project).namesakesOf(`${name}.md`).length > 0;
-    const help = isKnown ? undefined : suggestion(name, allNames(project));
+    const help = isKnown ? undefined : didYouMeanAmong(name, allNames(project));
     if (help)
       yield {
         span: { start: span.start + 1, end: span.start + 1 + name.length },

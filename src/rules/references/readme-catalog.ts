@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { isWithin, parentOf } from '../../base/paths.js';
-import { didYouMean } from '../../base/suggest.js';
+import { didYouMeanAmong } from '../../base/suggest.js';
 import { joinSome, plural, quote } from '../../base/words.js';
 import { isLive } from '../../model/component.js';
 import { namesOf } from '../../model/names.js';
@@ -45,9 +45,7 @@ function* staleRows(project: Project, file: ProjectFile, lists: Reference[][]): 
         span,
         certainty: 'possible',
         message: `This list names ${quote(name)} among skills, agents or plugins of this repository, but there is none of that name.`,
-        help:
-          didYouMean(name, components().size > 2000 ? [] : components().keys()) ??
-          'Remove the row, or correct the name.',
+        help: didYouMeanAmong(name, components()) ?? 'Remove the row, or correct the name.',
       };
     }
   }

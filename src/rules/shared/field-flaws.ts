@@ -1,4 +1,4 @@
-import { groupBy, isRecord } from '../../base/collections.js';
+import { isRecord, uniqueBy } from '../../base/collections.js';
 import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
 import { dataOf } from '../../model/reading.js';
@@ -37,8 +37,7 @@ export function schemaFlaws(reading: Reading, { known }: CheckContext): Flaw[] {
 }
 
 /** The first of the flaws that differ only in a list's index, such as each unknown tool of one list. */
-export const firstOfEach = (flaws: Flaw[]): Flaw[] =>
-  [...groupBy(flaws, ({ identity }) => identity).values()].map(([first]) => first);
+export const firstOfEach = (flaws: Flaw[]): Flaw[] => uniqueBy(flaws, ({ identity }) => identity);
 
 /** Keys by which other hosts limit what an agent may do. */
 const LIMITING_KEYS = /^(?:permissions|permissionMode|max[-_]?turns|(?:dis)?allowed[-_]?tools)$/i;

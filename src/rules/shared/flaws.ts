@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../../base/collections.js';
+import { groupBy, unique, uniqueBy } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
 import { joinWords, sentences } from '../../base/words.js';
 import type { Outcome, Role } from '../../hosts/format.js';
@@ -48,12 +48,10 @@ export const readingsIn = (project: Project, file: ProjectFile): Reading[] => by
 
 /** One reading for each other target host that reads the same file. */
 const readersOf = oncePer((readings: Reading[]) =>
-  [
-    ...groupBy(
-      readings.filter(({ missed }) => !missed),
-      ({ host, role }) => `${host} ${role}`,
-    ).values(),
-  ].map(([first]) => first),
+  uniqueBy(
+    readings.filter(({ missed }) => !missed),
+    ({ host, role }) => `${host} ${role}`,
+  ),
 );
 
 export function otherReaders(project: Project, { file, host }: Reading): Reading[] {

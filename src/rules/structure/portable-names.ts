@@ -1,4 +1,4 @@
-import { ancestorsOf } from '../../base/paths.js';
+import { ancestorsOf, nameOf, parentOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import type { Project } from '../../model/project.js';
 import { defineRule, type Problem } from '../rule.js';
@@ -23,7 +23,7 @@ function windowsFault(path: string): Fault | undefined {
     if (!match) continue;
     const end = path.indexOf('/', match.index);
     const cause = end < 0 ? path : path.slice(0, end);
-    const message = `The name ${quote(cause.slice(cause.lastIndexOf('/') + 1))} ${describe(match[0])}, so git cannot check the repository out on Windows, and the install fails there.`;
+    const message = `The name ${quote(nameOf(cause))} ${describe(match[0])}, so git cannot check the repository out on Windows, and the install fails there.`;
     return { cause, message, help: 'Rename it.' };
   }
   return undefined;
@@ -41,8 +41,7 @@ function collisionsIn(paths: readonly string[]): Map<string, string> {
     const other = files.get(folded);
     if (other === undefined) files.set(folded, path);
     else collisions.set(path, other).set(other, path);
-    if (!folders.has(path.slice(0, Math.max(0, path.lastIndexOf('/')))))
-      for (const folder of ancestorsOf(path)) folders.add(folder);
+    if (!folders.has(parentOf(path))) for (const folder of ancestorsOf(path)) folders.add(folder);
   }
   for (const folder of folders) {
     const file = files.get(fold(folder));

@@ -1,9 +1,8 @@
 import { oncePer } from '../../base/lazy.js';
 import { joinPath, nameOf, parentOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import { isSkill } from '../../model/component.js';
 import { projectOfOtherTool } from '../../model/discovery/place.js';
-import { namesOf } from '../../model/names.js';
+import { isSpareCopy } from '../../model/mirrors.js';
 import { pathsAt } from '../../model/plugin.js';
 import type { Project } from '../../model/project.js';
 import { isOpenedByPath } from '../../model/references/opened-by-path.js';
@@ -31,12 +30,6 @@ const foldersOfOpenHands = oncePer(({ skills }: Project): Set<string> => {
   const triggered = skills.filter(({ isFlat, data }) => isFlat && data?.get('triggers') !== undefined);
   return new Set(triggered.map(({ path }) => parentOf(path)).filter((folder) => folder.endsWith('.agents/skills')));
 });
-
-/** Hosts get the same text from a file that has the right name. */
-const isSpareCopy = (project: Project, { name, file }: Skill): boolean =>
-  (namesOf(project).components().get(name) ?? [])
-    .slice(0, 50)
-    .some((other) => isSkill(other) && !other.isNearMiss && other.file.text === file.text);
 
 function certaintyOf(project: Project, subject: Skill): Certainty {
   const isReadAnyway =
