@@ -95,8 +95,6 @@ export const isInProductsFolder = ({ isCatalogue, skillsFolder }: Place): boolea
 /** It is part of a program's source, and ships inside that program together with the others. */
 export const isBuiltIn = (place: Place): boolean => isInProductsFolder(place) && /(?:^|\/)src\//.test(place.path);
 
-/** The project whose own skill this is, when it is in the dot-folder of a tool that is no known host, such as `.roo`. */
-export function projectOfOtherTool({ skillsFolder = '', projectFolder, listed }: Place): string | undefined {
-  const isInDotFolder = projectFolder === undefined && !listed && /(?:^|\/)\.\w+\/skills$/.test(skillsFolder);
-  return isInDotFolder ? parentOf(parentOf(skillsFolder)) : undefined;
-}
+/** It is in the dot-folder of a tool that is no known host, such as `.roo`. */
+export const isForOtherTool = ({ skillsFolder = '', projectFolder, listed }: Place): boolean =>
+  projectFolder === undefined && !listed && /(?:^|\/)\.\w+\/skills$/.test(skillsFolder);

@@ -55,7 +55,7 @@ export function isAdvertised({ files }: Project, { name, plugin }: Skill): boole
 const skillsByParent = oncePer(({ skills }: Project) => groupBy(skills, ({ folder }) => parentOf(folder)));
 
 /** It is the skill of the product that the README presents: in no skills folder, and with no other skill beside it. */
-export const standsAlone = (project: Project, { folder, places }: Skill): boolean =>
+export const isLoneSkill = (project: Project, { folder, places }: Skill): boolean =>
   project.files.find('README.md') !== undefined &&
   places.every(({ skillsFolder }) => skillsFolder === undefined) &&
   skillsByParent(project).get(parentOf(folder))?.length === 1;

@@ -10,7 +10,7 @@ import { files, SKILL_PATH, skill, skillText } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
 import { impactOf, quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
-import { standsAlone, stylesNamesFreely } from './conventions.js';
+import { isLoneSkill, stylesNamesFreely } from './conventions.js';
 import { nameAsYaml, slugOf, VALID_NAME } from './slug.js';
 
 const FAULTS: [pattern: RegExp, fault: string][] = [
@@ -34,7 +34,7 @@ function faultsOf(name: string, shortest: number): string[] {
 function certaintyOf(project: Project, subject: Skill): Certainty {
   if (isProjectsOwn(subject) || isBuiltIn(subject.places[0])) return 'possible';
   // The name of a product's skill may be its brand.
-  if (!stylesNamesFreely(project)) return standsAlone(project, subject) ? 'may-be-meant' : 'certain';
+  if (!stylesNamesFreely(project)) return isLoneSkill(project, subject) ? 'may-be-meant' : 'certain';
   const isFolderRestyled = slugOf(subject.name).endsWith(slugOf(subject.defaultName));
   return isFolderRestyled ? 'possible' : 'may-be-meant';
 }

@@ -9,10 +9,10 @@ import { SOURCES } from '../shared/sources.js';
 import {
   hasPrefix,
   isAdvertised,
+  isLoneSkill,
   isPythonPackage,
   isVariantOfFolder,
   namesFreely,
-  standsAlone,
   standsForPackage,
 } from './conventions.js';
 import { nameAsYaml, slugOf, VALID_NAME } from './slug.js';
@@ -22,7 +22,7 @@ function certaintyOf(project: Project, subject: Skill): Certainty {
   if (standsForPackage(subject) || isProjectsOwn(subject) || isAdvertised(project, subject)) return 'possible';
   if (hasPrefix(subject) || isPythonPackage(subject) || namesFreely(project)) return 'possible';
   if (isVariantOfFolder(subject)) return 'may-be-meant';
-  return standsAlone(project, subject) ? 'possible' : 'certain';
+  return isLoneSkill(project, subject) ? 'possible' : 'certain';
 }
 
 export default defineRule({

@@ -1,7 +1,7 @@
 import { oncePer } from '../../base/lazy.js';
 import { nameOf } from '../../base/paths.js';
 import { isSkill } from '../../model/component.js';
-import { isInProductsFolder, projectOfOtherTool } from '../../model/discovery/place.js';
+import { isForOtherTool, isInProductsFolder } from '../../model/discovery/place.js';
 import { HOUSE_STYLE } from '../../model/house-style.js';
 import { worksInOriginal } from '../../model/mirrors.js';
 import { namesOf } from '../../model/names.js';
@@ -76,7 +76,7 @@ const linksToOutput = oncePer((project: Project) =>
 
 /** A project's skill for another tool is used where it is, so a path from the root reaches the project's code. */
 export const pointsIntoProject = ({ skill }: ProjectFile, { target }: Reference): boolean =>
-  !!skill && projectOfOtherTool(skill.places[0]) !== undefined && !STANDARD_FOLDER.test(target);
+  !!skill && isForOtherTool(skill.places[0]) && !STANDARD_FOLDER.test(target);
 
 /** How sure it is that a dead link is a mistake. `nearby` are the files that it may have meant. */
 export function certaintyOfLink(

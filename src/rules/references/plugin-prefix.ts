@@ -65,7 +65,7 @@ const otherPlugins = oncePer(({ configs, plugins }: Project): string =>
 );
 
 /** A local skill that is called under a prefix which no plugin here has. */
-export function wrongPrefix(
+function wrongPrefix(
   project: Project,
   caller: Pick<Component, 'plugin' | 'projectFolder'>,
   call: Reference,

@@ -1,7 +1,7 @@
 import { oncePer } from '../../base/lazy.js';
 import { joinPath, nameOf, parentOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import { projectOfOtherTool } from '../../model/discovery/place.js';
+import { isForOtherTool } from '../../model/discovery/place.js';
 import { isSpareCopy } from '../../model/mirrors.js';
 import { pathsAt } from '../../model/plugin.js';
 import type { Project } from '../../model/project.js';
@@ -22,9 +22,6 @@ function hasOwnLoader({ tree, files }: Project, { path, folder, places }: Skill)
   return places[0].skillsFolder === undefined && places[0].isCatalogue && (isInPackage || manifests.some(namesIt));
 }
 
-/** It is kept in the dot-folder of some other tool, where no host would look for it under any name. */
-const isForOtherTool = ({ places: [place] }: Skill): boolean => projectOfOtherTool(place) !== undefined;
-
 /** OpenHands reads flat files from the shared folder, and starts them by their `triggers`. */
 const foldersOfOpenHands = oncePer(({ skills }: Project): Set<string> => {
   const triggered = skills.filter(({ isFlat, data }) => isFlat && data?.get('triggers') !== undefined);
@@ -34,7 +31,7 @@ const foldersOfOpenHands = oncePer(({ skills }: Project): Set<string> => {
 function certaintyOf(project: Project, subject: Skill): Certainty {
   const isReadAnyway =
     subject.isFlat &&
-    (isForOtherTool(subject) ||
+    (isForOtherTool(subject.places[0]) ||
       foldersOfOpenHands(project).has(parentOf(subject.path)) ||
       isOpenedByPath(project, subject.file));
   return isReadAnyway || hasOwnLoader(project, subject) || isSpareCopy(project, subject) ? 'possible' : 'certain';
