@@ -38,7 +38,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: "A skill's `agents/openai.yaml` is invalid, or lets Codex invoke a manual-only skill.",
-    why: 'One wrong type voids the file. Codex does not read `disable-model-invocation`. That is an info in a project without a `.codex` folder that has a `.claude` folder, or whose README and AGENTS.md name only other hosts.',
+    why: 'One wrong type voids the file. Codex does not read `disable-model-invocation`. A skill that relies on that field gets a warning. It gets an info when nothing shows that Codex is used, and the project has a `.claude` folder or a README that names only other hosts.',
     source: SOURCES.codex,
     bad: skill({}, { 'agents/openai.yaml': 'policy:\n  allow_implicit_invocation: "false"\n' }),
     good: skill({}, { 'agents/openai.yaml': 'policy:\n  allow_implicit_invocation: false\n' }),

@@ -10,7 +10,7 @@ export default defineRule({
   severity: 'warning',
   docs: {
     summary: 'A description holds an XML tag.',
-    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in code or quotes, or in a skill that is a plugin's, a project's own or only for other hosts. So it is when the README names hosts and says nothing of uploads.",
+    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in code or quotes, or in a skill that is a plugin's, a project's own or only for other hosts. It is also an info when the README names a host or the skills installer, and says nothing of uploads.",
     source: SOURCES.uploads,
     bad: described('Drafts release notes. Use when asked for the notes of <version>.'),
     good: described('Drafts release notes. Use when asked for the notes of a version.'),

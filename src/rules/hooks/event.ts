@@ -58,7 +58,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A hook event is not one that the host knows.',
-    why: 'Its hooks never run. That is a warning, as hosts gain events. A known event in the wrong letter case is an error, since no release will add that.',
+    why: 'Its hooks never run. An unknown event is only a warning, because a newer release of the host may have added it. A known event in the wrong letter case is an error, since no release will add that.',
     source: SOURCES.hooks,
     bad: hook('PreToolUze', runs('git status')),
     good: hook('PreToolUse', runs('git status')),

@@ -46,7 +46,7 @@ export default defineRule({
   options: { minLength: 1, allowPrefix: true },
   docs: {
     summary: 'A name is not 1-64 lower-case letters, digits and single inner hyphens.',
-    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. Unless a host that the manifests or the config name refuses it, such a name is an info in a project's own folder such as `.claude/skills`, below a product's `src`, or when three or more skills restyle the name of their folder, as in `Release Notes` or `acme:notes`. Other names in such a repository get a warning, and so does that of a product's lone skill outside of a `skills` folder. Set `allowPrefix` to false to make these errors too.",
+    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A malformed name is an error if your config or a manifest targets a host that refuses it. Otherwise it is an info in a project's own folder, such as `.claude/skills`, or below a product's `src`. Where three or more names are malformed, one that only restyles its folder's name (`Release Notes`, `acme:notes`) is an info, and the others are warnings. It is also a warning in a repository with a README, for a skill that is in no `skills` folder and has no other skill beside it. Set `allowPrefix` to false to make these errors too.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: 'Release_Notes' }) }),
     good: skill(),

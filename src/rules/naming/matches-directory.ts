@@ -31,7 +31,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A name differs from the name of its folder.',
-    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. So it is in a project's own folder such as `.claude/skills`, and for a product's lone skill outside of a `skills` folder. The `spec` preset makes all of these errors.",
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. It is also an info in a project's own folder, such as `.claude/skills`. If the repository has a README, the same holds for a skill that is in no `skills` folder and has no other skill beside it. The `spec` preset makes all of these errors.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: 'changelog' }) }),
     good: skill(),

@@ -40,7 +40,7 @@ export default defineRule({
   oncePerFile: true,
   docs: {
     summary: 'A reference leaves what an install copies: the plugin, or the skill if it has none.',
-    why: 'It works in the repository and is dead for every user. It is an info in a bundled document, for a pointer to a folder, another skill or another plugin, and where the text says what to do when the file is absent. So it is for skills outside a plugin when three or more files do it, since such skills are installed as a set.',
+    why: 'It works in the repository and is dead for every user. It is an info in a bundled document, for a pointer to a folder, another skill or another plugin, and where the text says what to do when the file is absent. For a skill in no plugin, it is also an info when three or more files have such references, since those skills are taken to be installed together.',
     bad: files({
       [SKILL_PATH]: skillText({ body: 'Follow the [guide](../../docs/wording.md).' }),
       'docs/wording.md': '# Wording\n',

@@ -18,7 +18,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A file holds a provider key, a private key or a password in a URL.',
-    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning. So is a private key in any test that a comment calls made up, and a key whose line holds a secret scanner's mark, such as `gitleaks:allow`. The id of a temporary AWS key is an info without its secret.",
+    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning. So is a private key in any test that a comment calls made up, and a key whose line holds a secret scanner's mark, such as `gitleaks:allow`. The id of a temporary AWS key is only an info, unless a secret key stands near it.",
     limits: 'It knows common formats only, and does not test whether a key is live.',
     good: body('Call the API with `Authorization: Bearer $GITHUB_TOKEN`.'),
   },

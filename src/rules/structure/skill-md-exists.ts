@@ -42,7 +42,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A skill, command, agent or rule is in a file that its host does not look for.',
-    why: 'Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word. A flat file is an info when an instruction file, a skill or a workflow sends the agent to it by its path, or when it is for a tool that is no known host, such as OpenHands. So is a copy of a skill that has the right name elsewhere.',
+    why: 'Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word. A flat file is an info when an instruction file, a skill or a workflow sends the agent to it by its path, or when it is for a tool that is no known host, such as OpenHands. A misnamed file is also an info when a SKILL.md elsewhere has the same text.',
     source: SOURCES.spec,
     bad: files({ [`${SKILL_FOLDER}/skill.md`]: skillText() }),
     good: skill(),
