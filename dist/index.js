@@ -887,6 +887,9 @@ function groupBy(items, keyOf3) {
   }
   return groups;
 }
+function uniqueBy(items, keyOf3) {
+  return [...groupBy(items, keyOf3).values()].map(([first]) => first);
+}
 function lastIndexWhere(sorted, passes) {
   let low = 0;
   let high = sorted.length;
@@ -909,12 +912,12 @@ function quote(value) {
   const characters = [...start];
   return `"${characters.length > LONGEST_QUOTE ? `${characters.slice(0, LONGEST_QUOTE - 1).join("")}\u2026` : start}"`;
 }
-function joinWords(words3, conjunction = "and") {
-  if (words3.length < 2) return words3.join("");
-  return `${words3.slice(0, -1).join(", ")} ${conjunction} ${words3.at(-1)}`;
+function joinWords(words2, conjunction = "and") {
+  if (words2.length < 2) return words2.join("");
+  return `${words2.slice(0, -1).join(", ")} ${conjunction} ${words2.at(-1)}`;
 }
-function joinSome(words3, most = 4) {
-  return joinWords(words3.length > most + 1 ? [...words3.slice(0, most), `${words3.length - most} more`] : words3);
+function joinSome(words2, most = 4) {
+  return joinWords(words2.length > most + 1 ? [...words2.slice(0, most), `${words2.length - most} more`] : words2);
 }
 function formatNumber(number) {
   return String(number).replace(/\B(?=(?:\d{3})+$)/g, ",");
@@ -940,9 +943,9 @@ var UNSPACED_SCRIPT = /[\u3040-\u30FF\u3400-\u9FFF]/g;
 function countWords(text) {
   const spaced = text.replace(UNSPACED_SCRIPT, "");
   const word = /[A-Za-z\d\u00C0-\u1FFF\uAC00-\uD7FF]\S*/g;
-  let words3 = 0;
-  while (word.test(spaced)) words3++;
-  return words3 + Math.ceil((text.length - spaced.length) / 2);
+  let words2 = 0;
+  while (word.test(spaced)) words2++;
+  return words2 + Math.ceil((text.length - spaced.length) / 2);
 }
 function escapeRegExp(text) {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
@@ -1062,14 +1065,14 @@ function shareOfSteps(text, isStep, stride = 1) {
     steps += Number(isStep(text.charAt(index - stride), text.charAt(index)));
   return steps / Math.max(1, text.length - stride);
 }
+var shareOfRises = (text, rise, stride) => shareOfSteps(text, (previous, next) => next.charCodeAt(0) - previous.charCodeAt(0) === rise, stride);
 function spellsAlphabet(text) {
   const letters = text.replace(/[^a-z]/g, "");
-  const follows = (previous, next) => next.charCodeAt(0) - previous.charCodeAt(0) === 1;
-  return new Set(letters).size >= 10 && shareOfSteps(letters, follows) > 0.6;
+  return new Set(letters).size >= 10 && shareOfRises(letters, 1, 1) > 0.6;
 }
 function isPatterned(value) {
   const text = value.toLowerCase();
-  const share = (rise, stride) => shareOfSteps(text, (previous, next) => next.charCodeAt(0) - previous.charCodeAt(0) === rise, stride);
+  const share = (rise, stride) => shareOfRises(text, rise, stride);
   const isRun2 = [1, -1].some((rise) => share(rise, 1) > 0.4 || share(rise, 2) > 0.6);
   const isCount = share(0, 2) > 0.35 && share(1, 2) > 0.35;
   return isRun2 || isCount || spellsAlphabet(text) || share(0, 1) > 0.5 || /(.{4,13})\1\1$/.test(text.slice(-39));
@@ -1091,6 +1094,28 @@ function looksRandom(value, shortest) {
   const inWords = compact.match(/[A-Z]?[a-z]{4,}|[A-Z]{5,}/g)?.join("").length ?? 0;
   const changes = shareOfSteps(compact, (previous, next) => classOf(previous) !== classOf(next));
   return changes > 0.27 && inWords / compact.length < 0.55;
+}
+
+// src/base/span.ts
+function spanOfMatch(match, offset = 0) {
+  return { start: offset + match.index, end: offset + match.index + match[0].length };
+}
+function spanOfGroup(match, group) {
+  const [start = 0, end = 0] = match.indices?.[group] ?? [];
+  return { start, end };
+}
+function spanAt(spans, offset) {
+  const span = spans[lastIndexWhere(spans, ({ start }) => start <= offset)];
+  return span && offset < span.end ? span : void 0;
+}
+function applyEdits(text, edits) {
+  let result = "";
+  let done = 0;
+  for (const edit of edits.toSorted((left, right) => left.start - right.start)) {
+    result += text.slice(done, edit.start) + edit.text;
+    done = edit.end;
+  }
+  return result + text.slice(done);
 }
 
 // src/parse/secrets/private-key.ts
@@ -1134,24 +1159,6 @@ function oncePer(compute) {
     cache.set(key2, value);
     return value;
   };
-}
-
-// src/base/span.ts
-function spanOfMatch(match, offset = 0) {
-  return { start: offset + match.index, end: offset + match.index + match[0].length };
-}
-function spanAt(spans, offset) {
-  const span = spans[lastIndexWhere(spans, ({ start }) => start <= offset)];
-  return span && offset < span.end ? span : void 0;
-}
-function applyEdits(text, edits) {
-  let result = "";
-  let done = 0;
-  for (const edit of edits.toSorted((left, right) => left.start - right.start)) {
-    result += text.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  return result + text.slice(done);
 }
 
 // src/parse/secrets/providers.ts
@@ -1279,10 +1286,6 @@ function findTokens(text, index) {
     )
   );
 }
-function spanOfGroup(match, group) {
-  const [start = 0, end = 0] = match.indices?.[group] ?? [];
-  return { start, end };
-}
 function findKeyBlocks(text, index) {
   return findPrivateKeys(text, index).map((span) => ({ kind: "token", label: "a private key", ...span }));
 }
@@ -1290,7 +1293,7 @@ function findUrlPasswords(text) {
   if (!text.includes("@")) return [];
   return [...text.matchAll(URL_CREDENTIALS)].filter(
     ([, password = "", host3 = ""]) => !LOCAL_HOST.test(host3) && !/^[$%]/.test(password) && looksRandom(password, 8)
-  ).filter((match) => !isPublicKey(text, spanOfGroup(match, 1))).map((match) => ({ kind: "token", label: "a password in a URL", ...spanOfGroup(match, 1) }));
+  ).map((match) => ({ kind: "token", label: "a password in a URL", ...spanOfGroup(match, 1) }));
 }
 function isEncodedSample(value) {
   if (value.startsWith("eyJ")) return (value.split(".")[1]?.length ?? 0) < 40;
@@ -1429,8 +1432,10 @@ var Redactor = class {
   }
 };
 
-// src/engine/problem.ts
+// src/base/crypto.ts
 var crypto = once(() => require("node:crypto"));
+
+// src/engine/problem.ts
 function digest(text) {
   return crypto().createHash("sha256").update(text).digest("hex").slice(0, 16);
 }
@@ -1574,6 +1579,10 @@ function didYouMean(name, known2) {
   const match = nearMiss(name, known2);
   return match === void 0 ? void 0 : `Did you mean ${quote(match)}?`;
 }
+var MOST_NAMES_COMPARED = 2e3;
+function didYouMeanAmong(name, names) {
+  return names.size > MOST_NAMES_COMPARED ? void 0 : didYouMean(name, names.keys());
+}
 
 // src/run/check-options.ts
 var isText = (value) => typeof value === "string" && value !== "";
@@ -1699,6 +1708,9 @@ function ancestorsOf(path) {
     folders.push(folder);
   }
   return folders;
+}
+function holdingFolder(folders, path) {
+  return ancestorsOf(path).find((folder) => folders.has(folder));
 }
 
 // src/tree/compare.ts
@@ -2628,7 +2640,7 @@ var wordsOf = oncePer((facts) => Object.keys(facts).map((pattern) => pattern.spl
 function matches(facts, { kind, key: key2, traits }) {
   const has = (word) => word === kind || word === `@${key2}` || traits.includes(word);
   const applies = (word) => word.startsWith("!") ? !has(word.slice(1)) : has(word);
-  return facts !== void 0 && wordsOf(facts).some((words3) => words3.every(applies));
+  return facts !== void 0 && wordsOf(facts).some((words2) => words2.every(applies));
 }
 function effectsIn(host3, quirks, values2) {
   const { rejects, failure, mends, breaks, garbles, restores } = host3.yaml;
@@ -4374,7 +4386,7 @@ function findPlugins(files2, paths, hosts) {
   return { byRoot, manifests, marketplaces };
 }
 function pluginHolding({ byRoot }, path) {
-  const root = ancestorsOf(path).find((folder) => byRoot.has(folder));
+  const root = holdingFolder(byRoot, path);
   return root === void 0 ? void 0 : byRoot.get(root);
 }
 
@@ -5301,10 +5313,7 @@ function placeOf(path, link, { tree, plugin: plugin2, skillFolders }) {
 }
 var isInProductsFolder = ({ isCatalogue, skillsFolder }) => isCatalogue && skillsFolder?.includes("/") === true;
 var isBuiltIn = (place) => isInProductsFolder(place) && /(?:^|\/)src\//.test(place.path);
-function projectOfOtherTool({ skillsFolder = "", projectFolder, listed }) {
-  const isInDotFolder = projectFolder === void 0 && !listed && /(?:^|\/)\.\w+\/skills$/.test(skillsFolder);
-  return isInDotFolder ? parentOf(parentOf(skillsFolder)) : void 0;
-}
+var isForOtherTool = ({ skillsFolder = "", projectFolder, listed }) => projectFolder === void 0 && !listed && /(?:^|\/)\.\w+\/skills$/.test(skillsFolder);
 
 // src/model/discovery/fixtures.ts
 var TEST_FOLDER = /^(?:_{0,2}(?:tests?|fixtures?|mocks|snapshots)_{0,2}|test[-_]?(?:data|fixtures)|[\w.]+[-_.](?:fixtures|tests))$/i;
@@ -5317,7 +5326,7 @@ function isTestCode(path) {
 function testFolderOf(path, installed = /* @__PURE__ */ new Set()) {
   if (!/test|fixture|mocks|snapshots/i.test(path)) return void 0;
   const names = path.split("/");
-  const home = ancestorsOf(path).find((folder) => installed.has(folder));
+  const home = holdingFolder(installed, path);
   for (let index = home ? home.split("/").length : 0; index < names.length - 1; index++) {
     if (!TEST_FOLDER.test(names[index])) continue;
     const parent = names.slice(0, index).join("/");
@@ -6482,30 +6491,30 @@ var REMOTE = /^(?:[a-z][a-z+]{1,20}:|@[\w.-]{1,100}\/)/;
 var REPOSITORY = /^\w[\w.-]{0,100}\/[^/]{1,200}$/;
 var SOURCE_FILE = /\.(?:sh|bash|py|[cm]?[jt]sx?|rb|pl|php|ps1|nu)$/;
 var programOf = ({ text }) => text.slice(text.lastIndexOf("/") + 1).replace(/\.exe$|(?<=^python)[\d.]+$|(?<=.)@[^@]{1,40}$/, "");
-function skipOptions(words3, options2) {
+function skipOptions(words2, options2) {
   let folder;
   let unknownOptionAt;
-  for (let index = 0; index < words3.length; index++) {
-    const word = words3[index];
+  for (let index = 0; index < words2.length; index++) {
+    const word = words2[index];
     const [name = "", ...value] = word.text.split("=");
-    const next = words3[index + 1];
+    const next = words2[index + 1];
     if (options2.code?.test(word.text)) return { code: next, folder, rest: [], ends: "inert" };
     if (options2.module?.test(word.text)) return { module: next, folder, rest: [], ends: "inert" };
     if (options2.inert?.test(word.text)) return { rest: [], ends: "inert" };
     if (word.text === "-" || options2.input?.test(word.text)) return { rest: [], ends: "input" };
-    if (FOLDER_OPTION.test(name)) folder = value.length > 0 ? { ...word, text: value.join("=") } : words3[++index];
+    if (FOLDER_OPTION.test(name)) folder = value.length > 0 ? { ...word, text: value.join("=") } : words2[++index];
     else if (options2.valued?.test(word.text)) index++;
     else if (/^--(?!no-)[\w-]+$/.test(word.text)) unknownOptionAt = index;
     else if (!word.text.startsWith("-") && !options2.skipped?.test(word.text)) {
       const isGuess = unknownOptionAt === index - 1 && !SOURCE_FILE.test(word.text);
-      return { folder, rest: words3.slice(index), isGuess };
+      return { folder, rest: words2.slice(index), isGuess };
     }
   }
   return { folder, rest: [] };
 }
 var MOST_WRAPPERS = 8;
-function invocationOf(words3, wrappers3 = 0) {
-  const [first, ...args] = words3;
+function invocationOf(words2, wrappers3 = 0) {
+  const [first, ...args] = words2;
   const program = first ? programOf(first) : "";
   const plain = { program, args, runsInput: false, isShell: SHELLS.includes(program) };
   const wrapper = lookUp(WRAPPERS, program);
@@ -6598,19 +6607,19 @@ function plainWord(text, { start, end } = { start: 0, end: 0 }) {
 var PLAIN = { isPiped: false, redirectsInput: false, isConditional: false };
 var MOST_INNER_SHELLS = 3;
 var isInput = ({ operator }) => operator.startsWith("<");
-function commandOf(words3) {
-  const span = { start: words3[0]?.start ?? 0, end: words3.at(-1)?.end ?? 0 };
-  return { words: words3, assignments: [], redirects: [], isInner: false, span, ...PLAIN, ...invocationOf(words3) };
+function commandOf(words2) {
+  const span = { start: words2[0]?.start ?? 0, end: words2.at(-1)?.end ?? 0 };
+  return { words: words2, assignments: [], redirects: [], isInner: false, span, ...PLAIN, ...invocationOf(words2) };
 }
 function toCommand(node, around2) {
   const redirects = node.redirects.flatMap(
     (each) => each.type !== "HereDoc" && each.target ? { operator: each.operator, target: toWord(each.target) } : []
   );
-  const words3 = [...node.name ? [node.name] : [], ...node.args].map(toWord);
+  const words2 = [...node.name ? [node.name] : [], ...node.args].map(toWord);
   return {
-    words: words3,
+    words: words2,
     isInner: false,
-    ...invocationOf(words3),
+    ...invocationOf(words2),
     ...around2,
     redirectsInput: around2.redirectsInput || node.redirects.some(isInput),
     inputFile: redirects.find(({ operator }) => operator === "<")?.target,
@@ -6731,8 +6740,7 @@ var SHELL_SOURCE = /(?:^|[;&|]|\bthen)[ \t]{0,40}(?:source|\.) +((?:\$\([^\n]{1,
 var PATH_ENDING = /\.(?:sh|bash|zsh|py|rb|pl|ps1|nu|[cm]?[jt]s|md|txt|json|ya?ml)\b(?<=([\w./-]{1,300}))|\/(?<=(?:\$\w{1,60}|[})])"?\/)([\w./-]{1,300})/dg;
 function referenceAt(match, group, rest) {
   const written = match[group] ?? "";
-  const [start = 0, end = 0] = match.indices?.[group] ?? [];
-  return { kind: "import", written, span: { start, end }, target: written, ...rest };
+  return { kind: "import", written, span: spanOfGroup(match, group), target: written, ...rest };
 }
 function pythonTarget(module2) {
   const dots = /^\.*/.exec(module2)?.[0].length ?? 0;
@@ -6817,9 +6825,9 @@ function referencesOf(commands, text, spanOf2, start) {
     if (script4 && first) add(first, joinPath(parentOf(script4.word.text), first.text), { kind: "path" });
   }
   const pieces = text.replace(/["']/g, "").split(/[\s;&|()=<>,]+/);
-  const words3 = commands.flatMap((command7) => command7.words.map((word) => word.text));
+  const words2 = commands.flatMap((command7) => command7.words.map((word) => word.text));
   const last = folders.findLast((folder) => folder !== start) ?? start;
-  for (const written of unique([...words3, ...pieces]).filter((each) => /[./]/.test(each))) {
+  for (const written of unique([...words2, ...pieces]).filter((each) => /[./]/.test(each))) {
     references.push({ kind: "path", written, span: spanOf2(plainWord("")), ...splitAnchor(below(last, written)) });
   }
   return references;
@@ -6860,11 +6868,11 @@ function shellCommand(origin, text, span, shell, cwd) {
   const references = referencesOf(commands, text, () => span, typeof cwd === "string" ? cwd : void 0);
   return { origin, text, span, usesShell: true, commands, references };
 }
-function programCommand(origin, words3, span, cwd) {
-  const command7 = commandOf(words3);
+function programCommand(origin, words2, span, cwd) {
+  const command7 = commandOf(words2);
   const commands = [command7, ...innerCommandsOf(command7)];
-  const text = words3.map((word) => word.text).join(" ");
-  const spanOf2 = (word) => words3.includes(word) ? { start: word.start, end: word.end } : span;
+  const text = words2.map((word) => word.text).join(" ");
+  const spanOf2 = (word) => words2.includes(word) ? { start: word.start, end: word.end } : span;
   const references = referencesOf(commands, text, spanOf2, typeof cwd === "string" ? cwd : void 0);
   return { origin, text, span, usesShell: false, commands, references };
 }
@@ -6878,8 +6886,8 @@ var hookCommandsOf = oncePer(
       const { [key2]: command7, type, args, shell, cwd } = handler.fields;
       if (typeof command7 !== "string" || ASKS_THE_MODEL.includes(type)) return [];
       const [origin, span] = [originOfSection(section), section.data.spanOf(...handler.path, key2)];
-      const words3 = [command7, ...itemsOf(args)].map((word) => plainWord(String(word), span));
-      if (Array.isArray(args)) return { handler, ...programCommand(origin, words3, span, cwd) };
+      const words2 = [command7, ...itemsOf(args)].map((word) => plainWord(String(word), span));
+      if (Array.isArray(args)) return { handler, ...programCommand(origin, words2, span, cwd) };
       const isForWindows = key2 === "powershell" || key2 === "commandWindows";
       return { handler, ...shellCommand(origin, command7, span, isForWindows ? "powershell" : shell, cwd) };
     })
@@ -6891,11 +6899,11 @@ var serverCommandsOf = oncePer(
     const { command: command7, args, cwd, headersHelper } = fields2;
     const origin = originOfSection(section);
     const at2 = (...path) => section.data.spanOf(...section.path, server2, ...path);
-    const words3 = itemsOf(args).map((word, index) => plainWord(String(word), at2("args", index)));
+    const words2 = itemsOf(args).map((word, index) => plainWord(String(word), at2("args", index)));
     const listed = itemsOf(command7).map((word, index) => plainWord(String(word), at2("command", index)));
     return [
       ...listed.length > 0 ? [programCommand(origin, listed, at2("command"), cwd)] : [],
-      ...typeof command7 === "string" ? [programCommand(origin, [plainWord(command7, at2("command")), ...words3], at2("command"), cwd)] : [],
+      ...typeof command7 === "string" ? [programCommand(origin, [plainWord(command7, at2("command")), ...words2], at2("command"), cwd)] : [],
       ...typeof headersHelper === "string" ? [shellCommand(origin, headersHelper, at2("headersHelper"))] : []
     ].map((each) => ({ ...each, server: server2 }));
   })
@@ -7294,7 +7302,7 @@ var ReachFinder = class {
       for (const file of this.follow(origin.file, leadsOfCommand(files2, command7), true)) pending.push(file);
       for (const reference of references.filter(({ kind }) => kind === "command")) {
         const { status, expected = "" } = resolveReference(files2, reference, origin);
-        const isLinkOut = status === "outside" && files2.tree.paths.includes(expected);
+        const isLinkOut = status === "outside" && hasPath(files2.tree.paths, expected);
         const unread = isLinkOut || hasPath(leftOutOf(files2.tree), expected) ? expected : submodules.find((path) => isWithin(path, expected));
         if (unread !== void 0) this.follow(origin.file, [{ file: files2.get(unread), isRun: true }], true);
       }
@@ -7346,9 +7354,6 @@ function assignReach(project2, isFixture) {
 }
 
 // src/model/discover.ts
-function holdingFolder(folders, path) {
-  return ancestorsOf(path).find((folder) => folders.has(folder));
-}
 function isExample(path, skillFolders) {
   const own = parentOf(path).replace(/(?:^|\/)\.(?:claude|\w+-plugin)(?:\/.*)?$/s, "");
   const holder = holdingFolder(skillFolders, path);
@@ -7487,7 +7492,6 @@ var Blobs = class {
 };
 
 // src/tree/commit.ts
-var crypto2 = once(() => require("node:crypto"));
 var NEIGHBOURS = 400;
 function listCommit(git, commit) {
   const list = () => git.bytes(["ls-tree", "-r", "-z", "--full-tree", commit]);
@@ -7504,7 +7508,7 @@ function separateCheckouts(git, working) {
 }
 var kindOf = (mode) => mode === GIT_MODE.link ? "link" : "file";
 function hasId(bytes, id) {
-  const hash = crypto2().createHash(id.length === 40 ? "sha1" : "sha256");
+  const hash = crypto().createHash(id.length === 40 ? "sha1" : "sha256");
   return hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === id;
 }
 var CommitTree = class {
@@ -7902,9 +7906,9 @@ function tellsOfThePast(file, offset) {
   if (isKeptAsItWas(file) || TICKED_BOX.test(file.source.before(offset, LINE_REACH))) return true;
   if (file.isConfig && !file.isMarkdown) return false;
   const heading = file.isMarkdown ? file.markdown.headingAbove(offset) : "";
-  const words3 = `${heading}
+  const words2 = `${heading}
 ${passageAt(file, offset)}`.replace(/[\w.]{1,60}[-/][\w./-]{1,200}/g, "");
-  return TELLS_OF_CHANGE.test(words3) || HEADING_OF_RECORD.test(heading) || DATE.test(heading);
+  return TELLS_OF_CHANGE.test(words2) || HEADING_OF_RECORD.test(heading) || DATE.test(heading);
 }
 
 // src/model/stance.ts
@@ -8226,11 +8230,11 @@ var autovault = {
 
 // src/rules/shared/mismatch.ts
 function mismatchProblem(mismatch, consequence, severity) {
-  const { kind, path, span, message, suggestion: suggestion2, help } = mismatch;
+  const { kind, path, span, message, suggestion, help } = mismatch;
   const key2 = path.findLast((step) => !/^\d+$/.test(String(step)));
   const remedy = { missing: `Add "${key2}".`, unknown: "Remove it.", invalid: "Correct the value." }[kind];
   const identity = `${kind} ${path.filter((step) => !/^\d+$/.test(String(step))).join(".")}`;
-  return { span, message: sentences(message, consequence), help: suggestion2 ?? help ?? remedy, severity, identity };
+  return { span, message: sentences(message, consequence), help: suggestion ?? help ?? remedy, severity, identity };
 }
 function unknownKeyProblem(mismatch, host3 = "Claude Code") {
   return mismatchProblem(mismatch, `${host3} ignores it.`, mismatch.suggestion ? "warning" : "info");
@@ -8300,8 +8304,8 @@ var withOptions = (example, options2) => ({ ...example, options: options2 });
 var patternsOf = oncePer(
   (outcomes) => Object.entries(outcomes).map(([pattern, outcome2]) => ({ words: pattern.split(" "), outcome: outcome2 }))
 );
-function outcomeOf(outcomes, words3) {
-  const applies = (word) => word.startsWith("!") ? !words3.includes(word.slice(1)) : word.split("|").some((choice) => words3.includes(choice));
+function outcomeOf(outcomes, words2) {
+  const applies = (word) => word.startsWith("!") ? !words2.includes(word.slice(1)) : word.split("|").some((choice) => words2.includes(choice));
   return patternsOf(outcomes).find((pattern) => pattern.words.every(applies))?.outcome ?? void 0;
 }
 
@@ -8358,12 +8362,10 @@ var byRole = oncePer((project2) => groupBy(reportedOf(project2), ({ role }) => r
 var byFile = oncePer((project2) => groupBy(reportedOf(project2), ({ file }) => file));
 var readingsIn = (project2, file) => byFile(project2).get(file) ?? [];
 var readersOf = oncePer(
-  (readings) => [
-    ...groupBy(
-      readings.filter(({ missed }) => !missed),
-      ({ host: host3, role }) => `${host3} ${role}`
-    ).values()
-  ].map(([first]) => first)
+  (readings) => uniqueBy(
+    readings.filter(({ missed }) => !missed),
+    ({ host: host3, role }) => `${host3} ${role}`
+  )
 );
 function otherReaders(project2, { file, host: host3 }) {
   return readersOf(readingsIn(project2, file)).filter((other) => other.host !== host3);
@@ -8438,7 +8440,7 @@ function reportFlaws(context, checks21, only) {
   const { project: project2, report } = context;
   for (const check2 of checks21) {
     const harms = (only ? [only] : check2.roles.map((role) => byRole(project2).get(role) ?? [])).flatMap((readings) => readings.flatMap((reading) => harmsOf(reading, check2, context))).filter(({ outcome: outcome2 }) => !outcome2.isAccepted);
-    const causeOf2 = ({ reading, file = reading.file, span, identity, words: words3 }) => `${span?.start} ${identity ?? words3[0]} ${file.path}`;
+    const causeOf2 = ({ reading, file = reading.file, span, identity, words: words2 }) => `${span?.start} ${identity ?? words2[0]} ${file.path}`;
     const byOutcome = groupBy(harms, ({ outcome: outcome2 }) => outcome2);
     const isStyle = ({ outcome: outcome2, reading }) => outcome2.mayBeStyle === true && isWidespread(byOutcome.get(outcome2)?.length ?? 0, countLike(project2, reading));
     for (const same of groupBy(harms, causeOf2).values()) {
@@ -8541,11 +8543,11 @@ function explain(error, data, base) {
     return { kind: "missing", path, span: data.keySpanOf(...path), message: `${name} is missing.`, help };
   }
   if (params.additionalProperty !== void 0) {
-    const suggestion2 = didYouMean(
+    const suggestion = didYouMean(
       String(key2),
       properties3.map(([property]) => property)
     );
-    return { kind: "unknown", path, span: data.keySpanOf(...path), message: `${name} is not a known key.`, suggestion: suggestion2 };
+    return { kind: "unknown", path, span: data.keySpanOf(...path), message: `${name} is not a known key.`, suggestion };
   }
   const expected = schema.expects ?? EXPECTATIONS[keyword]?.(params);
   const choices = itemsOf(params.allowedValues).map(String);
@@ -8564,11 +8566,10 @@ function findMismatches(validate35, data, base = [], alsoKnown = []) {
   const unions = all.filter(({ keyword }) => ["anyOf", "oneOf", "contains"].includes(keyword));
   const isBranch = (error) => unions.some(({ schemaPath }) => error.schemaPath.startsWith(`${schemaPath}/`));
   const errors = all.filter((error) => error.keyword !== "if" && error.keyword !== "propertyNames" && !isBranch(error));
-  const byPlace = groupBy(
+  return uniqueBy(
     errors.map((error) => explain(error, data, base)),
     ({ path }) => path.join("/")
   );
-  return [...byPlace.values()].map(([first]) => first);
 }
 
 // src/presets/claimed-schema.ts
@@ -8776,12 +8777,12 @@ function check(file, requirement) {
   const { label, span, content } = found2;
   if (!content) return { span, message: `${label} is never closed.`, help: "Add its closing tag." };
   const text = file.source.slice(content);
-  const words3 = countWords(text);
-  if (words3 < minWords)
+  const words2 = countWords(text);
+  if (words2 < minWords)
     return {
       span,
       severity,
-      message: `${label} has ${plural(words3, "word")}, and the policy asks for ${minWords}.`,
+      message: `${label} has ${plural(words2, "word")}, and the policy asks for ${minWords}.`,
       help: "Fill it in."
     };
   if (!contains2 || withinTimeLimit(() => new RegExp(contains2, "im").test(text))) return void 0;
@@ -9224,16 +9225,16 @@ __export(agent_exports, {
 
 // src/rules/shared/field-flaws.ts
 function mismatchFlaw(mismatch, data, base) {
-  const { kind, path, message, suggestion: suggestion2 } = mismatch;
+  const { kind, path, message, suggestion } = mismatch;
   const { span, help, identity } = mismatchProblem(mismatch);
   const value = data.text(...path);
-  const words3 = [
+  const words2 = [
     kind,
     ...wordsAt(path.slice(base.length)),
-    suggestion2 && "suggested",
+    suggestion && "suggested",
     value === "" ? "blank" : value && `=${value}`
   ];
-  return { words: words3, cause: message, span, help, identity, path, isChoice: kind !== "missing" };
+  return { words: words2, cause: message, span, help, identity, path, isChoice: kind !== "missing" };
 }
 function schemaFlaws(reading, { known: known2 }) {
   const { format, path } = reading;
@@ -9242,7 +9243,7 @@ function schemaFlaws(reading, { known: known2 }) {
   const isExcused = (mismatch) => mismatch.kind === "unknown" && !format.required && known2.fields.includes(String(mismatch.path.at(-1)));
   return (format.schemas ?? []).flatMap((schema) => findMismatches(schema, data, path, format.alsoKnown)).filter((mismatch) => !isExcused(mismatch)).map((mismatch) => mismatchFlaw(mismatch, data, path));
 }
-var firstOfEach = (flaws) => [...groupBy(flaws, ({ identity }) => identity).values()].map(([first]) => first);
+var firstOfEach = (flaws) => uniqueBy(flaws, ({ identity }) => identity);
 var LIMITING_KEYS = /^(?:permissions|permissionMode|max[-_]?turns|(?:dis)?allowed[-_]?tools)$/i;
 var FOREIGN_KEYS = /^(?:color|prompt|agent|system_prompt|version|author|tags|argument[-_]hint)$/;
 function unknownKeyFlaws(reading, { known: known2 }) {
@@ -9387,10 +9388,10 @@ var frontmatterCheck = {
       if (!wording) continue;
       const { kind, key: key2, span, traits, repair } = quirk2;
       const effect = component.effectsIn(host3).get(quirk2);
-      const words3 = format.frontmatter === "strict" ? traits : effect === "refuses" || effect === "loses" ? ["unreadable"] : [];
+      const words2 = format.frontmatter === "strict" ? traits : effect === "refuses" || effect === "loses" ? ["unreadable"] : [];
       yield {
         ...wording,
-        words: [kind, ...words3, kind !== "no-frontmatter" && kind !== "in-code-fence" && isScoped(reading) && "scoped"],
+        words: [kind, ...words2, kind !== "no-frontmatter" && kind !== "in-code-fence" && isScoped(reading) && "scoped"],
         span,
         identity: `${kind} ${key2 ?? ""}`,
         fix: repair && { title: "Repair the frontmatter", ...repair }
@@ -9764,7 +9765,7 @@ var openai_yaml_default = defineRule({
   severity: "error",
   docs: {
     summary: "A skill's `agents/openai.yaml` is invalid, or lets Codex invoke a manual-only skill.",
-    why: "One wrong type voids the file. Codex does not read `disable-model-invocation`. That is an info in a project without a `.codex` folder that has a `.claude` folder, or whose README and AGENTS.md name only other hosts.",
+    why: "One wrong type voids the file. Codex does not read `disable-model-invocation`. A skill that relies on that field gets a warning. It gets an info when nothing shows that Codex is used, and the project has a `.claude` folder or a README that names only other hosts.",
     source: SOURCES.codex,
     bad: skill({}, { "agents/openai.yaml": 'policy:\n  allow_implicit_invocation: "false"\n' }),
     good: skill({}, { "agents/openai.yaml": "policy:\n  allow_implicit_invocation: false\n" })
@@ -10047,14 +10048,14 @@ function outOfRange(description, { minCharacters, minWords, maxWords }) {
       help: LENGTHEN
     };
   }
-  const words3 = minWords + maxWords > 0 ? countWords(description) : 0;
-  if (words3 < minWords)
+  const words2 = minWords + maxWords > 0 ? countWords(description) : 0;
+  if (words2 < minWords)
     return {
       identity: "short",
-      message: `The description has ${plural(words3, "word")}, under ${minWords}.`,
+      message: `The description has ${plural(words2, "word")}, under ${minWords}.`,
       help: LENGTHEN
     };
-  return maxWords > 0 && words3 > maxWords ? { identity: "wordy", message: `The description has ${plural(words3, "word")}, over ${maxWords}.`, help: SHORTEN } : void 0;
+  return maxWords > 0 && words2 > maxWords ? { identity: "wordy", message: `The description has ${plural(words2, "word")}, over ${maxWords}.`, help: SHORTEN } : void 0;
 }
 var length_default = defineRule({
   id: "description.length",
@@ -10158,8 +10159,8 @@ var FILLER = new Set(
 );
 var EXCLUSION = /\b(?:not for|do not use|don't use|never use|instead|rather than|not when|not to be used)\b/i;
 function keywordsOf({ description = "" }) {
-  const words3 = description.slice(0, 2e3).toLowerCase().match(/[\u3040-\u9FFF]{2}|[a-z\d\u00C0-\u1FFF\uAC00-\uD7FF]{3,}/g) ?? [];
-  return new Set(words3.filter((word) => !FILLER.has(word)).map((word) => word.replace(/(?:ing|s)$/, "")));
+  const words2 = description.slice(0, 2e3).toLowerCase().match(/[\u3040-\u9FFF]{2}|[a-z\d\u00C0-\u1FFF\uAC00-\uD7FF]{3,}/g) ?? [];
+  return new Set(words2.filter((word) => !FILLER.has(word)).map((word) => word.replace(/(?:ing|s)$/, "")));
 }
 function excludes(skill3, other) {
   const { description = "" } = skill3;
@@ -10167,19 +10168,19 @@ function excludes(skill3, other) {
 }
 function* findOverlaps(skills, threshold) {
   const keywords = new Map(skills.map((skill3) => [skill3, keywordsOf(skill3)]));
-  const pairs = [...keywords].flatMap(([skill3, words3]) => [...words3].map((word) => ({ word, skill: skill3 })));
+  const pairs = [...keywords].flatMap(([skill3, words2]) => [...words2].map((word) => ({ word, skill: skill3 })));
   const holders = groupBy(pairs, ({ word }) => word);
   const seen = /* @__PURE__ */ new Set();
-  for (const [skill3, words3] of keywords) {
+  for (const [skill3, words2] of keywords) {
     const shared = /* @__PURE__ */ new Map();
-    for (const word of words3) {
+    for (const word of words2) {
       const others = holders.get(word) ?? [];
       if (others.length > MOST_SKILLS_PER_WORD) continue;
       for (const { skill: other } of others) if (seen.has(other)) shared.set(other, (shared.get(other) ?? 0) + 1);
     }
     seen.add(skill3);
     for (const [other, count] of shared) {
-      const similarity = count / (words3.size + (keywords.get(other)?.size ?? 0) - count);
+      const similarity = count / (words2.size + (keywords.get(other)?.size ?? 0) - count);
       if (count >= 4 && similarity >= threshold && other.name !== skill3.name) yield [skill3, other, similarity];
     }
   }
@@ -10211,7 +10212,7 @@ var overlap_default = defineRule({
     const rivals = thatMayMatter(project2, skills, (wanted) => {
       const keywords = wanted.map((skill3) => [...keywordsOf(skill3)]);
       return (frontmatter) => keywords.some(
-        (words3) => words3.filter((word) => frontmatter.includes(word)).length >= words3.length * options2.similarity
+        (words2) => words2.filter((word) => frontmatter.includes(word)).length >= words2.length * options2.similarity
       );
     });
     if (isWanted && !mayOverlap(rivals, isWanted, options2.similarity)) return;
@@ -10237,7 +10238,7 @@ var plain_text_default = defineRule({
   severity: "warning",
   docs: {
     summary: "A description holds an XML tag.",
-    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in code or quotes, or in a skill that is a plugin's, a project's own or only for other hosts. So it is when the README names hosts and says nothing of uploads.",
+    why: "Claude Code escapes it and uploads are refused. It is an error when `claude-api` is among the hosts, and an info in code or quotes, or in a skill that is a plugin's, a project's own or only for other hosts. It is also an info when the README names a host or the skills installer, and says nothing of uploads.",
     source: SOURCES.uploads,
     bad: described2("Drafts release notes. Use when asked for the notes of <version>."),
     good: described2("Drafts release notes. Use when asked for the notes of a version.")
@@ -10398,7 +10399,7 @@ var event_default = defineRule({
   severity: "error",
   docs: {
     summary: "A hook event is not one that the host knows.",
-    why: "Its hooks never run. That is a warning, as hosts gain events. A known event in the wrong letter case is an error, since no release will add that.",
+    why: "Its hooks never run. An unknown event is only a warning, because a newer release of the host may have added it. A known event in the wrong letter case is an error, since no release will add that.",
     source: SOURCES.hooks,
     bad: hook("PreToolUze", runs("git status")),
     good: hook("PreToolUse", runs("git status"))
@@ -10650,7 +10651,7 @@ function anyCodeHas(pattern) {
   return ({ code: code2 }) => code2.some((each) => search2(each).length > 0);
 }
 function distinct(problems) {
-  return [...groupBy(problems, ({ file, span }) => `${span?.start} ${file?.path}`).values()].map(([first]) => first);
+  return uniqueBy(problems, ({ file, span }) => `${span?.start} ${file?.path}`);
 }
 
 // src/rules/hooks/input.ts
@@ -10666,9 +10667,10 @@ var settings3 = searchFor(
   /(?<![\w$]|\$\{)(\w{1,60})(?:\\?["']\])?(?:\+?=| = (?!.{0,40}(?:environ|getenv|\.env\b)))|\$\{(\w{1,60}):?=|["']?\b([A-Z_]{4,60})["']?: (?!\$)/g,
   Infinity
 );
+var UNSET_IN_SCRIPT = Object.entries(unsetVariables);
+var UNSET_IN_LINE = [...UNSET_IN_SCRIPT, ...Object.entries(unsetInLine)];
 function fieldFor(name, { inline }) {
-  const tables = inline ? [unsetVariables, unsetInLine] : [unsetVariables];
-  return tables.flatMap(Object.entries).find(([, pattern]) => pattern.test(name))?.[0];
+  return (inline ? UNSET_IN_LINE : UNSET_IN_SCRIPT).find(([, pattern]) => pattern.test(name))?.[0];
 }
 var shellNodesOf = (code2) => code2.language === "shell" ? [...nodesOf(syntaxOf(code2))] : [];
 var suspectReadsIn = oncePer((code2) => {
@@ -10679,7 +10681,7 @@ var suspectReadsIn = oncePer((code2) => {
   const reads = [
     ...shellNodesOf(code2).map((node) => ({ name: variableOf(node), span: spanOfNode2(node) })),
     ...inner.flatMap(
-      ({ words: words3, span }) => words3.flatMap(({ parts }) => parts.filter(({ quoting }) => quoting !== "single")).flatMap(({ text }) => [...text.matchAll(/\$\{?(\w+)/g)].map(([, name]) => ({ name, span })))
+      ({ words: words2, span }) => words2.flatMap(({ parts }) => parts.filter(({ quoting }) => quoting !== "single")).flatMap(({ text }) => [...text.matchAll(/\$\{?(\w+)/g)].map(([, name]) => ({ name, span })))
     ),
     ...named.map(({ match, span }) => ({ name: match[1] ?? match[2], span })),
     ...destructurings(code2).flatMap(
@@ -10754,8 +10756,8 @@ var firstArgumentIn = oncePer((code2) => {
 });
 function argumentProblems(project2, each) {
   if (!eventsWithSubject.includes(each.event)) return [];
-  return startsOf(project2, each.command).flatMap(({ file, command: { words: words3, script: script4, isPiped } }) => {
-    const span = !isPiped && words3.at(-1) === script4?.word && firstArgumentIn(codeOfScript(file));
+  return startsOf(project2, each.command).flatMap(({ file, command: { words: words2, script: script4, isPiped } }) => {
+    const span = !isPiped && words2.at(-1) === script4?.word && firstArgumentIn(codeOfScript(file));
     if (!span || readsInput(each)) return [];
     return {
       file,
@@ -10844,9 +10846,9 @@ function* patternFlaws(reading, { known: known2 }) {
       const [kind, cause, help] = fault;
       const path = [...section.path, event, index];
       const hasInlineFlags = INLINE_FLAGS.test(String(group.matcher)) && !patternFault(String(group.matcher).replace(INLINE_FLAGS, ""), event);
-      const words3 = [kind, hasInlineFlags && "inline-flags", EVENTS_WITHOUT_MATCHER.includes(event) && "takes-none"];
+      const words2 = [kind, hasInlineFlags && "inline-flags", EVENTS_WITHOUT_MATCHER.includes(event) && "takes-none"];
       yield {
-        words: words3,
+        words: words2,
         path,
         span: section.data.spanOf(...path, "matcher"),
         cause: `The matcher ${quote(group.matcher)} ${cause}.`,
@@ -11029,8 +11031,8 @@ function* wrapperFlaws(reading, context) {
     return;
   }
   if (!isInline && data.get("hooks") === void 0) {
-    const words3 = ["no-hooks", data.get("modules") !== void 0 && "has-modules"];
-    yield { words: words3, span: data.keySpanOf(), cause: 'The file has no "hooks" key.', help };
+    const words2 = ["no-hooks", data.get("modules") !== void 0 && "has-modules"];
+    yield { words: words2, span: data.keySpanOf(), cause: 'The file has no "hooks" key.', help };
   }
   yield* schemaFlaws(reading, { ...context, known: { ...context.known, fields: [] } });
 }
@@ -11161,10 +11163,10 @@ var script_default = defineRule({
 var FOLDER_VARIABLE = /\$\{?CLAUDE_(?:PLUGIN_ROOT|PLUGIN_DATA|PROJECT_DIR)\}?/;
 function variablesQuoted(section, wanted) {
   return hookCommandsOf(section).flatMap(({ commands, span, usesShell }) => {
-    const words3 = (usesShell ? commands : []).flatMap(
+    const words2 = (usesShell ? commands : []).flatMap(
       ({ words: all, code: code2, isShell }) => all.filter((word) => !isShell || word !== code2)
     );
-    const parts = words3.flatMap((word) => word.parts).filter(({ quoting }) => quoting === wanted);
+    const parts = words2.flatMap((word) => word.parts).filter(({ quoting }) => quoting === wanted);
     const variable2 = parts.map(({ text }) => FOLDER_VARIABLE.exec(text.replace(/ "[^"]*"/g, ""))?.[0]).find(Boolean);
     return variable2 ? { variable: variable2, span } : [];
   });
@@ -11561,8 +11563,8 @@ function* faultsOf(project2, { source: folder, install, host: host3, file }, ent
       "bare-entry": isBare2,
       "like-all": allLackManifests(entriesByMarketplace(project2).get(`${host3} ${file.path}`) ?? [])
     };
-    const words3 = ["no-manifest", ...Object.entries(traits).flatMap(([word, applies]) => applies ? word : [])];
-    yield [words3, "has no manifest for this host", "Add one with the same name."];
+    const words2 = ["no-manifest", ...Object.entries(traits).flatMap(([word, applies]) => applies ? word : [])];
+    yield [words2, "has no manifest for this host", "Add one with the same name."];
   }
 }
 function* sourceFlaws(reading, { project: project2 }) {
@@ -11570,10 +11572,10 @@ function* sourceFlaws(reading, { project: project2 }) {
   const path = entry4 && sourcePathOf(entry4);
   const text = path && entry4.data.text(...path);
   if (!entry4 || !path || text === void 0) return;
-  for (const [words3, cause, help] of faultsOf(project2, reading, entry4, text)) {
-    if (!outcomeOf(format.outcomes, ["source", ...words3, ...traits])) continue;
+  for (const [words2, cause, help] of faultsOf(project2, reading, entry4, text)) {
+    if (!outcomeOf(format.outcomes, ["source", ...words2, ...traits])) continue;
     const span = entry4.data.spanOf(...path);
-    yield { words: ["source", ...words3], span, cause: `The source ${quote(text)} ${cause}.`, help, isChoice: true };
+    yield { words: ["source", ...words2], span, cause: `The source ${quote(text)} ${cause}.`, help, isChoice: true };
     return;
   }
 }
@@ -11857,8 +11859,8 @@ var duplicate_default2 = defineRule({
 // src/rules/naming/slug.ts
 var VALID_NAME = /^(?=.{1,64}$)[a-z\d]+(?:-[a-z\d]+)*$/;
 function slugOf(name) {
-  const words3 = name.slice(0, 500).normalize("NFKD").replace(new RegExp("\\p{M}", "gu"), "").toLowerCase().split(/[^a-z\d]+/);
-  return words3.filter(Boolean).join("-").slice(0, 64).replace(/-$/, "");
+  const words2 = name.slice(0, 500).normalize("NFKD").replace(new RegExp("\\p{M}", "gu"), "").toLowerCase().split(/[^a-z\d]+/);
+  return words2.filter(Boolean).join("-").slice(0, 64).replace(/-$/, "");
 }
 function nameAsYaml(name) {
   return /^(?:\d|(?:true|false|null)$)/.test(name) ? `"${name}"` : name;
@@ -11891,7 +11893,7 @@ function isAdvertised({ files: files2 }, { name, plugin: plugin2 }) {
   return pages.some((page) => page && forms2.some((form) => page.text.includes(form)));
 }
 var skillsByParent = oncePer(({ skills }) => groupBy(skills, ({ folder }) => parentOf(folder)));
-var standsAlone = (project2, { folder, places }) => project2.files.find("README.md") !== void 0 && places.every(({ skillsFolder }) => skillsFolder === void 0) && skillsByParent(project2).get(parentOf(folder))?.length === 1;
+var isLoneSkill = (project2, { folder, places }) => project2.files.find("README.md") !== void 0 && places.every(({ skillsFolder }) => skillsFolder === void 0) && skillsByParent(project2).get(parentOf(folder))?.length === 1;
 
 // src/rules/naming/format.ts
 var FAULTS = [
@@ -11911,7 +11913,7 @@ function faultsOf2(name, shortest) {
 }
 function certaintyOf2(project2, subject) {
   if (isProjectsOwn(subject) || isBuiltIn(subject.places[0])) return "possible";
-  if (!stylesNamesFreely(project2)) return standsAlone(project2, subject) ? "may-be-meant" : "certain";
+  if (!stylesNamesFreely(project2)) return isLoneSkill(project2, subject) ? "may-be-meant" : "certain";
   const isFolderRestyled = slugOf(subject.name).endsWith(slugOf(subject.defaultName));
   return isFolderRestyled ? "possible" : "may-be-meant";
 }
@@ -11922,7 +11924,7 @@ var format_default = defineRule({
   options: { minLength: 1, allowPrefix: true },
   docs: {
     summary: "A name is not 1-64 lower-case letters, digits and single inner hyphens.",
-    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. Unless a host that the manifests or the config name refuses it, such a name is an info in a project's own folder such as `.claude/skills`, below a product's `src`, or when three or more skills restyle the name of their folder, as in `Release Notes` or `acme:notes`. Other names in such a repository get a warning, and so does that of a product's lone skill outside of a `skills` folder. Set `allowPrefix` to false to make these errors too.",
+    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A malformed name is an error if your config or a manifest targets a host that refuses it. Otherwise it is an info in a project's own folder, such as `.claude/skills`, or below a product's `src`. Where three or more names are malformed, one that only restyles its folder's name (`Release Notes`, `acme:notes`) is an info, and the others are warnings. It is also a warning in a repository with a README, for a skill that is in no `skills` folder and has no other skill beside it. Set `allowPrefix` to false to make these errors too.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "Release_Notes" }) }),
     good: skill()
@@ -11965,7 +11967,7 @@ function certaintyOf3(project2, subject) {
   if (standsForPackage(subject) || isProjectsOwn(subject) || isAdvertised(project2, subject)) return "possible";
   if (hasPrefix(subject) || isPythonPackage(subject) || namesFreely(project2)) return "possible";
   if (isVariantOfFolder(subject)) return "may-be-meant";
-  return standsAlone(project2, subject) ? "possible" : "certain";
+  return isLoneSkill(project2, subject) ? "possible" : "certain";
 }
 var matches_directory_default = defineRule({
   id: "naming.matches-directory",
@@ -11973,7 +11975,7 @@ var matches_directory_default = defineRule({
   fixable: true,
   docs: {
     summary: "A name differs from the name of its folder.",
-    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. So it is in a project's own folder such as `.claude/skills`, and for a product's lone skill outside of a `skills` folder. The `spec` preset makes all of these errors.",
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. It is also an info in a project's own folder, such as `.claude/skills`. If the repository has a README, the same holds for a skill that is in no `skills` folder and has no other skill beside it. The `spec` preset makes all of these errors.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "changelog" }) }),
     good: skill()
@@ -12035,10 +12037,9 @@ List the changes.
     const typo = misspellingOf(subject, "name");
     const span = typo ? subject.data.keySpanOf(typo) : quirk2.span;
     const loadsInItsHosts = !!subject.plugin && impactOf(subject, quirk2)?.severity !== "error";
-    const ifItLoads = leavesNamesOut(project2) ? "possible" : "certain";
     report(
       quirkProblem(subject, quirk2, {
-        certainty: loadsInItsHosts ? ifItLoads : "certain",
+        certainty: loadsInItsHosts && leavesNamesOut(project2) ? "possible" : "certain",
         ...isProjectsOwn(subject) || loadsInItsHosts ? { otherwise: "warning" } : { severity: "error" },
         span,
         cause: typo ? `The skill has no name, because the key is written ${quote(typo)}.` : "The skill has no name.",
@@ -12087,8 +12088,9 @@ function keyOf({ kind, name, file }) {
 }
 var opensSkill = ({ text }) => text.includes("/SKILL.md");
 function* hiddenInPlugin({ components, name: prefix, isForClaude: isForClaude2 }) {
+  if (!isForClaude2) return;
   const commands = components.filter(({ kind, isManualOnly }) => kind === "command" && !isManualOnly);
-  if (!isForClaude2 || commands.length === 0) return;
+  if (commands.length === 0) return;
   const skills = components.filter((each) => each.kind === "skill" && isLive(each) && !each.isManualOnly);
   const byName = new Map(skills.map((skill3) => [skill3.name, skill3]));
   for (const { file, name } of commands) {
@@ -12165,10 +12167,10 @@ var style_default = defineRule({
     good: skill({ name: "draft-changelog" })
   },
   skill({ data, name }, { report, options: { minWords, maxWords, verbs } }) {
-    const words3 = name.split("-");
-    const [first = ""] = words3;
+    const words2 = name.split("-");
+    const [first = ""] = words2;
     const startsRight = verbs.includes(first) || /^[a-z]{2,}ing$/.test(first);
-    if (!data || startsRight && words3.length >= minWords && words3.length <= maxWords) return;
+    if (!data || startsRight && words2.length >= minWords && words2.length <= maxWords) return;
     report({
       span: data.spanOf("name"),
       message: `The name ${quote(name)} ${startsRight ? `is not ${minWords}-${maxWords} words long` : "does not start with a verb"}.`,
@@ -12616,7 +12618,7 @@ function* pathFlaws(reading, { project: project2 }) {
         cause: `The ${nameOf(field)} path ${quote(text)} ${cause}.`,
         help
       }));
-      const first = flaws.find(({ words: words3 }) => outcomeOf(format.outcomes, words3));
+      const first = flaws.find(({ words: words2 }) => outcomeOf(format.outcomes, words2));
       if (first) yield { ...first, span: dataOf(reading)?.spanOf(...path) };
     }
   }
@@ -12855,7 +12857,7 @@ var installsIn = oncePer(
   ({ source }) => [...source.text.matchAll(INSTALL)].map((match) => {
     const nameAt = (group) => {
       const written = (match[group] ?? "").replace(/\.+$/, "");
-      const [start = 0] = match.indices?.[group] ?? [];
+      const { start } = spanOfGroup(match, group);
       return { kind: "name", written, span: { start, end: start + written.length }, target: written };
     };
     return { plugin: nameAt(1), marketplace: match[2] === void 0 ? void 0 : nameAt(2) };
@@ -12956,8 +12958,8 @@ var catalog_default = defineRule({
         report({ file: wanted[0].file, identity: glob, message, help: "Add it, or correct the path in the config." });
       }
       for (const file of unique(catalogs)) {
-        const words3 = wordsIn2(file.document);
-        const isListed = (name) => /^[\w.-]+$/.test(name) ? words3.has(name) : file.text.includes(name);
+        const words2 = wordsIn2(file.document);
+        const isListed = (name) => /^[\w.-]+$/.test(name) ? words2.has(name) : file.text.includes(name);
         const absent2 = wanted.filter((item) => (isChosen || isCovered(file, item)) && !item.names.some(isListed));
         for (const label of unique(absent2.map(({ kind, names }) => `${kind} ${quote(names[0])}`))) {
           const message = `The ${label} is not listed here, which this repository's policy requires.`;
@@ -13605,15 +13607,18 @@ var namesOf2 = oncePer((project2) => new Names(project2));
 
 // src/model/mirrors.ts
 var depthOf = ({ path }) => path.split("/").length;
+var skillsNamed = (project2, name) => namesOf2(project2).components().get(name)?.slice(0, 50).filter(isSkill) ?? [];
 function originalsOf(project2, skill3) {
-  const namesakes3 = namesOf2(project2).components().get(skill3.name)?.slice(0, 50).filter(isSkill) ?? [];
-  return namesakes3.filter((other) => depthOf(other) < depthOf(skill3) && other.description === skill3.description);
+  return skillsNamed(project2, skill3.name).filter(
+    (other) => depthOf(other) < depthOf(skill3) && other.description === skill3.description
+  );
 }
 var isAdaptedCopy = (project2, skill3) => originalsOf(project2, skill3).some(({ file }) => file.text !== skill3.file.text);
 function worksInOriginal(project2, { component }, link) {
   const works = ({ file }) => resolveReference(project2.files, link, originOf2(file)).path !== void 0;
   return isSkill(component) && originalsOf(project2, component).some(works);
 }
+var isSpareCopy = (project2, { name, file }) => skillsNamed(project2, name).some((other) => !other.isNearMiss && other.file.text === file.text);
 
 // src/model/repository.ts
 var ON_GITHUB = /(?:github\.com[/:]|^(?:github:)?)([\w-]{1,39}\/[\w.-]{1,100}?)(?:\.git)?(?:[/#]|$)/;
@@ -13737,7 +13742,7 @@ var linksToOutput = oncePer(
     return [...names].filter((name) => name.includes(".") && namesOf2(project2).namesakesOf(name).length === 0).length >= HOUSE_STYLE;
   })
 );
-var pointsIntoProject = ({ skill: skill3 }, { target }) => !!skill3 && projectOfOtherTool(skill3.places[0]) !== void 0 && !STANDARD_FOLDER.test(target);
+var pointsIntoProject = ({ skill: skill3 }, { target }) => !!skill3 && isForOtherTool(skill3.places[0]) && !STANDARD_FOLDER.test(target);
 function certaintyOfLink(project2, file, link, expected, nearby) {
   const { span, target, written } = link;
   if (isGenerated(project2.files, expected) || isRoute(project2, file, expected)) return "possible";
@@ -13887,7 +13892,7 @@ function* staleRows(project2, file, lists) {
         span,
         certainty: "possible",
         message: `This list names ${quote(name)} among skills, agents or plugins of this repository, but there is none of that name.`,
-        help: didYouMean(name, components().size > 2e3 ? [] : components().keys()) ?? "Remove the row, or correct the name."
+        help: didYouMeanAmong(name, components()) ?? "Remove the row, or correct the name."
       };
     }
   }
@@ -13905,9 +13910,9 @@ function* absentRows(project2, file, lists) {
   ];
   for (const [kind, group] of groupBy(things, (thing) => thing.kind)) {
     const named = group.flatMap(({ name, defaultName }) => rows.get(name) ?? rows.get(defaultName) ?? []);
-    const words3 = wordsIn2(file.document);
+    const words2 = wordsIn2(file.document);
     const absent2 = unique(
-      group.filter(({ name, defaultName }) => !words3.has(name) && !words3.has(defaultName)).map(({ name }) => name)
+      group.filter(({ name, defaultName }) => !words2.has(name) && !words2.has(defaultName)).map(({ name }) => name)
     );
     const isCatalogue = named.length >= 2 && named.length >= group.length * LEAST_KNOWN;
     if (!isCatalogue || absent2.length === 0 || absent2.length > Math.max(1, group.length * MOST_ABSENT)) continue;
@@ -13989,7 +13994,6 @@ var catalog_default2 = defineRule({
 var PLACEHOLDER4 = /^(?:my|your|some|any|example)[-_]|(?:^|[-_])name$|^(?:plugin|foo|x+)$|^[A-Z_-]+$/;
 var OTHER_PROGRAM = /\b(?!claude|codex|copilot)[a-z][\w-]* plugins? \w+ +$/;
 var MOST_SOURCES = 200;
-var MOST_NAMES_COMPARED = 2e3;
 var entryNames = (marketplaces) => marketplaces.flatMap(({ entries }) => entries.slice(0, MOST_NAMES_COMPARED).flatMap(({ name }) => name ?? []));
 var shownEntries = oncePer(({ text }) => new Set(text.match(/(?<="name": ")[\w.-]{1,80}(?=")/g)));
 var isOwnSource = (project2, { repository }) => repository === void 0 || ownRepositories(project2).has(repository);
@@ -14052,7 +14056,7 @@ function* unknownSkills(project2, file) {
       span: { start: end - name.length, end },
       certainty: "likely",
       message: `This repository has no skill named ${quote(name)}, so this command fails.`,
-      help: known2.size <= MOST_NAMES_COMPARED && didYouMean(name, known2.keys()) || "Name a skill that it has."
+      help: didYouMeanAmong(name, known2) ?? "Name a skill that it has."
     };
   }
 }
@@ -14089,7 +14093,7 @@ var install_command_default = defineRule({
 // src/rules/references/instruction-import.ts
 var NAMES_A_FILE = /^\.\.?\/.*\w|[\w*]\.(?:mdx?|mdc|markdown|txt|rst|json|ya?ml|toml)$|\/.*\/.*\.[a-z]{1,4}$/i;
 var PLACEHOLDER5 = /[${}<>[\]]|\.\.\.|(?:^|\/)(?:path\/to|node_modules)\/|\.local\.\w+$/;
-var standsAlone2 = ({ source }, { span }) => /^\W*$/.test(source.before(span.start) + source.after(span.end));
+var standsAlone = ({ source }, { span }) => /^\W*$/.test(source.before(span.start) + source.after(span.end));
 function ignoredImport(project2, { isInBrackets, written }, path) {
   if (isInBrackets && !instructionsOf(project2.files.get(path)))
     return {
@@ -14109,7 +14113,7 @@ function deadImport(project2, file, reference, expected) {
   const cause = fromElsewhere.path ? "starts from the folder of this file, where it leads to nothing" : "leads to nothing";
   const isMerged = /(?:^|\/)\.(?!claude\/)[^/]+\/[^/]+$/.test(file.path);
   const found2 = fromElsewhere.path === void 0 ? void 0 : project2.files.get(fromElsewhere.path);
-  const isPointer = found2 && (instructionsOf(found2) || !found2.isMarkdown && !standsAlone2(file, reference));
+  const isPointer = found2 && (instructionsOf(found2) || !found2.isMarkdown && !standsAlone(file, reference));
   return {
     certainty: isPointer ? "possible" : "certain",
     message: `The import ${quote(`@${written}`)} ${cause}, so it is silently left out.`,
@@ -14143,7 +14147,7 @@ function faultOf3(project2, file, reference, { importer, hops }) {
   if (importer && (isGlob || status === "folder" && target.includes("/"))) {
     const message = `${quote(`@${written}`)} is ${isGlob ? "a glob" : "a folder"}, which imports nothing.`;
     return {
-      certainty: standsAlone2(file, reference) ? "certain" : "possible",
+      certainty: standsAlone(file, reference) ? "certain" : "possible",
       message,
       help: "Import each file on its own."
     };
@@ -14609,8 +14613,8 @@ function explain3(removals, file, mentions2) {
 function lowerWhatIsNew({ base }, file, earlier, mentions2) {
   const before = mentions2[0] && base.files.find(earlier);
   if (before?.document === file.document) return mentions2;
-  const words3 = before ? wordsIn2(before.document) : /* @__PURE__ */ new Set();
-  const isOld = (span) => (file.source.slice(span).match(/\w(?:[\w.-]*\w)?/g) ?? []).every((word) => words3.has(word));
+  const words2 = before ? wordsIn2(before.document) : /* @__PURE__ */ new Set();
+  const isOld = (span) => (file.source.slice(span).match(/\w(?:[\w.-]*\w)?/g) ?? []).every((word) => words2.has(word));
   const isProse3 = ({ form, span }) => file.isMarkdown ? form === "clear" && (!!before || !file.isLoaded) : hasStance(file, span.start, ["comment"]);
   return mentions2.map((each) => isProse3(each) && !isOld(each.span) ? { ...each, form: "loose" } : each);
 }
@@ -15055,10 +15059,6 @@ var HOST_SKILLS = /* @__PURE__ */ new Set([
     " "
   )
 ]);
-var MOST_NAMES_COMPARED2 = 2e3;
-function suggestion(name, names) {
-  return names.size > MOST_NAMES_COMPARED2 ? void 0 : didYouMean(name, names.keys());
-}
 function underOtherPrefix(project2, name) {
   const [meant, ...others] = allNames(project2).get(name) ?? [];
   if (!meant || others.length > 0) return void 0;
@@ -15073,7 +15073,7 @@ function* inSettings(project2, file) {
     const homes = prefix === void 0 ? void 0 : plugins().get(prefix) ?? [];
     const isKnown = homes ? homes.length === 0 || homes.some((home) => inPlugin(home).has(name)) : allNames(project2).has(name) || plugins().has(name) || HOST_SKILLS.has(name);
     if (isKnown || !homes && project2.components.length === 0) continue;
-    const help = (homes && underOtherPrefix(project2, name)) ?? suggestion(name, allNames(project2));
+    const help = (homes && underOtherPrefix(project2, name)) ?? didYouMeanAmong(name, allNames(project2));
     const isOwn = homes !== void 0 || help !== void 0 || families.has(/^\w+-/.exec(name)?.[0] ?? "");
     yield {
       span,
@@ -15092,7 +15092,7 @@ function* inFrontmatter(project2, component) {
     const [name = "", prefix] = written.split(":").reverse();
     const elsewhere = prefix !== void 0 && !namesOf2(project2).plugins().has(prefix);
     if (elsewhere || name.includes("*") || allNames(project2).has(name)) continue;
-    const help = suggestion(name, allNames(project2)) ?? "Add the skill, or remove the name.";
+    const help = didYouMeanAmong(name, allNames(project2)) ?? "Add the skill, or remove the name.";
     yield {
       span: spanInField(component, key2, written),
       message: `This repository has no skill named ${quote(written)}.`,
@@ -15110,7 +15110,7 @@ function* inBody(project2, { file }) {
     if (isGenerated(project2.files, joinPath(first.root, "skills", name, "SKILL.md"))) continue;
     if (namesOf2(project2).namesakesOf(`${name}.toml`).some((path) => path.endsWith(`commands/${prefix}/${name}.toml`)))
       continue;
-    const help = underOtherPrefix(project2, name) ?? suggestion(name, inPlugin(first)) ?? "Correct the name, or remove the mention.";
+    const help = underOtherPrefix(project2, name) ?? didYouMeanAmong(name, inPlugin(first)) ?? "Correct the name, or remove the mention.";
     yield {
       span,
       certainty,
@@ -15121,7 +15121,7 @@ function* inBody(project2, { file }) {
   for (const { match, span } of hitsNear(file, AFTER_NAME, BARE_NAME, file.markdown.start)) {
     const [, name = ""] = match;
     const isKnown = allNames(project2).has(name) || namesOf2(project2).namesakesOf(`${name}.md`).length > 0;
-    const help = isKnown ? void 0 : suggestion(name, allNames(project2));
+    const help = isKnown ? void 0 : didYouMeanAmong(name, allNames(project2));
     if (help)
       yield {
         span: { start: span.start + 1, end: span.start + 1 + name.length },
@@ -15176,7 +15176,7 @@ var outside_skill_default = defineRule({
   oncePerFile: true,
   docs: {
     summary: "A reference leaves what an install copies: the plugin, or the skill if it has none.",
-    why: "It works in the repository and is dead for every user. It is an info in a bundled document, for a pointer to a folder, another skill or another plugin, and where the text says what to do when the file is absent. So it is for skills outside a plugin when three or more files do it, since such skills are installed as a set.",
+    why: "It works in the repository and is dead for every user. It is an info in a bundled document, for a pointer to a folder, another skill or another plugin, and where the text says what to do when the file is absent. For a skill in no plugin, it is also an info when three or more files have such references, since those skills are taken to be installed together.",
     bad: files({
       [SKILL_PATH]: skillText({ body: "Follow the [guide](../../docs/wording.md)." }),
       "docs/wording.md": "# Wording\n"
@@ -15785,7 +15785,7 @@ var token_default = defineRule({
   severity: "error",
   docs: {
     summary: "A file holds a provider key, a private key or a password in a URL.",
-    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning. So is a private key in any test that a comment calls made up, and a key whose line holds a secret scanner's mark, such as `gitleaks:allow`. The id of a temporary AWS key is an info without its secret.",
+    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning. So is a private key in any test that a comment calls made up, and a key whose line holds a secret scanner's mark, such as `gitleaks:allow`. The id of a temporary AWS key is only an info, unless a secret key stands near it.",
     limits: "It knows common formats only, and does not test whether a key is live.",
     good: body("Call the API with `Authorization: Bearer $GITHUB_TOKEN`.")
   },
@@ -15883,9 +15883,7 @@ function sightingAt({ text }, span) {
   const around2 = (left, right) => text.slice(Math.max(0, span.start - left), span.end + right);
   return { span, text: found2, before, after, line: before + found2 + after, around: around2 };
 }
-function problemAt(file, sighting, scan, everywhere) {
-  const { span, line } = sighting;
-  const problem = scan.explain(sighting, file);
+function problemAt(file, { span, line }, problem, scan, everywhere) {
   const excusedBy2 = (scan.excusedBy ?? HARMLESS).filter((stance) => stance !== "comment" || !file.isMarkdown);
   if (!problem || !everywhere && hasStance(file, span.start, excusedBy2)) return void 0;
   const isTeaching2 = !everywhere && hasStance(file, span.start, ["teaching"]);
@@ -15897,9 +15895,10 @@ function scanFile(file, { report, options: options2 }, scan) {
   for (const { span } of hitsNear(file, scan.literals, scan.pattern)) {
     if (span.start < doneUntil) continue;
     const sighting = sightingAt(file.source, span);
-    if (!scan.explain(sighting, file)) continue;
+    const explained = scan.explain(sighting, file);
+    if (!explained) continue;
     seen.push(span.start);
-    const problem = problemAt(file, sighting, scan, options2.everywhere);
+    const problem = problemAt(file, sighting, explained, scan, options2.everywhere);
     if (problem) doneUntil = span.end + sighting.after.length;
     report(problem);
   }
@@ -15909,7 +15908,8 @@ function scanFile(file, { report, options: options2 }, scan) {
       const isSeen = (seen[lastIndexWhere(seen, (start) => start < span.end)] ?? -1) >= span.start;
       const sighting = { ...sightingAt(source, hit.span), span };
       const isQuoted = scan.excusedBy?.includes("quotation") && /["“'][^"”']*$/.test(sighting.before);
-      if (!isSeen && !isQuoted) report(problemAt(file, sighting, scan, options2.everywhere));
+      if (!isSeen && !isQuoted)
+        report(problemAt(file, sighting, scan.explain(sighting, file), scan, options2.everywhere));
     }
   }
 }
@@ -16352,7 +16352,7 @@ var HOLDS_DUMP = new RegExp(
 );
 var SENDS = /^(?:curl|wget|nc|ncat|netcat|socat|https?|scp)$/;
 var LOCAL = /\blocalhost\b|\b127\.0\.0\.1\b|\[::1\]|--unix-socket/;
-var lineOf2 = ({ words: words3 }) => words3.map(({ text }) => text).join(" ");
+var lineOf2 = ({ words: words2 }) => words2.map(({ text }) => text).join(" ");
 function uploadsIn(commands) {
   const holders = /* @__PURE__ */ new Set();
   const isHeld = (text) => HOLDS_DUMP.test(text) || holders.has(text.replace(/^(?:[\w-]+=)?@?/, "")) || (text.match(/\$\{?\w+/g) ?? []).some((name) => holders.has(name.replace("{", "")));
@@ -16764,7 +16764,6 @@ var hidden_unicode_default = defineRule({
 });
 
 // src/rules/security/obfuscated.ts
-var import_node_crypto = require("node:crypto");
 var SIGNS = [
   { pattern: /\b(?:a\d{1,2})?_0x[\da-f]{4,8}\b/g, least: 5, description: "its names are random hex numbers" },
   {
@@ -16851,7 +16850,7 @@ var obfuscated_default = defineRule({
         span: code2.spanOf(sign.span),
         certainty: isRun2 ? "certain" : "may-be-meant",
         // Any change to code that nobody can read is a new finding.
-        identity: (0, import_node_crypto.createHash)("sha256").update(code2.text).digest("hex"),
+        identity: crypto().createHash("sha256").update(code2.text).digest("hex"),
         message: `This code is obfuscated: ${sign.description}. A reviewer cannot see what it does${isRun2 ? ", and a host runs it unasked" : ""}.`,
         help: "Ship the source, or a bundle that is only minified."
       });
@@ -17290,9 +17289,9 @@ function sizeProblem(component, options2) {
   const lines = source.lineAt(source.text.length - 1) - source.lineAt(markdown.start) + 1;
   if (component.kind === "command") return tooLong2(lines, "lines", options2.adviseCommandLines, "info");
   const { length } = markdown.body;
-  const words3 = length > 2 * Math.min(options2.maxWords || length, options2.adviseWords || length) ? countWords(markdown.body) : 0;
+  const words2 = length > 2 * Math.min(options2.maxWords || length, options2.adviseWords || length) ? countWords(markdown.body) : 0;
   const mayHaveTooManyTokens = options2.adviseTokens > 0 && Buffer.byteLength(markdown.body) > 2.5 * options2.adviseTokens;
-  return tooLong2(words3, "words", options2.maxWords, "warning") ?? tooLong2(words3, "words", options2.adviseWords, "info") ?? tooLong2(lines, "lines", options2.adviseLines, "info") ?? tooLong2(mayHaveTooManyTokens ? bodyTokens(component) : 0, "tokens", options2.adviseTokens, "info", "about ");
+  return tooLong2(words2, "words", options2.maxWords, "warning") ?? tooLong2(words2, "words", options2.adviseWords, "info") ?? tooLong2(lines, "lines", options2.adviseLines, "info") ?? tooLong2(mayHaveTooManyTokens ? bodyTokens(component) : 0, "tokens", options2.adviseTokens, "info", "about ");
 }
 function cutProblem(component) {
   const quirk2 = component.quirk("over-8000-bytes");
@@ -17810,7 +17809,7 @@ function windowsFault(path) {
     if (!match) continue;
     const end = path.indexOf("/", match.index);
     const cause = end < 0 ? path : path.slice(0, end);
-    const message = `The name ${quote(cause.slice(cause.lastIndexOf("/") + 1))} ${describe3(match[0])}, so git cannot check the repository out on Windows, and the install fails there.`;
+    const message = `The name ${quote(nameOf(cause))} ${describe3(match[0])}, so git cannot check the repository out on Windows, and the install fails there.`;
     return { cause, message, help: "Rename it." };
   }
   return void 0;
@@ -17825,8 +17824,7 @@ function collisionsIn(paths) {
     const other = files2.get(folded);
     if (other === void 0) files2.set(folded, path);
     else collisions.set(path, other).set(other, path);
-    if (!folders.has(path.slice(0, Math.max(0, path.lastIndexOf("/")))))
-      for (const folder of ancestorsOf(path)) folders.add(folder);
+    if (!folders.has(parentOf(path))) for (const folder of ancestorsOf(path)) folders.add(folder);
   }
   for (const folder of folders) {
     const file = files2.get(fold3(folder));
@@ -18316,7 +18314,7 @@ function* misnamedFlaws(reading, { project: project2 }) {
   if (missed !== "misnamed" || !ending) return;
   const { stems, mentioned } = surroundingsOf2(project2);
   if (host3 !== "claude-code" && stems.has(`${host3} ${stemOf2(file.path)}`)) return;
-  const words3 = [
+  const words2 = [
     "misnamed",
     otherReaders(project2, reading).length > 0 && "read-by-other",
     mentioned.has(nameOf(file.path)) && "mentioned"
@@ -18324,14 +18322,14 @@ function* misnamedFlaws(reading, { project: project2 }) {
   const noun = role === "agent" ? "An agent" : `A ${role}`;
   if (file.path.endsWith(ending)) {
     yield {
-      words: words3,
+      words: words2,
       cause: `${noun} cannot be in a subfolder.`,
       help: `Move it out of ${nameOf(parentOf(file.path))}/.`
     };
   } else {
     const name = `${nameOf(stemOf2(file.path))}${ending}`;
     const help = ending === ".toml" ? `Write it as TOML, in ${name}.` : `Rename it to ${name}.`;
-    yield { words: words3, cause: `${noun} here must end in "${ending}".`, help };
+    yield { words: words2, cause: `${noun} here must end in "${ending}".`, help };
   }
 }
 var misnamedCheck = { roles: ["agent", "command", "rule"], ofMissed: true, find: misnamedFlaws };
@@ -18343,14 +18341,12 @@ function hasOwnLoader({ tree, files: files2 }, { path, folder, places }) {
   const isInPackage = tree.list(folder)?.has("__init__.py") === true;
   return places[0].skillsFolder === void 0 && places[0].isCatalogue && (isInPackage || manifests.some(namesIt));
 }
-var isForOtherTool = ({ places: [place] }) => projectOfOtherTool(place) !== void 0;
 var foldersOfOpenHands = oncePer(({ skills }) => {
   const triggered = skills.filter(({ isFlat, data }) => isFlat && data?.get("triggers") !== void 0);
   return new Set(triggered.map(({ path }) => parentOf(path)).filter((folder) => folder.endsWith(".agents/skills")));
 });
-var isSpareCopy = (project2, { name, file }) => (namesOf2(project2).components().get(name) ?? []).slice(0, 50).some((other) => isSkill(other) && !other.isNearMiss && other.file.text === file.text);
 function certaintyOf10(project2, subject) {
-  const isReadAnyway = subject.isFlat && (isForOtherTool(subject) || foldersOfOpenHands(project2).has(parentOf(subject.path)) || isOpenedByPath(project2, subject.file));
+  const isReadAnyway = subject.isFlat && (isForOtherTool(subject.places[0]) || foldersOfOpenHands(project2).has(parentOf(subject.path)) || isOpenedByPath(project2, subject.file));
   return isReadAnyway || hasOwnLoader(project2, subject) || isSpareCopy(project2, subject) ? "possible" : "certain";
 }
 var skill_md_exists_default = defineRule({
@@ -18358,7 +18354,7 @@ var skill_md_exists_default = defineRule({
   severity: "error",
   docs: {
     summary: "A skill, command, agent or rule is in a file that its host does not look for.",
-    why: "Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word. A flat file is an info when an instruction file, a skill or a workflow sends the agent to it by its path, or when it is for a tool that is no known host, such as OpenHands. So is a copy of a skill that has the right name elsewhere.",
+    why: "Hosts ignore `skill.md`, a flat `skills/a.md`, a `.mdx` command and a Markdown file in `.gemini/commands` without a word. A flat file is an info when an instruction file, a skill or a workflow sends the agent to it by its path, or when it is for a tool that is no known host, such as OpenHands. A misnamed file is also an info when a SKILL.md elsewhere has the same text.",
     source: SOURCES.spec,
     bad: files({ [`${SKILL_FOLDER}/skill.md`]: skillText() }),
     good: skill()
@@ -18407,20 +18403,20 @@ function* scopeFlaws(reading) {
   const data = dataOf(reading);
   if (!data || !usual || data.get("alwaysApply") === true) return;
   if (scopeKeys.some((key3) => patternsOf2(data.get(key3)).length > 0)) return;
-  const words3 = ["scope", "scoped"];
+  const words2 = ["scope", "scoped"];
   const [key2] = entriesOf(data.value).find(
     ([name, value]) => SCOPE_KEY.test(name) && !patternsOf2(value).every((pattern) => EVERY_FILE.test(pattern))
   ) ?? [];
   if (key2 !== void 0) {
     const span = data.keySpanOf(key2);
     const fix = replacement(`Rename it to ${usual}`, span, usual, false);
-    yield { words: words3, span, fix, cause: `${quote(key2)} does not limit a rule to some files.`, help: `Write "${usual}".` };
+    yield { words: words2, span, fix, cause: `${quote(key2)} does not limit a rule to some files.`, help: `Write "${usual}".` };
   } else if (data.get("alwaysApply") === false) {
     const help = `Name the files that it is for under "${usual}".`;
-    yield { words: words3, span: data.keySpanOf("alwaysApply"), cause: '"alwaysApply" is a key of Cursor alone.', help };
+    yield { words: words2, span: data.keySpanOf("alwaysApply"), cause: '"alwaysApply" is a key of Cursor alone.', help };
   } else if (Array.isArray(data.get(usual))) {
     const help = "Name the files that it is for, or remove the key.";
-    yield { words: words3, span: data.keySpanOf(usual), cause: `"${usual}" is an empty list.`, help };
+    yield { words: words2, span: data.keySpanOf(usual), cause: `"${usual}" is an empty list.`, help };
   }
 }
 var scopeCheck = { roles: ["rule"], find: scopeFlaws };
@@ -18811,7 +18807,7 @@ var valid_frontmatter_default = defineRule({
   fixable: true,
   docs: {
     summary: "Frontmatter is absent, misplaced, unclosed or not valid YAML.",
-    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. It is an info in `argument-hint`, in a project's own file, or when three or more files rely on it. A file without frontmatter among the agents is an info when its name is in capitals, when it is in a subfolder of such files, or when a skill, an agent or a workflow sends the agent to it by its path.",
+    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. Such a forgiven mistake is only an info if it is in `argument-hint`, if the file is in a project folder such as `.claude/agents`, or if three or more files have one. A file without frontmatter among the agents is an info when its name is in capitals, when it is in a subfolder of such files, or when a skill, an agent or a workflow sends the agent to it by its path.",
     source: SOURCES.spec,
     bad: described2("Drafts release notes. Use when: the user asks for a changelog."),
     good: described2('"Drafts release notes. Use when: the user asks for a changelog."')
@@ -18901,12 +18897,11 @@ var arguments_default = defineRule({
 });
 
 // src/hosts/running/load-time.ts
-var words2 = (text) => text.trim().split(/\s+/);
 var CLAUDE_CODE_LOAD_TIME = {
   version: "2.1.353",
   /** Programs that run unasked. */
   programs: new Set(
-    words2(`[ arch base64 basename cal cat cd cmp column comm cut date df diff dirname du echo egrep expand expr false fd
+    words(`[ arch base64 basename cal cat cd cmp column comm cut date df diff dirname du echo egrep expand expr false fd
       fgrep file find fmt fold free grep groups head hexdump hostname id jq locale ls lsof man md5sum netstat nl nproc
       numfmt od paste pgrep pr printf ps pwd readlink realpath rev rg seq sha1sum sha256sum sleep sort ss stat strings
       tac tail test tput tr tree true tsort type uname uptime wc which whoami`)
@@ -18928,13 +18923,13 @@ var CLAUDE_CODE_LOAD_TIME = {
   /** Options that not even a rule with a wildcard covers. */
   unsafeForms: /^find .*? (-(?:exec|execdir|ok|delete)) /,
   /** Programs that may read only inside the project, whatever the rules for Bash say. */
-  readers: new Set(words2("cat find grep head jq ls sort stat tail wc")),
+  readers: new Set(words("cat find grep head jq ls sort stat tail wc")),
   /** Those of them whose first operand is no file. */
-  readersWithQuery: new Set(words2("grep jq")),
+  readersWithQuery: new Set(words("grep jq")),
   /** Taken off a command before it is compared with the rules. */
   wrappers: /^(?:timeout \S+|nohup|time|nice|xargs) /,
   /** Variables that may stand in a quoted string beside other text. `$HOME` may stand anywhere. */
-  knownVariables: new Set(words2("HOME PWD USER SHELL PATH TMPDIR RANDOM")),
+  knownVariables: new Set(words("HOME PWD USER SHELL PATH TMPDIR RANDOM")),
   /** Variables that may be set in front of a command. */
   harmlessSettings: /^(?:LC_\w+|LANG|TZ|NO_COLOR|NODE_ENV)$/
 };
@@ -18999,19 +18994,19 @@ function filledIn(text, component) {
   const declared2 = argumentNamesOf(component);
   return text.replace(REPLACED, (found2, name) => name === void 0 || declared2.has(name) ? "a" : found2);
 }
-var plainly = ({ words: words3 }) => words3.map(({ text }) => text).join(" ");
+var plainly = ({ words: words2 }) => words2.map(({ text }) => text).join(" ");
 function runsUnasked(command7) {
   const line = plainly(command7).replace(/^timeout \S+ /, "");
   return programs.has(line.split(" ", 1)[0] ?? "") ? !writingForms.test(line) : forms.some((form) => form.test(line));
 }
-function spellingsOf2({ words: words3, assignments }, line) {
-  const [program, ...args] = words3;
+function spellingsOf2({ words: words2, assignments }, line) {
+  const [program, ...args] = words2;
   const written = args.map(({ start, end }) => line.slice(start, end));
   const settings4 = assignments.filter(({ name, value }) => value.start < (program?.start ?? 0) && !harmlessSettings.test(name)).map(({ name, value }) => `${name}=${line.slice(value.start, value.end)}`);
   return [line.slice(program?.start, program?.end), program?.text].map((first) => [...settings4, first, ...written].join(" ")).flatMap((spelling) => [spelling, spelling.replace(wrappers2, "")]);
 }
-function outsideFileOf({ words: words3 }, { plugin: plugin2 }) {
-  const [program = "", ...args] = words3.map(({ text }) => text);
+function outsideFileOf({ words: words2 }, { plugin: plugin2 }) {
+  const [program = "", ...args] = words2.map(({ text }) => text);
   if (!readers.has(program)) return void 0;
   const operands = args.filter((text) => !text.startsWith("-")).slice(Number(readersWithQuery.has(program)));
   const paths = program === "find" ? operands.slice(0, 1) : readersWithQuery.has(program) ? operands.slice(-1) : operands;
@@ -19056,7 +19051,7 @@ function refusalOf({ text, commands: all }, component, rules) {
       help: "Write it without that, or move it to a script and allow that script."
     };
   }
-  const commands = all.filter(({ isInner, words: words3 }) => !isInner && words3.length > 0);
+  const commands = all.filter(({ isInner, words: words2 }) => !isInner && words2.length > 0);
   for (const command7 of commands) {
     const refusal = accessRefusal(command7, component, rules);
     if (refusal) return refusal;
@@ -19322,11 +19317,11 @@ var description_person_default = defineRule({
   },
   skill(subject, { report }) {
     const unquoted2 = subject.description?.replace(/["“][^"”]{0,300}["”]/g, "") ?? "";
-    const words3 = FIRST_PERSON.exec(unquoted2)?.[0];
-    if (!words3) return;
-    const message = `The description speaks in the first person (${quote(words3)}).`;
+    const words2 = FIRST_PERSON.exec(unquoted2)?.[0];
+    if (!words2) return;
+    const message = `The description speaks in the first person (${quote(words2)}).`;
     report({
-      span: spanInField(subject, "description", words3),
+      span: spanInField(subject, "description", words2),
       message,
       help: 'Use the third person, as in "Drafts release notes".'
     });
@@ -20403,8 +20398,8 @@ function widen({ tree, files: files2 }, named) {
   if (kind === "folder") {
     const inner = pathsUnder(tree, path)[0];
     const holder = inner === void 0 ? void 0 : files2.get(inner).skill?.folder;
-    const standsAlone3 = holder === "" && pathsUnder(tree, path).some((each) => files2.get(each).isLoaded);
-    return holder !== void 0 && !standsAlone3 && holder.length < path.length ? holder : path;
+    const standsAlone2 = holder === "" && pathsUnder(tree, path).some((each) => files2.get(each).isLoaded);
+    return holder !== void 0 && !standsAlone2 && holder.length < path.length ? holder : path;
   }
   if (file.component && file.component.kind !== "skill") return path;
   if (file.skill) return file.skill.isFlat ? path : file.skill.folder;
