@@ -112,6 +112,8 @@ describe('at a stop', () => {
     expect(await withTranscript(wrote, { ...future, text: `${STOP_HEADING}, and found 1 problem.` })).toBeUndefined();
     commit(cwd);
     expect(await withTranscript(wrote)).toContain('guide.md');
+    const moved = { ...past, input: `*** Update File: old.md\n*** Move to: ${SKILL_PATH}\n` };
+    expect(await withTranscript(moved)).toContain('guide.md');
   });
 });
 

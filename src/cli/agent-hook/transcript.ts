@@ -12,7 +12,7 @@ export interface Transcript {
 const MOST_BYTES = 16 * 1024 * 1024;
 const TIME = /"(?:timestamp|startTime)": ?"(\d{4}-[\d:.TZ+-]{10,35})"/;
 const NAMED_FILE =
-  /"(?:file_path|path)": ?("(?:[^"\\\n]|\\["\\/]){1,1000}")|\*\*\* (?:Add|Update) File: ([^"\\\n]{1,1000})/g;
+  /"(?:file_path|path)": ?("(?:[^"\\\n]|\\["\\/]){1,1000}")|\*\*\* (?:Add File|Update File|Move to): ([^"\\\n]{1,1000})/g;
 
 function readEnd(file: string): string {
   const descriptor = openSync(file, 'r');
