@@ -101,10 +101,8 @@ function encodingQuirks({ encoding, lineEnd }: Source, data: Data | undefined): 
 /** Points at the first line that a host with a limit in bytes does not get whole. */
 export function lengthQuirks(source: Source): HostQuirk[] {
   const limit = HOST_LIMITS.portableSkill;
-  const bytes = Buffer.from(source.text.slice(0, limit + 1).replaceAll('\n', source.lineEnd));
-  if (bytes.length <= limit) return [];
-  const kept = bytes.toString('utf8', 0, limit).replaceAll(source.lineEnd, '\n');
-  return [{ kind: 'over-8000-bytes', span: source.spanOfLine(source.lineAt(kept.length - 1)), traits: [] }];
+  if (source.byteLength <= limit) return [];
+  return [{ kind: 'over-8000-bytes', span: source.spanOfLine(source.lineCutAt(limit)), traits: [] }];
 }
 
 function shapeOf(value: unknown): string {

@@ -39,6 +39,17 @@ export class Source {
     this.index = new TextIndex(this.text);
   }
 
+  /** The size in UTF-8 with the file's own line ends, which is what a host's limit counts. */
+  get byteLength(): number {
+    return Buffer.byteLength(this.text) + (this.lineEnd.length - 1) * (this.lineStarts.length - 1);
+  }
+
+  /** The first line that a reader of only so many bytes does not get whole. */
+  lineCutAt(bytes: number): number {
+    const saved = Buffer.from(this.text.slice(0, bytes).replaceAll('\n', this.lineEnd));
+    return saved.toString('utf8', 0, bytes).split(this.lineEnd).length;
+  }
+
   get lineStarts(): readonly number[] {
     if (!this.#lineStarts) {
       this.#lineStarts = [0];

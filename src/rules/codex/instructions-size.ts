@@ -15,7 +15,7 @@ const AGENTS_FILE = /(?:^|\/)AGENTS(?:\.override)?\.md$/;
 const instructionsIn = ({ files: all }: Project, folder: string): ProjectFile | undefined =>
   all.find(joinPath(folder, 'AGENTS.override.md')) ?? all.find(joinPath(folder, 'AGENTS.md'));
 
-const bytesOf = ({ text }: ProjectFile): number => Buffer.byteLength(text);
+const bytesOf = ({ source }: ProjectFile): number => source.byteLength;
 
 const guide = (text: string): Example =>
   withOptions(files({ '.agents/skills/release-notes/SKILL.md': skillText(), 'AGENTS.md': text }), { maxBytes: 20 });
@@ -46,7 +46,6 @@ export default defineRule({
       // With no room left, a file above is cut already.
       if (room < 0 || bytesOf(file) <= room) continue;
       reported.add(file);
-      const line = file.source.lineAt(Buffer.from(file.text).subarray(0, room).toString().length);
       const others = above.length > 0 ? `, after ${joinWords(above.toReversed().map((each) => each.path))}` : '';
       // A nested file is read only when Codex starts in its folder, so that takes more than a guess at the hosts.
       const isForCodex = (skill: Skill): boolean =>
@@ -54,7 +53,7 @@ export default defineRule({
       const usesCodex = tree.list('')?.has('.codex') || skills.some(isForCodex);
       report({
         file,
-        span: file.source.spanOfLine(line),
+        span: file.source.spanOfLine(file.source.lineCutAt(room)),
         identity: '',
         hosts: ['codex'],
         certainty: usesCodex && !hasStance(file, 0, ['template']) ? 'certain' : 'possible',

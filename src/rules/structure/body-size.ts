@@ -48,7 +48,7 @@ function cutProblem(component: Component): Problem | undefined {
   return (
     quirk &&
     quirkProblem(component, quirk, {
-      cause: `The file has ${formatNumber(Buffer.byteLength(component.file.text))} bytes, and its plugin has a root plugin.json with the Agent Plugins $schema.`,
+      cause: `The file has ${formatNumber(component.file.source.byteLength)} bytes, and its plugin has a root plugin.json with the Agent Plugins $schema.`,
       phrases: { misreads: ['give', 'the model only the first 8,000, which end on this line'] },
       help: 'Move the rest to files that the skill links to.',
       certainty: 'likely',
