@@ -1,4 +1,4 @@
-import { isRecord } from '../base/collections.js';
+import { isRecord, itemsOf } from '../base/collections.js';
 import { isWithin, joinPath, nameOf } from '../base/paths.js';
 import type { MarketplaceFormat } from '../hosts/format.js';
 import type { DataPath } from '../parse/data.js';
@@ -43,6 +43,17 @@ export function sourceFolderOf(
     'unless-repeated': !isWithin(joinPath(prefix), joinPath(source)),
   }[pluginRoot];
   return joinPath(entry.marketplace.root, isRooted ? prefix : '', source);
+}
+
+/** The name in `name@marketplace`. */
+export const pluginNameIn = (id: string): string => id.replace(/@.*/s, '');
+
+/** The names of the plugins that an install of this one brings along. */
+export function dependenciesOf({ declarations }: Plugin): string[] {
+  return declarations
+    .flatMap(({ data, path }) => itemsOf(data.get(...path, 'dependencies')))
+    .map((dependency) => (isRecord(dependency) ? dependency.name : dependency))
+    .flatMap((id) => (typeof id === 'string' ? pluginNameIn(id) : []));
 }
 
 export class PluginFolder implements Plugin {

@@ -1,26 +1,20 @@
-import { itemsOf } from '../../base/collections.js';
 import { isWithin, joinPath, parentOf } from '../../base/paths.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import { isBuiltIn } from '../../model/discovery/place.js';
 import { houseStyle } from '../../model/house-style.js';
 import { namesOf } from '../../model/names.js';
+import { dependenciesOf } from '../../model/plugin.js';
 import { linksIn, pathsIn, qualifiedNamesIn } from '../../model/references/in-markdown.js';
 import { installedFolderOf, originOf } from '../../model/references/origin.js';
 import { resolveReference } from '../../model/references/resolve.js';
 import { hasStance } from '../../model/stance.js';
-import type { Plugin } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body, files, SKILL_PATH, skillText } from '../shared/examples.js';
 import { SHELL_LANGUAGE } from '../shared/shell-fence.js';
 import { pointsElsewhere } from './audience.js';
 
 const AGENT_ARGUMENT = watch(['subagent_type']);
-
-function dependsOn(plugin: Plugin, name: string): boolean {
-  const dependencies = plugin.declarations.flatMap(({ data, path }) => itemsOf(data.get(...path, 'dependencies')));
-  return dependencies.some((dependency) => JSON.stringify(dependency).includes(`"${name}`));
-}
 
 /** Skills that reach out of their folders as a matter of course are made to be installed as one set. */
 const sharesFiles = houseStyle(
@@ -90,7 +84,7 @@ export default defineRule({
       const plugins = namesOf(project).plugins().get(prefix) ?? [];
       if (
         plugins.includes(plugin) ||
-        dependsOn(plugin, prefix) ||
+        dependenciesOf(plugin).includes(prefix) ||
         namesOf(project).inPlugin(plugin).has(name) ||
         project.files.find(joinPath(plugin.root, `agents/${name}.md`)) ||
         !plugins.some((other) => namesOf(project).inPlugin(other).has(name))

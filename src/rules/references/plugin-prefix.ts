@@ -5,6 +5,7 @@ import { nearMiss } from '../../base/suggest.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import { namesOf } from '../../model/names.js';
+import { dependenciesOf, pluginNameIn } from '../../model/plugin.js';
 import type { Project } from '../../model/project.js';
 import { qualifiedNamesIn } from '../../model/references/in-markdown.js';
 import { invocationsIn, permittedSkillsIn } from '../../model/references/invocations.js';
@@ -57,12 +58,10 @@ function* withoutPrefix(project: Project, file: ProjectFile, owner: Component): 
 }
 
 /** The plugins from elsewhere that the repository says it uses. */
-const otherPlugins = oncePer(({ configs, plugins }: Project): string =>
-  JSON.stringify([
-    configs.map(({ file }) => entriesOf(file.data?.get('enabledPlugins'))),
-    plugins.map(({ declarations }) => declarations.map(({ data, path }) => data.get(...path, 'dependencies'))),
-  ]),
-);
+const otherPlugins = oncePer(({ configs, plugins }: Project): ReadonlySet<string> => {
+  const enabled = configs.flatMap(({ file }) => entriesOf(file.data?.get('enabledPlugins')));
+  return new Set([...enabled.map(([id]) => pluginNameIn(id)), ...plugins.flatMap(dependenciesOf)]);
+});
 
 /** A local skill that is called under a prefix which no plugin here has. */
 function wrongPrefix(
@@ -72,7 +71,7 @@ function wrongPrefix(
 ): Problem | undefined {
   const { components, plugins, listed, marketplaces } = namesOf(project);
   const { prefix = '', target: name, written, span } = call;
-  if (plugins().has(prefix) || listed().has(prefix) || otherPlugins(project).includes(`"${prefix}`)) return undefined;
+  if (plugins().has(prefix) || listed().has(prefix) || otherPlugins(project).has(prefix)) return undefined;
   // A name of three parts is that of a command in a subfolder.
   if (KIND_AS_PREFIX.test(prefix) || written.split(':').length > 2) return undefined;
   // A skill may have the prefix in its own name.

@@ -32,6 +32,18 @@ cases(pluginPrefix, {
     {},
     { fixed: '/release-kit:release-notes', unsafe: true },
   ),
+  'leaves a dependency with a version': inPlugin(
+    'Run /old-kit:release-notes.',
+    {},
+    {},
+    { dependencies: [{ name: 'old-kit', version: '^1' }] },
+  ),
+  'goes by the whole name of a dependency': inPlugin(
+    'Run /«old:release-notes».',
+    {},
+    {},
+    { dependencies: ['old-kit@tools'] },
+  ),
   'leaves a dependency': inPlugin('Run /old-kit:release-notes.', {}, {}, { dependencies: ['old-kit'] }),
   "finds a prefix on a project's skill": permitting(['Skill(«team:release-notes»)'], {
     message: 'Write "release-notes"',
