@@ -401,3 +401,14 @@ const CALLS_DOCS = calling('Run `/release-kit:docs`.');
 pairs('references.missing-skill', [
   ['a skill that git ignores', CALLS_DOCS, 'warning', { ...CALLS_DOCS, '.gitignore': 'skills/docs/\n' }, 'none'],
 ]);
+
+const COMMAND_IN_SKILL = { ...calling('Run `/release-kit:tag`.'), 'skills/release-notes/commands/tag.md': 'Tag it.\n' };
+pairs('references.missing-skill', [
+  [
+    "commands that the manifest lists in a skill's folder",
+    COMMAND_IN_SKILL,
+    'warning',
+    { ...COMMAND_IN_SKILL, ...inPlugin({}, { commands: './skills/release-notes/commands' }) },
+    'none',
+  ],
+]);

@@ -1,5 +1,5 @@
 import { entriesOf } from '../../base/collections.js';
-import { joinPath, nameOf, parentOf, relativePath } from '../../base/paths.js';
+import { isWithin, joinPath, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import type { Part } from '../../hosts/format.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
 import type { Files } from '../file.js';
@@ -33,6 +33,12 @@ function filesAt(files: Files, { takes, mistaken, role }: Part, location: string
   });
 }
 
+/** A skill keeps prompts for its own use in folders such as `agents`. They count when a manifest points into the skill. */
+function isSkillsOwnPrompt({ skill, path }: ProjectFile, location: string, home: string): boolean {
+  if (skill === undefined || skill.folder === home || path === location) return false;
+  return isWithin(skill.folder, home) || !isWithin(skill.folder, parentOf(location));
+}
+
 /** The readings of one part in some places. */
 export function readingsAt(files: Files, part: Part, locations: readonly string[], owner: Owner): Reading[] {
   if (locations.length === 0) return [];
@@ -40,15 +46,14 @@ export function readingsAt(files: Files, part: Part, locations: readonly string[
   const { host, isReported, plugin, install, projectFolder } = owner;
   const traits = [...owner.traits, ...(part.traits ?? [])];
   const home = plugin?.root ?? projectFolder;
-  const named = new Set(locations);
   const found = new Map<ProjectFile, Found>();
-  for (const location of named) for (const each of filesAt(files, part, location)) found.set(each.file, each);
+  for (const location of new Set(locations)) {
+    for (const each of filesAt(files, part, location)) {
+      if (!part.takes || !isSkillsOwnPrompt(each.file, location, home ?? '')) found.set(each.file, each);
+    }
+  }
   return (
     [...found.values()]
-      // A skill keeps prompts for its own use in folders of these names. They count when a manifest names them.
-      .filter(
-        ({ file: { skill, path } }) => !part.takes || skill === undefined || skill.folder === home || named.has(path),
-      )
       // Named members give all readings one shape, which a spread would not. Every check reads them.
       .map(({ file, missed }) => ({
         host,
