@@ -172,6 +172,13 @@ const EXTENSION = {
   }),
 };
 pairs('mcp.command', [
+  [
+    'an extension that a release tool packs',
+    EXTENSION,
+    'error',
+    { ...EXTENSION, '.release.yml': 'formats: [tar.gz]\nfiles: [gemini-extension.json]' },
+    'info',
+  ],
   ['a server that builds itself', server(START), 'warning', server(`npm run build && ${START}`), 'none'],
   [
     'an extension that is released as an archive',
@@ -185,7 +192,15 @@ pairs('mcp.command', [
 const UNWRAPPED = { 'tools/.mcp.json': json({ notes: { command: 'notes' } }) };
 const serverFile = (server) => json({ mcpServers: { notes: { url: 'https://mcp.example.com/', ...server } } });
 const UNTYPED = { '.mcp.json': serverFile(), ...forCodex({ mcpServers: './.mcp.json' }) };
+const IN_PROJECT = { '.mcp.json': serverFile(), '.claude/settings.json': '{}' };
 pairs('mcp.schema', [
+  [
+    "a file beside another host's plugin",
+    IN_PROJECT,
+    'error',
+    { ...IN_PROJECT, '.cursor-plugin/plugin.json': json({ name: 'release-kit' }) },
+    'info',
+  ],
   ['the source of a plugin', { ...UNWRAPPED, 'tools/CLAUDE.md': '' }, 'error', UNWRAPPED, 'none'],
   [
     'a file that is left to Codex',

@@ -14,13 +14,14 @@ import { SOURCES } from '../shared/sources.js';
 const server = (script: string): Example =>
   plugin({}, { '.mcp.json': json({ mcpServers: { notes: { command: 'node', args: [script] } } }), 'server.js': '' });
 
-/** Gemini CLI installs an extension from the archive of its latest release, which a workflow may add files to. */
+const BUILD_SETTINGS = /\.ya?ml$|^Makefile$/;
+
+/** Gemini CLI installs an extension from the archive of its latest release, which the build may add files to. */
 function isReleasedAsArchive({ tree, files }: Project, { path }: ProjectFile): boolean {
-  const packs = (workflow: string): boolean => /\btar -|\bzip -/.test(workflow) && workflow.includes(path);
-  return (
-    nameOf(path) === 'gemini-extension.json' &&
-    pathsUnder(tree, '.github/workflows').some((each) => packs(files.get(each).text))
-  );
+  if (nameOf(path) !== 'gemini-extension.json') return false;
+  const packs = (build: string): boolean => /\btar[ .]|\bzip\b/.test(build) && build.includes(path);
+  const atRoot = [...(tree.list('')?.keys() ?? [])].filter((name) => BUILD_SETTINGS.test(name));
+  return [...atRoot, ...pathsUnder(tree, '.github/workflows')].some((each) => packs(files.find(each)?.text ?? ''));
 }
 
 export default defineRule({

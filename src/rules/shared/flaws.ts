@@ -1,5 +1,6 @@
 import { groupBy, unique, uniqueBy } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
+import { parentOf } from '../../base/paths.js';
 import { joinWords, sentences } from '../../base/words.js';
 import type { Outcome, Role } from '../../hosts/format.js';
 import { HOSTS } from '../../hosts/index.js';
@@ -136,15 +137,20 @@ export function problemOf(project: Project, harms: readonly [Harm, ...Harm[]]): 
 const byFormat = oncePer((project: Project) => groupBy(reportedOf(project), ({ format }) => format));
 const countLike = (project: Project, { format }: Reading): number => byFormat(project).get(format)?.length ?? 0;
 
-/** The manifest gives this host servers of its own, and another host takes the default file as it is. */
+/** The default file of servers is there for another host, since this one has servers of its own or no plugin here. */
 function isLeftToOthers(project: Project, harms: readonly Harm[]): boolean {
   const isUnharmed = (other: Reading): boolean => harms.every(({ reading }) => reading.host !== other.host);
-  return harms.every(
-    ({ reading }) =>
-      reading.role === 'mcp' &&
-      reading.traits.includes('beside-declared') &&
-      otherReaders(project, reading).some(isUnharmed),
-  );
+  const holdsOtherPlugin = (folder: string): boolean =>
+    project.plugins.some(
+      ({ root, manifests }) => root === folder && manifests.some(({ format }) => format !== 'claude'),
+    );
+  return harms.every(({ reading }) => {
+    const { role, host, file, traits, projectFolder } = reading;
+    if (role !== 'mcp') return false;
+    const hasOwn = traits.includes('beside-declared');
+    if (hasOwn && otherReaders(project, reading).some(isUnharmed)) return true;
+    return host === 'claude-code' && (hasOwn || projectFolder !== undefined) && holdsOtherPlugin(parentOf(file.path));
+  });
 }
 
 /** Reports what checks find, in the whole project or in some readings. */
