@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { body, json, SKILL_PATH, skill, skillText } from '../support/cases.js';
 import { lintFiles } from '../support/project.js';
-import { DEAD_LINK, inPlugin, manual, page, pairs, script, skills } from './pairs.js';
+import { DEAD_LINK, inPlugin, listed, manual, page, pairs, script, skills } from './pairs.js';
 
 const anchored = (heading) => body(`See [it](#依赖).\n\n## ${heading}`).files;
 const credited = (heading) => body(`[a](#people-)\n\n## ${heading} [![Count][image]][page]`).files;
@@ -188,10 +188,10 @@ pairs('references.machine-path', [
     'info',
   ],
   [
-    "a guide's note on its source",
-    page('```sh\ncd /Users/buildbox7/a\n```'),
+    'a bundled guide',
+    body('```sh\ncd /Users/buildbox7/a\n```').files,
     'warning',
-    page('Taken from `/Users/buildbox7/a`.'),
+    page('```sh\ncd /Users/buildbox7/a\n```'),
     'info',
   ],
 ]);
@@ -411,4 +411,88 @@ pairs('references.missing-skill', [
     { ...COMMAND_IN_SKILL, ...inPlugin({}, { commands: './skills/release-notes/commands' }) },
     'none',
   ],
+]);
+
+const atHome = (count) => skills(count, () => ({ body: 'Save it in `/Users/buildbox7/notes`.' }));
+const COLLECT = { 'scripts/collect.py': '' };
+const INSTALLED_PATH = '`~/.claude/skills/release-notes/scripts/collect.py`';
+pairs('references.machine-path', [
+  ["one person's setup", atHome(2), 'warning', atHome(3), 'info'],
+  [
+    "a script's folder on a server",
+    script('a = "/Users/buildbox7/a"'),
+    'warning',
+    script('a = "/home/buildbox7/a"'),
+    'info',
+  ],
+  [
+    'one of several places',
+    listed(body(`Run ${INSTALLED_PATH}.`, COLLECT).files),
+    'warning',
+    listed(body(`Run \`scripts/collect.py\`, or else ${INSTALLED_PATH}.`, COLLECT).files),
+    'info',
+  ],
+]);
+
+const telling = (text, others) => ({
+  ...body(text, { 'references/wording.md': '', 'examples/a.py': '' }).files,
+  ...others,
+});
+const READS = telling('Read `references/tone.md`.');
+const SEES = 'See `examples/parser.py`.';
+const scripted = (path) => body(`Run the bundled scripts:\n\n\`\`\`sh\n${path}\n\`\`\``).files;
+pairs('references.missing-path', [
+  ['a path that is only named', READS, 'warning', telling('Dismissals end up in `references/tone.md`.'), 'info'],
+  [
+    'the second of two',
+    telling('Read `references/wording.md` and `references/tone.md`.'),
+    'warning',
+    telling('Lies `references/tone.md`.'),
+    'info',
+  ],
+  [
+    'an item of a list',
+    telling('- `references/tone.md`: the voice'),
+    'warning',
+    telling('**references/tone.md (short):**\n```\nBe brief.\n```'),
+    'none',
+  ],
+  [
+    "a file of the repository's code",
+    telling(SEES),
+    'warning',
+    telling(SEES, { 'lib/examples/parser.py': '' }),
+    'info',
+  ],
+  [
+    'a script in the working folder',
+    scripted('scripts/collect.sh'),
+    'warning',
+    scripted('./scripts/collect.sh'),
+    'info',
+  ],
+]);
+
+const reaching = (folder) => ({
+  ...skills(2),
+  ...body(`Follow the [guide](../${folder}/guide.md).`).files,
+  [`skills/${folder}/guide.md`]: '',
+});
+pairs('references.outside-skill', [["another skill's file", reaching('shared'), 'warning', reaching('a'), 'info']]);
+
+const permittingSkill = (name) => skill({ fields: `allowed-tools: Skill(${name})` }).files;
+pairs('references.missing-skill', [
+  ["the host's own skill", permittingSkill('publish'), 'warning', permittingSkill('simplify'), 'none'],
+]);
+
+it('reads a name with accented letters whole', () => {
+  expect(lintFiles(calling('Run `/release-kit:prüfen`.')).map(({ message }) => message)).toContain(
+    'The plugin "release-kit" has no skill, command or agent named "prüfen".',
+  );
+});
+
+const reading = (path) =>
+  script(`from pathlib import Path\nprint((Path(__file__).parent.parent / "${path}").read_text())\n`);
+pairs('references.script-import', [
+  ['data that may be optional', reading('assets/page.html'), 'warning', reading('config/voice.md'), 'info'],
 ]);

@@ -53,13 +53,22 @@ function bundledByPlugin(project: Project, file: ProjectFile, mention: Reference
   };
 }
 
-function assumesSkillsFolder(project: Project, skill: Skill, { written, span }: Reference): Problem | undefined {
+/** The text gives the same file from another start too, so this is only one of the places to look in. */
+function isOneOfSeveralPlaces({ file, defaultName }: Skill, { written }: Reference): boolean {
+  const inner = written.split(`.claude/skills/${defaultName}/`)[1] ?? '';
+  return pathsIn(file.document).some(
+    (other) => other.written.endsWith(inner) && !other.written.includes('.claude/skills/'),
+  );
+}
+
+function assumesSkillsFolder(project: Project, skill: Skill, mention: Reference): Problem | undefined {
+  const { written, span } = mention;
   const cause = `${quote(written)} assumes that the skill is in .claude/skills`;
   const isInClaude = (each: Component): boolean => isSkill(each) && isInstalledIn(project, each, 'claude-code');
   if (isInClaude(skill))
     return {
       span,
-      certainty: installsByCopy(project) ? 'possible' : 'likely',
+      certainty: installsByCopy(project) || isOneOfSeveralPlaces(skill, mention) ? 'possible' : 'likely',
       message: `${cause}, but a plugin is installed elsewhere.`,
       help: 'Start the path with ${CLAUDE_SKILL_DIR}.',
     };
@@ -88,6 +97,7 @@ export function* assumedLocations(project: Project, file: ProjectFile): Generato
       if (/^(?:powershell|ps1|pwsh|cmd|bat)/.test(language) || written.endsWith('.ps1')) continue;
       yield {
         span,
+        certainty: file.isLoaded ? 'certain' : 'possible',
         message: `${quote(written)} uses backslashes, which work only on Windows.`,
         help: `Write ${quote(forward)}.`,
       };

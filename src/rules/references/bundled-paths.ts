@@ -40,7 +40,7 @@ export function isNotOurs({ source, text, markdown }: ProjectFile, { span }: Ref
   const before = source.before(span.start);
   const isCaption =
     markdown.fenceLanguageAt(span.start) === undefined &&
-    /^[`*:]*\n\n?```/.test(text.slice(span.end, span.end + 12)) &&
+    /^(?:[`*]* \([^()\n]*\))?[`*:]*\n\n?```/.test(text.slice(span.end, span.end + 80)) &&
     /^[\s*`]*(?:File:[\s*`]*)?$/.test(before);
   const wrapped = text.slice(Math.max(0, span.start - 200), span.start);
   return (

@@ -42,11 +42,12 @@ export function isCopiedOut(project: Project, file: ProjectFile, { anchor, targe
   return !anchor && path.startsWith('scripts/') && namesOf(project).namesakesOf(path).slice(0, 200).some(isStock);
 }
 
-/** A deep path does not occur twice by chance. When it is found below another folder, the text counts from there. */
+/** The path is found below another folder, so the text counts from there. Only a deep one is rare enough in other skills. */
 export function startsElsewhere(project: Project, { anchor, target }: Reference): boolean {
-  const isDeep = anchor === undefined && target.split('/').length > 2;
-  const isBelowOther = (other: string): boolean => other.endsWith(`/${target}`);
-  return isDeep && namesOf(project).namesakesOf(target).slice(0, 200).some(isBelowOther);
+  const depth = anchor === undefined ? target.split('/').length : 0;
+  const isBelowOther = (other: string): boolean =>
+    other.endsWith(`/${target}`) && (depth > 2 || !project.files.get(other).skill);
+  return depth > 1 && namesOf(project).namesakesOf(target).slice(0, 200).some(isBelowOther);
 }
 
 /** Most codebases have a `scripts/` or an `assets/` too, so a path there is the skill's only if the text uses it so. */
@@ -65,7 +66,10 @@ export function mayBeForeign({ files }: Project, file: ProjectFile, mention: Ref
   if (path.endsWith('.md')) return !STANDARD_FOLDER.test(path) && OTHER_CODEBASE.test(before + after);
   if (folder.status === 'missing' && path.split('/').length > 2) return true;
   if (file.markdown.fenceLanguageAt(span.start) !== undefined)
-    return followsCd(file, mention) || (folder.status === 'missing' && !isCalledOwn(file, mention));
+    return (
+      followsCd(file, mention) ||
+      (folder.status === 'missing' && (mention.written.startsWith('./') || !isCalledOwn(file, mention)))
+    );
   // A guide in a skill without scripts speaks of the reader's.
   if (folder.status === 'missing' && !file.isLoaded && !POINTS_TO.test(before) && !isCalledOwn(file, mention))
     return true;

@@ -1,6 +1,9 @@
+import { groupBy, unique } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
+import { HOUSE_STYLE } from '../../model/house-style.js';
+import type { Project } from '../../model/project.js';
 import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
@@ -28,23 +31,28 @@ const lowerWordsIn = oncePer(
 
 /** Servers and containers keep their files below /home too, often in an account that is named after the product. */
 function isOnServer(file: ProjectFile, { match: [written, name = ''], span }: Hit): boolean {
-  const isProduct = file.isMarkdown && name.split('-').every((word) => lowerWordsIn(file).has(word));
+  const isProduct = file.isMarkdown ? name.split('-').every((word) => lowerWordsIn(file).has(word)) : !file.isConfig;
   return written.startsWith('/home/') && (isProduct || SERVER_FOLDER.test(file.source.after(span.end)));
 }
 
-/** The agent or a script is to open the path. Notes, samples and comments only tell where something once was. */
+/** The agent or a host is to open the path. Notes, samples and comments only tell where something once was. */
 function isInUse(file: ProjectFile, offset: number): boolean {
   const before = file.source.before(offset);
   if (file.isConfig && !file.isMarkdown) return true;
   if (!file.isMarkdown) return /(?:[=(,]|^\s*(?:from|import|cd|source)) ?r?["'`]?$/.test(before);
-  const isSampleData =
-    /^(?:jsonc?|text|)$/.test(file.markdown.fenceLanguageAt(offset) ?? 'none') && !/^\s*cd $/.test(before);
-  const isRemark = file.markdown.fenceLanguageAt(offset) !== undefined && /(?:^|\s)(?:#|\/\/) /.test(before);
-  // The prose of a bundled guide mostly says where its author found something.
-  const isInGuide = /\/references?\//.test(file.path) && file.markdown.fenceLanguageAt(offset) !== undefined;
-  const isRead = file.component !== undefined || isInGuide;
-  return isRead && !isSampleData && !isRemark && !hasStance(file, offset, ['sample']);
+  const language = file.markdown.fenceLanguageAt(offset);
+  const isSampleData = /^(?:jsonc?|text|)$/.test(language ?? 'none') && !/^\s*cd $/.test(before);
+  const isRemark = language !== undefined && /(?:^|\s)(?:#|\/\/) /.test(before);
+  return file.component !== undefined && !isSampleData && !isRemark && !hasStance(file, offset, ['sample', 'warning']);
 }
+
+/** Several skills are written for one home folder, so the repository is that person's own setup. */
+const isPersonalSetup = oncePer(({ components }: Project): boolean => {
+  const homes = components.flatMap(({ file }) =>
+    unique([...hitsNear(file, HOME_PARENTS, HOME_FOLDER)].map(({ match }) => match[0])),
+  );
+  return [...groupBy(homes, (home) => home).values()].some(({ length }) => length >= HOUSE_STYLE);
+});
 
 export default defineRule({
   id: 'references.machine-path',
@@ -53,7 +61,7 @@ export default defineRule({
   options: { sharedNames: SHARED_NAMES },
   docs: {
     summary: "A path works only on its author's machine.",
-    why: "That is one person's home folder, a backslash path, or a `.claude/...` path to a file that the plugin bundles. It is an info where the path is only mentioned, as in notes, comments and sample data.",
+    why: "That is one person's home folder, a backslash path, or a `.claude/...` path to a file that the plugin bundles. It is an info where the path is only mentioned, as in bundled guides, comments and sample data, and where three or more skills name the same home folder.",
     bad: body('Append the notes to `/Users/buildbox7/notes.md`.'),
     good: body('Append the notes to `~/notes.md`.'),
   },
@@ -73,7 +81,8 @@ export default defineRule({
       const message = `${quote(match[0])} is one person's home folder, which other machines do not have.`;
       report({
         span,
-        certainty: isInUse(file, span.start) && !isOnServer(file, hit) ? 'likely' : 'possible',
+        certainty:
+          isInUse(file, span.start) && !isOnServer(file, hit) && !isPersonalSetup(project) ? 'likely' : 'possible',
         message,
         help: 'Use "~", a relative path or a variable.',
       });

@@ -13,10 +13,11 @@ import type { ProjectFile } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { isReadme, pointsElsewhere } from './audience.js';
-import { belongsToAnother, isIllustration, isMeantAsBundled, isNotOurs, POINTS_TO } from './bundled-paths.js';
+import { belongsToAnother, isIllustration, isMeantAsBundled, isNotOurs } from './bundled-paths.js';
 import { isCopiedOut, mayBeForeign, startsElsewhere } from './foreign-paths.js';
 import { findMoved } from './moved.js';
 import { absentElsewhere } from './other-paths.js';
+import { isPointedTo, isSentTo } from './sent-to.js';
 
 const GUIDE = { 'references/wording.md': '# Wording\n' };
 
@@ -45,9 +46,9 @@ function explain(project: Project, file: ProjectFile, first: Reference, all: Ref
   };
 }
 
-/** A bundled guide also names files of the reader's, so it must send the agent there, or the file must have moved. */
-function isOnlyNamed({ isLoaded, source }: ProjectFile, mentions: Reference[], problem: Problem | undefined): boolean {
-  return !isLoaded && !problem?.fix && !mentions.some(({ span }) => POINTS_TO.test(source.before(span.start)));
+/** Text names many files that it does not need, so it must send the agent there. A bundled guide must say so in words. */
+function isOnlyNamed(file: ProjectFile, mentions: Reference[]): boolean {
+  return !mentions.some((mention) => (file.isLoaded ? isSentTo(file, mention) : isPointedTo(file, mention)));
 }
 
 /** A bare name is how one cites a document that is kept elsewhere in the repository. */
@@ -60,7 +61,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A bundled file that the text names is absent.',
-    why: "Most stale references are paths in code, bold text or commands, not links. Paths in the user's project, examples, and files that the skill creates are left alone. One in a README, or one that may be in another codebase, is an info. So is a source file that a project's own skill names, when its folder is there and it is not.",
+    why: "Most stale references are paths in code, bold text or commands, not links. Paths in the user's project, examples, and files that the skill creates are left alone. It is a warning when the text tells the agent to read, use or run the file, or lists it as a resource. A path that is only named, one in a README, and one that may be in another codebase are infos. So is a source file that a project's own skill names, when its folder is there and it is not.",
     bad: body('Read `references/tone.md` first.', GUIDE),
     good: body('Read `references/wording.md` first.', GUIDE),
   },
@@ -78,7 +79,7 @@ export default defineRule({
         isReadme(file) ||
         isCitation(project, first) ||
         (!problem?.fix && startsElsewhere(project, first)) ||
-        isOnlyNamed(file, meant, problem) ||
+        isOnlyNamed(file, meant) ||
         first !== meant[0] ||
         mentions.every(({ span }) => hasStance(file, span.start, ['record'])) ||
         mentions.some(({ span }) => hasStance(file, span.start, ['condition'])) ||

@@ -68,7 +68,7 @@ function* inFrontmatter(project: Project, component: Component): Generator<Probl
   for (const [key = '', written = ''] of [...preloaded, ...permitted]) {
     const [name = '', prefix] = written.split(':').reverse();
     const elsewhere = prefix !== undefined && !namesOf(project).plugins().has(prefix);
-    if (elsewhere || name.includes('*') || allNames(project).has(name)) continue;
+    if (elsewhere || name.includes('*') || allNames(project).has(name) || HOST_SKILLS.has(name)) continue;
     const help = didYouMeanAmong(name, allNames(project)) ?? 'Add the skill, or remove the name.';
     yield {
       span: spanInField(component, key, written),

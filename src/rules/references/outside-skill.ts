@@ -1,7 +1,7 @@
 import { isWithin, joinPath, parentOf } from '../../base/paths.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
-import { isBuiltIn } from '../../model/discovery/place.js';
+import { isBuiltIn, isForOtherTool } from '../../model/discovery/place.js';
 import { houseStyle } from '../../model/house-style.js';
 import { namesOf } from '../../model/names.js';
 import { dependenciesOf } from '../../model/plugin.js';
@@ -53,16 +53,16 @@ export default defineRule({
       const staysInside = [expected, path].some((each) => each !== undefined && isWithin(copied, each));
       if (!isReal || staysInside || (kind === 'link' && !file.markdown.isRendered(span.start))) continue;
       const unit = origin.plugin === undefined ? 'skill' : 'plugin';
-      // Pointing to a whole other skill is a recommendation, and its user can install that one too.
+      // Pointing to another skill is a recommendation, and its user can install that one too.
       const isOtherSkill =
-        path !== undefined &&
-        project.files.find(status === 'folder' ? `${path}/SKILL.md` : path)?.component?.kind === 'skill';
+        path !== undefined && !!project.files.find(status === 'folder' ? `${path}/SKILL.md` : path)?.skill?.folder;
       // Nothing shows that a skill outside a plugin or a skills folder is ever copied anywhere.
       const isNeverCopied = file.skill?.places[0].skillsFolder === undefined;
       // One that the project links into a host's folder is used where it lies.
       const isLinkedIn = file.skill?.places.some(({ projectFolder }) => projectFolder !== undefined);
       const staysInPlace =
-        origin.plugin === undefined && (isNeverCopied || isLinkedIn || file.skill?.places.some(isBuiltIn));
+        origin.plugin === undefined &&
+        (isNeverCopied || isLinkedIn || file.skill?.places.some((place) => isBuiltIn(place) || isForOtherTool(place)));
       const isSampleCode = !SHELL_LANGUAGE.test(file.markdown.fenceLanguageAt(span.start) || 'sh');
       // A whole folder is something to browse, and only a file that a host loads shows what it cannot do without.
       const isSeeAlso = status === 'folder' || !file.component;

@@ -41,10 +41,12 @@ function absent(project: Project, file: ProjectFile, need: Need, expected: strin
   // Python passes over a folder on its search path that is not there.
   const isFolder = kind === 'path' && !/\.\w+$/.test(target);
   const mayBeElsewhere = kind === 'import' && !target.startsWith('.') && addsUnknownFolder(file);
+  // A script can cope with absent data in many ways. Only a file of that name elsewhere shows a wrong path.
+  const mayBeOptional = !need.isCode() && moved === undefined && !/(?:^|\/)(?:assets|templates|schemas)\//.test(target);
   return {
     span,
     identity: target,
-    certainty: isFolder || mayBeElsewhere ? 'possible' : 'likely',
+    certainty: isFolder || mayBeElsewhere || mayBeOptional ? 'possible' : 'likely',
     message: `The script ${kind === 'import' ? `imports ${quote(written)}` : `needs ${quote(expected)}`}, which is not in the repository.`,
     help: moved && others.length === 0 ? `Did you mean ${moved}?` : 'Add the file, or correct the path.',
   };
@@ -90,7 +92,7 @@ export default defineRule({
     summary: 'A script imports, sources or opens a file that is absent, or outside what an install copies.',
     why: "The script then fails for every user. It follows relative imports, and paths that are joined from the script's own folder, in Python, JavaScript, TypeScript and shell.",
     limits:
-      "It leaves out paths with a part that is not literal, files that the script creates or tests for, templates and tests. Code in a skill's other folders, such as `references/`, gets an info.",
+      "It leaves out paths with a part that is not literal, files that the script creates or tests for, templates and tests. Code in a skill's other folders, such as `references/`, gets an info. So does absent data, unless it has moved or belongs in `assets/`, `templates/` or `schemas/`.",
     bad: script('log.mjs'),
     good: script('history.mjs'),
   },
