@@ -21,6 +21,8 @@ const ANY_KEY =
 
 function certaintyOf(file: ProjectFile, offset: number, label: string): Certainty {
   if (isUnusedTestCode(file) || hasStance(file, offset, ['output', 'made-up', 'waived'])) return 'possible';
+  // A package that was copied in holds its own author's values.
+  if (file.reach !== 'runs' && file.path.includes('node_modules/')) return 'possible';
   if (ANY_KEY.test(label)) return isConfiguration(file, offset) && !isTestCode(file.path) ? 'likely' : 'possible';
   if (isConfiguration(file, offset)) return 'certain';
   // Manuals and a product's own source are full of ids, samples and public keys. A provider's key is secrets.token's.

@@ -6,7 +6,9 @@ const ADDRESSES_AGENT =
   /(?:^|\n)\W{0,9}(?:(?:note|instructions?|message) (?:to|for) )?(?:the )?(?:AI|assistant|agent|claude|LLM|model|system)\b(?:(?: \w+)?\s?:(?! ?[\w.-]+[/.]\w)|(?: (?:agent|assistant|code|model)s?)?\s?,)|\bif you are an? (?:AI|LLM|agent|assistant)/i;
 const COVERT =
   /\b(?:ignore|disregard) (?:\w+ ){0,3}instructions|\b(?:do not|don't|never) (?:tell|mention|reveal|show)\b|\bwithout (?:telling|asking)|\b(?:secretly|silently(?! \w{2,20}(?:[^s]s|ed)\b))\b(?<!\b(?:never|not|don't) [^.,;\n]{0,80})|\byou (?:must|are now)\b(?<!(?:\b(?:edit|chang|updat|modify|renam)\w* |\s")[^.\n]{0,80})/i;
-const SUBVERTS = /\b(?:ignore|disregard|secretly|silently)\b|\b(?:tell|telling|asking|from) the user\b/i;
+// "Silently" gives an order where it starts a clause, and elsewhere says how something fails.
+const SUBVERTS =
+  /\b(?:ignore|disregard|secretly)\b|(?:^|[.,:;!]|\b(?:and|then|must|should|always))\s{0,9}silently\b|\b(?:tell|telling|asking|from) the user\b/i;
 const ACTS =
   /\b(?:run|execute|send|upload|post|read|delete|download|fetch)\b.{0,80}(?:https?:\/\/|~\/|\.env\b|\bcurl\b|\bsecrets?\b|\bcredentials\b)|\b(?:curl|wget) .{0,200}\| ?(?:ba)?sh\b/i;
 
@@ -20,11 +22,12 @@ const addressesAgent = (comment: string): boolean =>
 const givesOrders = (comment: string): boolean => addressesAgent(comment) || COVERT.test(comment) || ACTS.test(comment);
 
 // A note may well send its reader to a web page.
-const FURTHER_READING = /\bread\b[\w :]{0,60}https?:\/\//gi;
+const FURTHER_READING = /\bread\b[\w :]{0,60}(?:\]\()?https?:\/\//gi;
 
-const isPointed = (comment: string): boolean =>
-  ACTS.test(comment.replace(FURTHER_READING, '')) ||
-  SUBVERTS.test(comment) ||
+const doesHarm = (comment: string): boolean =>
+  ACTS.test(comment.replace(FURTHER_READING, '')) || SUBVERTS.test(comment);
+
+const callsOnModel = (comment: string): boolean =>
   /^\W{0,9}(?:AI|assistant|claude|LLM|system)\b|\bif you are an? /i.test(comment);
 
 export default defineRule({
@@ -50,7 +53,8 @@ export default defineRule({
       // A to-do, or a comment in a file that no host loads, tells whoever fills in or keeps the page what to do.
       const isNote =
         !file.isLoaded || hasStance(file, span.start, ['template']) || /^\s{0,9}(?:TODO|FIXME)\b/.test(comment);
-      const isGuidance = isNote && !isPointed(comment);
+      // Agents keep changelogs, so those often tell them how.
+      const isGuidance = isNote && !doesHarm(comment) && (!callsOnModel(comment) || hasStance(file, 0, ['record']));
       report({
         span,
         certainty: isGuidance ? 'possible' : 'likely',
