@@ -1,10 +1,12 @@
 import { oncePer } from '../base/lazy.js';
 import { parentOf } from '../base/paths.js';
 import { isAtLeast, SEVERITIES, type Severity } from '../base/severity.js';
+import type { HostId } from '../hosts/host.js';
+import { hasGuessedTargets, isProjectsOwn } from '../model/component.js';
 import { isShelved } from '../model/discovery/shelves.js';
 import { isTemplateAmongComponents } from '../model/file-stance.js';
 import { isAdaptedCopy } from '../model/mirrors.js';
-import { offersNoWayTo } from '../model/named-hosts.js';
+import { isSilentOn, offersNoWayTo } from '../model/named-hosts.js';
 import type { Project } from '../model/project.js';
 import { isOnlyInstructions } from '../model/reach/instructions-role.js';
 import { hasStance } from '../model/stance.js';
@@ -104,7 +106,11 @@ function hurtsNoUser(project: Project, { hosts = [], severity }: Problem, file: 
   // It breaks the specification too.
   if (severity === 'error') return false;
   const { component, targets = component?.targets } = file;
-  return hosts.length > 0 && hosts.every((host) => targets?.includes(host) === false && offersNoWayTo(project, host));
+  // An ordinary project's README is about its product, and what the project keeps for itself is installed nowhere.
+  const isLeftOut = component && isProjectsOwn(component) ? isSilentOn : offersNoWayTo;
+  const isNoTarget = (host: HostId): boolean =>
+    targets?.includes(host) === false || (!!component && hasGuessedTargets(component));
+  return hosts.length > 0 && hosts.every((host) => isNoTarget(host) && isLeftOut(project, host));
 }
 
 const isSigned = oncePer(({ bundled, folder }: Skill): boolean =>

@@ -36,3 +36,10 @@ export function offersNoWayTo(project: Project, host: HostId): boolean {
   // The installer serves every other host.
   return named.length > 0 && !named.includes(host) && !offersInstaller(project);
 }
+
+/** The project has a README, and neither that nor its other pages name this host. */
+export const isSilentOn = (project: Project, host: HostId): boolean =>
+  project.files.find('README.md') !== undefined && !hostsNamedIn(project).includes(host);
+
+export const offersOtherHostThan = (project: Project, host: HostId): boolean =>
+  offersInstaller(project) || hostsNamedIn(project).some((named) => named !== host);

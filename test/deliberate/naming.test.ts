@@ -219,12 +219,57 @@ pairs('naming.shadowed', [
 ]);
 
 const WORDY = inPlugin(skill(LONG).files);
-pairs('description.length', [['whatever the README names', WORDY, 'warning', offered(FOR_CLAUDE, WORDY), 'warning']]);
+pairs('description.length', [
+  ['a plugin for one host', WORDY, 'warning', offered(FOR_CLAUDE, WORDY), 'info'],
+  [
+    'a few words',
+    skill({ description: 'Drafts notes.' }).files,
+    'warning',
+    skill({ description: 'Logs for Go' }).files,
+    'info',
+  ],
+]);
 
-const labelled = (fields) => skill({ description: 'Adds a feature', fields }).files;
+const labelled = (fields) => skill({ description: 'Adds features', fields }).files;
 pairs('description.length', [
   ['a menu label', labelled(), 'warning', labelled('disable-model-invocation: true'), 'none'],
 ]);
+const namedAs = (name, folder, parent = 'skills') => ({ [`${parent}/${folder}/SKILL.md`]: skillText({ name }) });
+const EXAMPLE = namedAs('notes', 'kit', 'examples');
+const SYSTEM = namedAs('notes', 'kit', '.system');
 pairs('naming.matches-directory', [
-  ["a record's folder", namedOtherwise('skills/17'), 'error', namedOtherwise('skills/17 - notes'), 'warning'],
+  ["a record's folder", namedOtherwise('skills/17'), 'error', namedOtherwise('skills/17 - notes'), 'info'],
+  ['a label on the folder', namedAs('notes-writer', 'notes'), 'warning', namedAs('notes', 'notes-skill'), 'info'],
+  [
+    "a product's own skills",
+    namedAs('notes', 'drafts-kit'),
+    'error',
+    namedAs('notes', 'drafts-kit', 'app/skills'),
+    'warning',
+  ],
+  ['an example beside a collection', EXAMPLE, 'error', { ...EXAMPLE, ...skills(5) }, 'info'],
+  ["Codex's own skills", SYSTEM, 'error', { ...SYSTEM, '.system/.codex-system-skills.marker': '' }, 'info'],
+  [
+    'skills that are switched off',
+    namedAs('notes', 'kit', 'skills_extra'),
+    'error',
+    namedAs('notes', 'kit', 'skills_disabled'),
+    'info',
+  ],
+]);
+
+const agentsIn = (text) => several(2, (name) => [`.claude/agents/${name}/notes.md`, text(name)]);
+pairs('naming.duplicate', [
+  [
+    "notes among a project's agents",
+    agentsIn((name) => agentText(`color: ${name}`)),
+    'error',
+    agentsIn((name) => `# ${name}\n`),
+    'none',
+  ],
+]);
+
+const ALL_UNNAMED = several(3, (name) => [`skills/${name}/SKILL.md`, NAMELESS]);
+pairs('naming.required', [
+  ['a collection for one host', ALL_UNNAMED, 'error', offered(FOR_CLAUDE, ALL_UNNAMED), 'info'],
 ]);

@@ -383,3 +383,19 @@ pairs('hooks.handler', [
     'none',
   ],
 ]);
+
+const lagging = (path) => inPlugin({ [path]: json({ name: 'release-kit', version: '1.1.0' }) }, { version: '1.4.0' });
+pairs('plugin.manifest-drift', [
+  [
+    'an extension with releases of its own',
+    lagging('.codex-plugin/plugin.json'),
+    'warning',
+    lagging('gemini-extension.json'),
+    'info',
+  ],
+]);
+
+const longFor = (host) => ({ ...FOR_CODEX, 'AGENTS.md': LONG, 'README.md': `We work with ${host}.` });
+pairs('codex.instructions-size', [
+  ['a project for other hosts', longFor('Codex'), 'warning', longFor('Copilot'), 'info'],
+]);

@@ -50,7 +50,7 @@ const writtenFor = (host) => ({
 });
 pairs('structure.field-types', [
   ['the line break that ends a block', compatibleWith(501), 'error', compatibleWith(500), 'none'],
-  ['a host that the README leaves out', writtenFor('Copilot'), 'error', writtenFor('Claude Code'), 'warning'],
+  ['a host that the README leaves out', writtenFor('Copilot'), 'error', writtenFor('Claude Code'), 'info'],
 ]);
 
 const linkedTo = (symlink) => ({
@@ -299,4 +299,43 @@ pairs('structure.skill-md-exists', [
 
 pairs('structure.tools', [
   ["another host's names", allowing('bash, Read'), 'warning', allowing('bash, run_shell'), 'info'],
+]);
+
+const OWN_HINT = skills(1, () => ({ fields: 'argument-hint: [tag]' }), '.claude/skills');
+const presented = (text) => ({ ...OWN_HINT, 'README.md': text });
+pairs('structure.field-types', [
+  ["an ordinary project's own skill", presented('We use Copilot too.'), 'warning', presented('A parser.'), 'info'],
+]);
+
+const granting = (tools) => skill({ fields: `allowed-tools: ${tools}` }).files;
+pairs('structure.tools', [
+  ["another host's spelling", granting('Read, bash'), 'warning', granting('Bash, bash'), 'info'],
+  ['empty parentheses', granting('Write(a'), 'warning', granting('Write()'), 'info'],
+]);
+
+const withData = (others) => skill({}, { 'references/notes.yaml': 'a: b: c\n', ...others }).files;
+pairs('structure.valid-data', [
+  [
+    'YAML that only the agent reads',
+    withData({ 'scripts/a.py': 'open("notes.yaml")\n' }),
+    'warning',
+    withData(),
+    'info',
+  ],
+]);
+
+const licensedIn = (folder) => skills(1, () => ({ fields: 'license: See LICENSE.txt' }), folder);
+pairs('structure.license', [
+  ["a project's own skill", licensedIn('skills'), 'warning', licensedIn('.claude/skills'), 'info'],
+]);
+
+const listing = (folder) => inPlugin({ [`${folder}/tag.md`]: 'Tag it.\n' }, { skills: `./${folder}/` });
+pairs('structure.skill-md-exists', [['a folder of commands', listing('notes'), 'error', listing('commands'), 'info']]);
+
+const costing = (price) => body(`Summarise $ARGUMENTS. A page costs ${price} each.`).files;
+pairs('substitution.positional', [['a late argument', costing('$1'), 'warning', costing('$5'), 'info']]);
+
+const FROM_FOLDER = inPlugin(body('Read ${SKILL_DIR}/guide.md.').files);
+pairs('substitution.variables', [
+  ['a skill for several hosts', FROM_FOLDER, 'warning', { ...FROM_FOLDER, 'README.md': 'Works in Codex too.' }, 'info'],
 ]);

@@ -13,6 +13,7 @@ import { testFolderOf } from './fixtures.js';
 import { isInstalledCopy } from './installed.js';
 import { isSkillsFolder, placeOf } from './place.js';
 import { findSamples } from './samples.js';
+import { SHELF } from './shelves.js';
 
 export interface SkillSearch {
   files: Files;
@@ -23,8 +24,6 @@ export interface SkillSearch {
   named: readonly string[];
   isFixture(path: string): boolean;
 }
-
-const SHELF = /^[._]?(?:archived?|deprecated|disabled|retired|drafts?)$/i;
 
 const isLink = (files: Files, path: string): boolean => files.tree.list(parentOf(path))?.get(nameOf(path)) === 'link';
 

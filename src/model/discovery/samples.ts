@@ -10,6 +10,9 @@ const TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
 const SMALLEST_COLLECTION = 5;
 const SHORTEST_GUIDE = 1000;
 
+const isCollectionBeside = (count: number, others: number): boolean =>
+  count >= Math.max(SMALLEST_COLLECTION, 4 * others);
+
 const NAMES_A_TEMPLATE = /(?:^|[-_./])(?:templates?|skeletons?|scaffolds?|boilerplate)(?:$|[-_./])/i;
 const UNFILLED_NAME = /^name: *["']?(?:[{<[]|(?:(?:my|your|new)-)?(?:skill-name|skill|template)["']?\s*$)/im;
 
@@ -24,9 +27,9 @@ const isTemplate = (skill: Skill): boolean =>
   !isInSkillsFolder(skill) && skill.folder.split('/').some((name) => TEMPLATE_FOLDER.test(name));
 
 /** It is part of a sample project, or is kept on a shelf such as `archive`. In a `skills` folder, those are categories. */
-function isKeptAside(tree: Tree, { folder }: Skill, named: readonly string[]): boolean {
+function isKeptAside(tree: Tree, { folder }: Skill, named: readonly string[], areFew: boolean): boolean {
   const aside = ancestorsOf(folder).find(
-    (above) => isShelf(tree, above) || (SAMPLES_FOLDER.test(nameOf(above)) && above !== parentOf(folder)),
+    (above) => isShelf(tree, above) || (SAMPLES_FOLDER.test(nameOf(above)) && (areFew || above !== parentOf(folder))),
   );
   return (
     aside !== undefined && !ancestorsOf(aside).some(isSkillsFolder) && !named.some((path) => isWithin(aside, path))
@@ -51,7 +54,7 @@ function findStrays(skills: readonly Skill[]): Skill[] {
   );
   if (kept.length === 0) return [];
   const published = kept.filter(({ places }) => places[0].projectFolder === undefined).length;
-  const hasCollection = published >= Math.max(SMALLEST_COLLECTION, 4 * loose.length);
+  const hasCollection = isCollectionBeside(published, loose.length);
   return [...groupBy(loose, ({ folder }) => parentOf(folder)).values()]
     .filter((together) => hasCollection || together.every((skill) => isGuide(skill) || isPackageNote(skill)))
     .flat();
@@ -73,12 +76,18 @@ export function findSamples(tree: Tree, skills: readonly Skill[], named: readonl
       ({ folder }) => !named.includes(folder),
     ),
   );
+  // A folder of examples may be all that a repository offers. Beside a collection, it only teaches.
+  const examples = skills.filter(({ folder }) => SAMPLES_FOLDER.test(nameOf(parentOf(folder))));
+  const areFewExamples = isCollectionBeside(skills.length - examples.length, examples.length);
   return new Set(
     skills.filter((skill) => {
       const [own, ...links] = skill.places;
       if (!own.listed && isBlankForm(skill)) return true;
       if (links.length > 0 || own.listed) return false;
-      return isTemplate(skill) || (own.isCatalogue && (lookAlikes.has(skill) || isKeptAside(tree, skill, named)));
+      return (
+        isTemplate(skill) ||
+        (own.isCatalogue && (lookAlikes.has(skill) || isKeptAside(tree, skill, named, areFewExamples)))
+      );
     }),
   );
 }

@@ -5,7 +5,7 @@ import type { Project } from '../project.js';
 import type { ProjectFile } from '../types.js';
 import { isSkillsFolder } from './place.js';
 
-const SHELF = /(?:^|[-_.])(?:archived?|backups?|deprecated|retired|legacy)$/i;
+export const SHELF = /(?:^|[-_.])(?:archived?|backups?|deprecated|disabled|retired|legacy)$|^[._]?drafts?$/i;
 export const SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
 const VERSION = /^v?\d{1,4}(?:\.\d{1,4}){1,2}$/;
 const HOSTS_FOLDER = /\/(?:\.(?:claude|agents?|codex|gemini|opencode|cursor|github)|skills)\//;

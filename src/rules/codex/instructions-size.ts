@@ -1,6 +1,7 @@
 import { ancestorsOf, joinPath, parentOf } from '../../base/paths.js';
 import { formatNumber, joinWords } from '../../base/words.js';
 import { hasGuessedTargets } from '../../model/component.js';
+import { leavesOutHost } from '../../model/named-hosts.js';
 import type { Project } from '../../model/project.js';
 import { instructionsOf } from '../../model/reach/instructions-role.js';
 import { hasStance } from '../../model/stance.js';
@@ -26,7 +27,7 @@ export default defineRule({
   options: { maxBytes: 32_768 },
   docs: {
     summary: 'The `AGENTS.md` files from the root down to a folder are more than Codex reads.',
-    why: 'Codex joins them, root first, and drops what follows the first 32 KiB. It is an info in a template, and where Codex is no target. For a nested file, something must show that the repository is used with Codex. A `project_doc_max_bytes` in `.codex/config.toml` replaces `maxBytes`.',
+    why: 'Codex joins them, root first, and drops what follows the first 32 KiB. It is an info in a template, where Codex is no target, and where the README names only other hosts. For a nested file, something must show that the repository is used with Codex. A `project_doc_max_bytes` in `.codex/config.toml` replaces `maxBytes`.',
     source: SOURCES.codex,
     bad: guide('Use tabs.\nRun the tests before each commit.\n'),
     good: guide('Use tabs.\n'),
@@ -50,7 +51,7 @@ export default defineRule({
       // A nested file is read only when Codex starts in its folder, so that takes more than a guess at the hosts.
       const isForCodex = (skill: Skill): boolean =>
         skill.targets.includes('codex') && (parentOf(path) === '' || !hasGuessedTargets(skill));
-      const usesCodex = tree.list('')?.has('.codex') || skills.some(isForCodex);
+      const usesCodex = tree.list('')?.has('.codex') || (skills.some(isForCodex) && !leavesOutHost(project, 'codex'));
       report({
         file,
         span: file.source.spanOfLine(file.source.lineCutAt(room)),

@@ -1,6 +1,8 @@
 import { countCharacters, countWords, formatNumber, plural, sentences, UNSPACED_SCRIPT } from '../../base/words.js';
 import { HOST_LIMITS } from '../../hosts/quirks.js';
 import { hasGuessedTargets } from '../../model/component.js';
+import { offersNoWayTo } from '../../model/named-hosts.js';
+import type { Project } from '../../model/project.js';
 import type { Skill } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
 import { described, skill } from '../shared/examples.js';
@@ -10,10 +12,11 @@ import { SOURCES } from '../shared/sources.js';
 import { isStandIn } from './vague.js';
 
 const DEFAULTS = { maxCharacters: HOST_LIMITS.description as number, minCharacters: 20, minWords: 0, maxWords: 0 };
+const ENOUGH_WORDS = 3;
 const SHORTEN = 'Keep what it does and when to use it, and move the rest to the body.';
 const LENGTHEN = 'Say what the skill does and when to use it.';
 
-function tooLong(subject: Skill, description: string, most: number): Problem | undefined {
+function tooLong(project: Project, subject: Skill, description: string, most: number): Problem | undefined {
   const characters = countCharacters(description);
   const units = subject.quirk('description-over-1024-units');
   const listing = subject.quirk('description-over-listing');
@@ -29,7 +32,9 @@ function tooLong(subject: Skill, description: string, most: number): Problem | u
       !!subject.plugin &&
       (impact?.severity === 'warning' || hasGuessedTargets(subject)) &&
       !listing;
-    const certainty = fitsItsHosts ? 'may-be-meant' : 'certain';
+    const hurtsNobody =
+      fitsItsHosts && !!subject.plugin?.manifest && impact?.hosts.every((host) => offersNoWayTo(project, host));
+    const certainty = hurtsNobody ? 'possible' : fitsItsHosts ? 'may-be-meant' : 'certain';
     return { message, help: SHORTEN, severity: 'error', certainty, hosts: impact?.hosts, identity: 'long' };
   }
   const inUnits = `The description takes ${formatNumber(description.length)} UTF-16 units, over 1,024, because an emoji counts twice.`;
@@ -52,6 +57,9 @@ function outOfRange(description: string, { minCharacters, minWords, maxWords }: 
   if (weight < minCharacters) {
     return {
       identity: 'short',
+      // A few words can name the subject well enough.
+      certainty:
+        minCharacters === DEFAULTS.minCharacters && countWords(description) >= ENOUGH_WORDS ? 'possible' : 'certain',
       message: `The description has only ${plural(characters, 'character')}, too few for the model to choose the skill by.`,
       help: LENGTHEN,
     };
@@ -74,12 +82,12 @@ export default defineRule({
   options: DEFAULTS,
   docs: {
     summary: 'A description is too long or too short.',
-    why: 'Over `maxCharacters` is an error, except in a plugin whose target hosts all take that much. The other limits are warnings, and the default minimum spares a skill that only the user can call. Length counts characters, never bytes. A word limit of 0 is off.',
+    why: 'Over `maxCharacters` is an error, except in a plugin whose target hosts all take that much. There it is a warning, or an info if the README offers no host that refuses it. The other limits are warnings. The default minimum spares a skill that only the user can call, and is advice for a description of three words or more. Length counts characters, never bytes. A word limit of 0 is off.',
     source: SOURCES.spec,
     bad: described('Drafts notes.'),
     good: skill(),
   },
-  skill(subject, { report, options }) {
+  skill(subject, { report, options, project }) {
     const { description, data } = subject;
     if (!description || !data) return;
     // The model never chooses a skill that only the user can call, so its description is just a label.
@@ -89,7 +97,8 @@ export default defineRule({
         : options;
     const advice = isStandIn(description, subject.name) ? undefined : outOfRange(description, limits);
     const problem =
-      tooLong(subject, description, options.maxCharacters) ?? (advice && { ...advice, severity: 'warning' as const });
+      tooLong(project, subject, description, options.maxCharacters) ??
+      (advice && { ...advice, severity: 'warning' as const });
     report(problem && { ...problem, span: data.spanOf('description') });
   },
 });

@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { parentOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import { isLive, isSkill } from '../../model/component.js';
+import { isLive, isProjectsOwn, isSkill } from '../../model/component.js';
 import { isInProductsFolder } from '../../model/discovery/place.js';
 import { thatMayMatter } from '../../model/glance.js';
 import { HOUSE_STYLE } from '../../model/house-style.js';
@@ -104,6 +104,10 @@ function* acrossPlugins(namesakes: Component[]): Generator<Problem> {
   }
 }
 
+/** Only a plugin's agent falls back on the name of its file. */
+const isNamelessInProject = (component: Component): boolean =>
+  component.kind === 'agent' && isProjectsOwn(component) && !component.data?.text('name');
+
 export default defineRule({
   id: 'naming.duplicate',
   severity: 'error',
@@ -124,7 +128,10 @@ export default defineRule({
     });
     const named = rivals.filter(
       (component) =>
-        ['skill', 'agent'].includes(component.kind) && isLive(component) && !isIgnored(component.file.path),
+        ['skill', 'agent'].includes(component.kind) &&
+        isLive(component) &&
+        !isNamelessInProject(component) &&
+        !isIgnored(component.file.path),
     );
     for (const namesakes of groupBy(named, ({ kind, name }) => `${kind} ${name}`).values()) {
       if (namesakes.length < 2) continue;

@@ -1,5 +1,6 @@
 import { quote } from '../../base/words.js';
 import { isProjectsOwn } from '../../model/component.js';
+import { isInProductsFolder } from '../../model/discovery/place.js';
 import type { Project } from '../../model/project.js';
 import type { Skill } from '../../model/types.js';
 import { type Certainty, defineRule } from '../rule.js';
@@ -21,7 +22,9 @@ function certaintyOf(project: Project, subject: Skill): Certainty {
   // A project's own skill loads under either name.
   if (standsForPackage(subject) || isProjectsOwn(subject) || isAdvertised(project, subject)) return 'possible';
   if (hasPrefix(subject) || isPythonPackage(subject) || namesFreely(project)) return 'possible';
-  if (isVariantOfFolder(subject)) return 'may-be-meant';
+  // A folder such as `notes-skill` or `notes-docs` only labels the skill that it holds.
+  if (isVariantOfFolder(subject)) return subject.name.length < subject.defaultName.length ? 'possible' : 'may-be-meant';
+  if (isInProductsFolder(subject.places[0])) return 'may-be-meant';
   return isLoneSkill(project, subject) ? 'possible' : 'certain';
 }
 
@@ -31,7 +34,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A name differs from the name of its folder.',
-    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. It is also an info in a project's own folder, such as `.claude/skills`. If the repository has a README, the same holds for a skill that is in no `skills` folder and has no other skill beside it. The `spec` preset makes all of these errors.",
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer form of the folder's name, such as `notes-writer` in `notes/`, is a warning. So is any other name in a `skills` folder that lies inside a product, where no host searches. It is an info where the name looks chosen: it is a part of the folder's name, it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. It is also an info in a project's own folder, such as `.claude/skills`. If the repository has a README, the same holds for a skill that is in no `skills` folder and has no other skill beside it. The `spec` preset makes all of these errors.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: 'changelog' }) }),
     good: skill(),

@@ -1,5 +1,6 @@
 import { quote } from '../../base/words.js';
-import { isProjectsOwn } from '../../model/component.js';
+import { hasGuessedTargets, isProjectsOwn } from '../../model/component.js';
+import { offersNoWayTo } from '../../model/named-hosts.js';
 import type { Skill } from '../../model/types.js';
 import { defineRule, type Fix } from '../rule.js';
 import { DESCRIPTION, files, SKILL_PATH, skill } from '../shared/examples.js';
@@ -31,7 +32,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A skill has no name.',
-    why: 'The specification requires one, and several hosts drop a skill without it. When every target host loads the skill, it is a warning in a plugin or a folder such as `.claude/skills`, and an info in a plugin if three or more skills have no name.',
+    why: 'The specification requires one, and several hosts drop a skill without it. When every target host loads the skill, it is a warning in a plugin or a folder such as `.claude/skills`, and an info in a plugin if three or more skills have no name. The same info goes to a collection whose README offers only hosts that load such skills.',
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: `---\ndescription: ${DESCRIPTION}\n---\n\nList the changes.\n` }),
     good: skill(),
@@ -41,10 +42,13 @@ export default defineRule({
     if (!quirk || !subject.data) return;
     const typo = misspellingOf(subject, 'name');
     const span = typo ? subject.data.keySpanOf(typo) : quirk.span;
-    const loadsInItsHosts = !!subject.plugin && impactOf(subject, quirk)?.severity !== 'error';
+    const impact = impactOf(subject, quirk);
+    const loadsInItsHosts = !!subject.plugin && impact?.severity !== 'error';
+    const sparesUsers =
+      loadsInItsHosts || (hasGuessedTargets(subject) && impact?.hosts.every((host) => offersNoWayTo(project, host)));
     report(
       quirkProblem(subject, quirk, {
-        certainty: loadsInItsHosts && leavesNamesOut(project) ? 'possible' : 'certain',
+        certainty: sparesUsers && leavesNamesOut(project) ? 'possible' : 'certain',
         ...(isProjectsOwn(subject) || loadsInItsHosts ? { otherwise: 'warning' } : { severity: 'error' }),
         span,
         cause: typo ? `The skill has no name, because the key is written ${quote(typo)}.` : 'The skill has no name.',

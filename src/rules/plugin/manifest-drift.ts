@@ -1,5 +1,5 @@
 import { groupBy, unique } from '../../base/collections.js';
-import { joinPath, relativePath } from '../../base/paths.js';
+import { joinPath, nameOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { HOUSE_STYLE } from '../../model/house-style.js';
 import { wholeFile } from '../../model/plugin.js';
@@ -9,13 +9,15 @@ import { defineRule, type Example, type Problem } from '../rule.js';
 import { json, plugin } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
 
+const GEMINI = 'gemini-extension.json';
+
 interface Statement extends Section {
   value: string;
 }
 
 /** Claude Code's own comes first. */
 function manifestsOf({ files }: Project, { manifest, manifests, root }: Plugin): Section[] {
-  const all = [manifest, ...manifests.map(({ file }) => file), files.find(joinPath(root, 'gemini-extension.json'))];
+  const all = [manifest, ...manifests.map(({ file }) => file), files.find(joinPath(root, GEMINI))];
   return unique(all).flatMap((file) => (file ? wholeFile(file) : []));
 }
 
@@ -68,7 +70,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: "One plugin's manifests for different hosts disagree on its version or name.",
-    why: 'A release that raises only one of the versions leaves the users of the other hosts behind. It is an info for a name, and where three or more manifests each have a version of their own.',
+    why: 'A release that raises only one of the versions leaves the users of the other hosts behind. It is an info for a name, between a Gemini CLI extension and just one other manifest, and where three or more manifests each have a version of their own.',
     bad: forCodex('1.1.0'),
     good: forCodex('1.4.0'),
   },
@@ -83,7 +85,10 @@ export default defineRule({
       const { length: distinct } = unique(versions.map(({ value }) => release(value)));
       const latest = distinct > 1 && newest(versions);
       // No two agree, so each host has releases of its own.
-      const certainty = distinct >= HOUSE_STYLE && distinct === versions.length ? 'possible' : 'likely';
+      const isEachApart = distinct >= HOUSE_STYLE && distinct === versions.length;
+      // Gemini CLI installs from a repository's releases, so one other manifest does not show that it lags.
+      const isGeminiApart = versions.length === 2 && versions.some(({ file }) => nameOf(file.path) === GEMINI);
+      const certainty = isEachApart || isGeminiApart ? 'possible' : 'likely';
       for (const own of versions)
         if (latest && release(own.value) !== release(latest.value))
           report({ ...drift('version', own, latest, each.root), certainty });

@@ -2,6 +2,7 @@ import { groupBy } from '../../base/collections.js';
 import { once, oncePer } from '../../base/lazy.js';
 import { ancestorsOf, joinPath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { isProjectsOwn } from '../../model/component.js';
 import { HOUSE_STYLE } from '../../model/house-style.js';
 import type { Project } from '../../model/project.js';
 import { isMissing } from '../../tree/resolve.js';
@@ -30,7 +31,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A licence is nearly an SPDX id, is a deprecated id, or names a file that is absent.',
-    why: 'Free text is valid, but registries and scanners match exact ids. An absent file is a warning.',
+    why: 'Free text is valid, but registries and scanners match exact ids. An absent file is a warning, except in a skill that a project keeps for itself.',
     source: SOURCES.spec,
     bad: fields('license: MIT license'),
     good: fields('license: MIT'),
@@ -44,7 +45,7 @@ export default defineRule({
     const named = LICENSE_FILE.exec(license)?.[0];
     if (meant) {
       const message = `${quote(license)} is not an SPDX id, so tools do not recognise the licence.`;
-      const isSlip = (skillsByLicense(project).get(license)?.length ?? 0) < HOUSE_STYLE;
+      const isSlip = !isProjectsOwn(skill) && (skillsByLicense(project).get(license)?.length ?? 0) < HOUSE_STYLE;
       report({
         span,
         message,
@@ -68,7 +69,7 @@ export default defineRule({
       const message = `The licence refers to ${named}, but the skill has no such file. Users get no terms.`;
       report({
         span: spanInField(skill, 'license', named),
-        severity: 'warning',
+        severity: isProjectsOwn(skill) ? 'info' : 'warning',
         message,
         help: `Add ${named}, or name the licence.`,
       });

@@ -34,7 +34,7 @@ const JAVASCRIPT: Language = {
 const SHELL: Language = { prompt: /(?<![\w$-])(?:read|select)(?![\w=-])/g, exempt: /-t [01] / };
 
 // The script asks only in a mode of its own, or can be told not to.
-const OPTIONAL_PROMPTS = /--(?:(?:non?-)?interactive|yes|no-input)\b|def \w*interactive/;
+const OPTIONAL_PROMPTS = /--(?:(?:non?-)?interactive|yes|no-(?:input|prompts?))\b|def \w*interactive/;
 const MAY_SKIP_PROMPTS = /--(?:force|confirm|auto|batch)\b|\bargs\.(?:yes|force)\b|["' ]-y\b/;
 
 const LANGUAGES: Record<string, Language> = {

@@ -1,6 +1,7 @@
 import { oncePer } from '../../base/lazy.js';
 import { joinPath, nameOf, parentOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { isSkill } from '../../model/component.js';
 import { isForOtherTool } from '../../model/discovery/place.js';
 import { isSpareCopy } from '../../model/mirrors.js';
 import { pathsAt } from '../../model/plugin.js';
@@ -74,8 +75,13 @@ export default defineRule({
             continue;
           if ([...(tree.list(target.path)?.values() ?? [])].includes('link') || tree.list(target.path)?.size === 0)
             continue;
+          const holdsOtherParts = plugin.components.some(
+            ({ file }) => parentOf(file.path) === target.path && !isSkill(file.component),
+          );
           report({
             file: section.file,
+            // Its commands or agents load all the same.
+            certainty: holdsOtherParts ? 'possible' : 'certain',
             span: section.data.spanOf(...path),
             message: `${quote(text)} is listed under "skills", but there is no SKILL.md in it. No skill loads from it.`,
             help: 'Add the SKILL.md, or remove the path.',

@@ -1,7 +1,8 @@
-import { relativePath } from '../../base/paths.js';
+import { nameOf, relativePath } from '../../base/paths.js';
 import { isTestCode } from '../../model/discovery/fixtures.js';
 import { hasStance } from '../../model/stance.js';
 import type { ProjectFile } from '../../model/types.js';
+import { languageOf } from '../../parse/code.js';
 import { conflictsIn } from '../../parse/conflicts.js';
 import { isLfsPointer } from '../../parse/lfs.js';
 import { faultInAnyDialect } from '../../parse/loose-data.js';
@@ -23,12 +24,18 @@ function isToBeFilledIn(file: ProjectFile, offset: number): boolean {
   return BLANK.test(file.path.endsWith('.json') || !isTemplate ? line.replace(/"[^"]*"/g, '""') : line);
 }
 
+/** The agent reads YAML as prose, however it is formed. */
+function isReadByProgram({ path, reach, skill: owner }: ProjectFile): boolean {
+  if (reach === 'runs' || !owner) return true;
+  return owner.bundled.some(({ source, text }) => languageOf(source) !== undefined && text.includes(nameOf(path)));
+}
+
 export default defineRule({
   id: 'structure.valid-data',
   severity: 'warning',
   docs: {
     summary: 'A bundled JSON or YAML file does not parse.',
-    why: 'The script or tool that reads it fails.',
+    why: 'The script or tool that reads it fails. It is an info for YAML that no script of its skill names.',
     limits:
       'It passes over templates with placeholders, JSON with comments, test data, and YAML over 256 kB. It does not check what the data means.',
     bad: skill({}, { 'assets/sections.json': '["Features", "Fixes",]\n' }),
@@ -45,6 +52,7 @@ export default defineRule({
     const { span, cause, format } = fault;
     if (isToBeFilledIn(file, span.start)) return;
     const message = `This is not valid ${format}: ${cause}. A program that reads the file fails.`;
-    report({ span, message, help: `Correct the ${format} here.`, identity: '' });
+    const certainty = path.endsWith('.json') || isReadByProgram(file) ? 'certain' : 'possible';
+    report({ span, certainty, message, help: `Correct the ${format} here.`, identity: '' });
   },
 });

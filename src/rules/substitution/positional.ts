@@ -27,13 +27,16 @@ function meaningOf({ source, markdown }: ProjectFile, span: Span): string | unde
   return SHELL_LANGUAGE.test(language) && DEFINES_PARAMETERS.test(above) ? 'a shell parameter' : undefined;
 }
 
+/** Few invocations have more than three arguments. */
+const isInReach = (placeholder: string): boolean => Number(placeholder.slice(1)) < 3;
+
 export default defineRule({
   id: 'substitution.positional',
   severity: 'warning',
   oncePerFile: true,
   docs: {
     summary: '`$1` is meant as a price or a parameter, but Claude Code replaces it with an argument.',
-    why: 'Code fences do not protect it. It is only advice in a file that asks for no arguments.',
+    why: 'Code fences do not protect it. It is only advice in a file that asks for no arguments, and for `$3` and above.',
     source: SOURCES.skills,
     bad: skill({ body: 'Summarise $ARGUMENTS. A page costs $1 each.' }),
     good: skill({ body: 'Summarise $ARGUMENTS. A page costs \\$1 each.' }),
@@ -51,7 +54,7 @@ export default defineRule({
       const message = `${text} is ${meaning} here, but Claude Code replaces it when it is given enough arguments.`;
       report({
         span,
-        certainty: takesArguments ? 'likely' : 'possible',
+        certainty: takesArguments && isInReach(text) ? 'likely' : 'possible',
         message,
         help: `Write \\${text}, or move the text to a bundled file.`,
       });

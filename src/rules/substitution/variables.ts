@@ -1,6 +1,7 @@
 import { isProjectsOwn } from '../../model/component.js';
 import { teachesVariables } from '../../model/file-stance.js';
 import { houseStyle } from '../../model/house-style.js';
+import { offersOtherHostThan } from '../../model/named-hosts.js';
 import type { Project } from '../../model/project.js';
 import type { Component } from '../../model/types.js';
 import { defineRule, type Problem } from '../rule.js';
@@ -50,7 +51,11 @@ function faultOf(project: Project, variable: string, component: Component): Omit
   if (NAMES_THE_VARIABLE.test(file.text)) return undefined;
   // Hosts that are not measured here use some of these names.
   const certainty =
-    targets.length > 2 || (variable === BASE_DIR && isBaseDirHouseStyle(project)) ? 'possible' : 'likely';
+    targets.length > 2 ||
+    offersOtherHostThan(project, 'claude-code') ||
+    (variable === BASE_DIR && isBaseDirHouseStyle(project))
+      ? 'possible'
+      : 'likely';
   return { certainty, message: `Claude Code never replaces ${variable}, so the agent has to guess the folder.`, help };
 }
 

@@ -26,12 +26,12 @@ cases(rule, {
     }),
     severity: 'error',
   },
-  'fails in a short folder that translates nothing': {
+  'warns in a short folder that translates nothing': {
     ...files({
       'skills/release-notes/SKILL.md': skillText(),
       'docs/go/skills/modules/SKILL.md': skillText({ name: '«other»' }),
     }),
-    severity: 'error',
+    severity: 'warning',
   },
   'only advises in a template': {
     ...files({ 'template/SKILL.md': skillText({ name: '«template-skill»' }) }),
