@@ -76,7 +76,9 @@ export function nameFlaw(reading: Reading, subject = 'The name'): Flaw | undefin
   const name = data?.text(...path);
   const rules = reading.format.name;
   if (!data || !name || !rules) return undefined;
-  const banned = rules.banned.exec(name)?.[0];
+  // The whole character, since a pattern may match half of an emoji.
+  const at = name.search(rules.banned);
+  const [banned] = at < 0 ? [] : name.slice(at);
   if (!banned && !rules.reserved?.includes(name)) return undefined;
   const span = data.spanOf(...path);
   if (banned)
