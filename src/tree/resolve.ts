@@ -10,7 +10,11 @@ const MOST_LINKS = 40;
 export type Resolution =
   | { kind: 'file' | 'folder' | 'special'; path: string }
   /** `outside` is beyond the root, and `unknown` is in a submodule, an unreadable folder or what a sparse checkout left out. */
-  | { kind: 'missing' | 'outside' | 'unknown'; path?: undefined };
+  | {
+      kind: 'missing' | 'outside' | 'unknown';
+      path?: undefined /** The missing path that links lead to. */;
+      end?: string;
+    };
 
 export const submodulesOf = oncePer((tree: Tree): Set<string> => {
   const readable = tree.list('')?.get('.gitmodules') === 'file' && tree.size('.gitmodules') <= LIMITS.fileBytes;
@@ -72,6 +76,7 @@ function resolveStepByStep(tree: Tree, start: string, rest: string, ignoreCase: 
           hidden || (leftOutOf(tree).length > 0 && isLeftOut(tree, joinPath(next, ...pending.toReversed())))
             ? 'unknown'
             : 'missing',
+        ...(links > 0 && { end: joinPath(next, ...pending.toReversed()) }),
       };
     }
     if (entry !== 'link') {
