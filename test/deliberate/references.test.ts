@@ -3,6 +3,7 @@ import { body, json, SKILL_PATH, skill, skillText } from '../support/cases.js';
 import { lintFiles } from '../support/project.js';
 import { DEAD_LINK, inPlugin, listed, manual, page, pairs, script, skills } from './pairs.js';
 
+const started = (text) => body('Run `scripts/a.py`.', { 'scripts/a.py': text }).files;
 const anchored = (heading) => body(`See [it](#依赖).\n\n## ${heading}`).files;
 const credited = (heading) => body(`[a](#people-)\n\n## ${heading} [![Count][image]][page]`).files;
 pairs('references.broken-anchor', [
@@ -175,9 +176,9 @@ pairs('references.machine-path', [
   ],
   [
     'a docstring',
-    script('open("/Users/buildbox7/a")'),
+    started('open("/Users/buildbox7/a")'),
     'warning',
-    script('"""Turns /Users/buildbox7/a into a slug."""'),
+    started('"""Turns /Users/buildbox7/a into a slug."""'),
     'info',
   ],
   [
@@ -414,15 +415,24 @@ pairs('references.missing-skill', [
 ]);
 
 const atHome = (count) => skills(count, () => ({ body: 'Save it in `/Users/buildbox7/notes`.' }));
+const HOME = 'a = "/Users/buildbox7/a"';
 const COLLECT = { 'scripts/collect.py': '' };
 const INSTALLED_PATH = '`~/.claude/skills/release-notes/scripts/collect.py`';
 pairs('references.machine-path', [
+  ['a script that the skill never names', started(HOME), 'warning', script(HOME), 'info'],
+  [
+    "data in the user's own folder",
+    listed(body('Read `~/.claude/skills/release-notes/log.md`.', { 'log.md': '' }).files),
+    'warning',
+    listed(body('Read `~/.claude/skills/release-notes/log.md`.').files),
+    'info',
+  ],
   ["one person's setup", atHome(2), 'warning', atHome(3), 'info'],
   [
     "a script's folder on a server",
-    script('a = "/Users/buildbox7/a"'),
+    started('a = "/Users/buildbox7/a"'),
     'warning',
-    script('a = "/home/buildbox7/a"'),
+    started('a = "/home/buildbox7/a"'),
     'info',
   ],
   [
@@ -495,4 +505,18 @@ const reading = (path) =>
   script(`from pathlib import Path\nprint((Path(__file__).parent.parent / "${path}").read_text())\n`);
 pairs('references.script-import', [
   ['data that may be optional', reading('assets/page.html'), 'warning', reading('config/voice.md'), 'info'],
+]);
+
+const LINKED_PACKAGE = { ...body('See [the kit](../kit/).').files, 'skills/kit': { symlink: '../node_modules/kit' } };
+const defining = (text) => ({ ...skills(1), 'README.md': `${text}\n\n[Shot]: images/shot.png\n` });
+pairs('references.broken-link', [
+  [
+    'excerpts of a manual',
+    page('[a](first.md) [b](second.md)'),
+    'warning',
+    page('[a](first.md) [b](second.md) [c](third.md)'),
+    'info',
+  ],
+  ['a link into a package', LINKED_PACKAGE, 'error', { ...LINKED_PACKAGE, '.gitignore': 'node_modules/\n' }, 'info'],
+  ['a definition that nothing uses', defining('![A page][shot]'), 'warning', defining('# Notes'), 'info'],
 ]);

@@ -53,13 +53,21 @@ function bundledByPlugin(project: Project, file: ProjectFile, mention: Reference
   };
 }
 
+const pathInSkill = ({ defaultName }: Skill, { written }: Reference): string =>
+  written.split(`.claude/skills/${defaultName}/`)[1] ?? '';
+
 /** The text gives the same file from another start too, so this is only one of the places to look in. */
-function isOneOfSeveralPlaces({ file, defaultName }: Skill, { written }: Reference): boolean {
-  const inner = written.split(`.claude/skills/${defaultName}/`)[1] ?? '';
-  return pathsIn(file.document).some(
+function isOneOfSeveralPlaces(skill: Skill, mention: Reference): boolean {
+  const inner = pathInSkill(skill, mention);
+  return pathsIn(skill.file.document).some(
     (other) => other.written.endsWith(inner) && !other.written.includes('.claude/skills/'),
   );
 }
+
+/** The skill has no such file, so the path is for data that is kept in the user's own folder. */
+const isUsersFile = ({ files }: Project, skill: Skill, mention: Reference): boolean =>
+  /\.(?:md|json|ya?ml|txt|csv)$/.test(mention.written) &&
+  !files.find(joinPath(skill.folder, pathInSkill(skill, mention)));
 
 function assumesSkillsFolder(project: Project, skill: Skill, mention: Reference): Problem | undefined {
   const { written, span } = mention;
@@ -68,7 +76,10 @@ function assumesSkillsFolder(project: Project, skill: Skill, mention: Reference)
   if (isInClaude(skill))
     return {
       span,
-      certainty: installsByCopy(project) || isOneOfSeveralPlaces(skill, mention) ? 'possible' : 'likely',
+      certainty:
+        installsByCopy(project) || isOneOfSeveralPlaces(skill, mention) || isUsersFile(project, skill, mention)
+          ? 'possible'
+          : 'likely',
       message: `${cause}, but a plugin is installed elsewhere.`,
       help: 'Start the path with ${CLAUDE_SKILL_DIR}.',
     };

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
 import { nameOf } from '../../base/paths.js';
 import { isSkill } from '../../model/component.js';
@@ -10,7 +11,7 @@ import { isGenerated } from '../../model/references/generated.js';
 import { linksIn, pathsIn } from '../../model/references/in-markdown.js';
 import type { Reference } from '../../model/references/reference.js';
 import { hasStance } from '../../model/stance.js';
-import type { ProjectFile } from '../../model/types.js';
+import type { ProjectFile, Skill } from '../../model/types.js';
 import type { Certainty } from '../rule.js';
 import { isCreated, STANDARD_FOLDER } from './bundled-paths.js';
 
@@ -62,17 +63,43 @@ const madeBy = oncePer(
   (file: ProjectFile) => new Set(pathsIn(file.document).flatMap((path) => (isCreated(file, path) ? path.target : []))),
 );
 
+const hasNoTrace = (project: Project, { target }: Reference): boolean =>
+  nameOf(target).includes('.') && namesOf(project).namesakesOf(target).length === 0;
+
+const areSeveralFiles = (links: Reference[]): boolean =>
+  new Set(links.map(({ target }) => nameOf(target))).size >= HOUSE_STYLE;
+
 /** A command or agent that links to several files of which the repository has no trace is mostly describing its output. */
 const linksToOutput = oncePer((project: Project) =>
   oncePer(({ component, document }: ProjectFile): boolean => {
     if (!component || isSkill(component)) return false;
-    const names = new Set(linksIn(document).map(({ target }) => nameOf(target)));
-    return (
-      [...names].filter((name) => name.includes('.') && namesOf(project).namesakesOf(name).length === 0).length >=
-      HOUSE_STYLE
-    );
+    return areSeveralFiles(linksIn(document).filter((link) => hasNoTrace(project, link)));
   }),
 );
+
+/** Its guides link to several files that were never brought along, so they are excerpts of some larger manual. */
+const bundlesExcerpts = oncePer((project: Project) =>
+  oncePer(({ bundled }: Skill): boolean => {
+    const guides = bundled.filter(({ isMarkdown }) => isMarkdown);
+    const absent = guides.flatMap(({ document, markdown }) =>
+      linksIn(document).filter((link) => hasNoTrace(project, link) && markdown.isRendered(link.span.start)),
+    );
+    return areSeveralFiles(absent);
+  }),
+);
+
+const isInExcerpt = (project: Project, { skill, reach }: ProjectFile): boolean =>
+  reach === 'bundled' && !!skill?.folder && bundlesExcerpts(project)(skill);
+
+const labelsIn = oncePer(({ text }: ProjectFile) =>
+  groupBy(text.match(/\[[^[\]\n]{1,200}\]/g) ?? [], (label) => label.toLowerCase()),
+);
+
+/** Templates for READMEs define more link labels than a page uses, and only a used one is shown. */
+function isUnusedDefinition(file: ProjectFile, { span }: Reference): boolean {
+  const label = /^ {0,3}(\[[^\]]+\]):\s*<?$/.exec(file.source.before(span.start))?.[1];
+  return file.reach === 'front-page' && label !== undefined && labelsIn(file).get(label.toLowerCase())?.length === 1;
+}
 
 /** A project's skill for another tool is used where it is, so a path from the root reaches the project's code. */
 export const pointsIntoProject = ({ skill }: ProjectFile, { target }: Reference): boolean =>
@@ -94,14 +121,15 @@ export function certaintyOfLink(
   // A plugin that is cut from a larger set has left the neighbour out on purpose.
   if (leadsToOtherSkill(project, link) && nearby.length === 0)
     return file.plugin && !worksInOriginal(project, file, link) ? 'may-be-meant' : 'possible';
-  if (isInMirroredManual(file, span.start)) return 'possible';
+  if (isInMirroredManual(file, span.start) || isUnusedDefinition(file, link)) return 'possible';
   if (mayBeDeployed(project, file, link)) return 'may-be-meant';
   // One nearby file of that name shows that the link is no sample, unless it leads into a dot-folder of the user's.
   if (nearby.length === 1 && !/^\.\w[^/]*\//.test(written)) return 'certain';
   const isAttribute = file.text[span.start - 1] === '"';
   const isShown = hasStance(file, span.start, isAttribute ? ['example'] : ['quotation', 'example', 'form']);
   if (isInOutline(file, link) && nearby.length === 0) return 'possible';
-  if (isShown || SLOT.test(target) || (nearby.length === 0 && isFromSite(file, link))) return 'possible';
+  if (isShown || SLOT.test(target) || (nearby.length === 0 && (isFromSite(file, link) || isInExcerpt(project, file))))
+    return 'possible';
   if (linksToOutput(project)(file) && namesOf(project).namesakesOf(expected).length === 0) return 'likely';
   const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
   // A deep path without a file's ending is a page of the site that the text was copied from.

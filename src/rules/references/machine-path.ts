@@ -1,5 +1,6 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
+import { nameOf } from '../../base/paths.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import { HOUSE_STYLE } from '../../model/house-style.js';
@@ -39,7 +40,8 @@ function isOnServer(file: ProjectFile, { match: [written, name = ''], span }: Hi
 function isInUse(file: ProjectFile, offset: number): boolean {
   const before = file.source.before(offset);
   if (file.isConfig && !file.isMarkdown) return true;
-  if (!file.isMarkdown) return /(?:[=(,]|^\s*(?:from|import|cd|source)) ?r?["'`]?$/.test(before);
+  const isNamed = file.reach === 'runs' || file.skill?.file.text.includes(nameOf(file.path)) === true;
+  if (!file.isMarkdown) return isNamed && /(?:[=(,]|^\s*(?:from|import|cd|source)) ?r?["'`]?$/.test(before);
   const language = file.markdown.fenceLanguageAt(offset);
   const isSampleData = /^(?:jsonc?|text|)$/.test(language ?? 'none') && !/^\s*cd $/.test(before);
   const isRemark = language !== undefined && /(?:^|\s)(?:#|\/\/) /.test(before);
