@@ -228,7 +228,9 @@ const typedToken = skill(
 pairs('secrets.token', [['the alphabet among digits', tokenIn(''), 'error', typedToken, 'none']]);
 
 const SESSION_ID = `id = ${['ASIA', 'Q7ZR2MK4XT4BW3NV'].join('')}`;
+const KEY_ID = SESSION_ID.replace('ASIA', 'AKIA');
 pairs('secrets.token', [
+  ['an id in a manual', body(KEY_ID).files, 'error', page(KEY_ID), 'info'],
   ["a session's id alone", page(`${SESSION_ID}\n${randomKey()}Zp3Ld8Qm1Rt6Ys0E`), 'error', page(SESSION_ID), 'info'],
 ]);
 
