@@ -87,3 +87,6 @@ export const RESERVED_MCP_SERVERS: readonly string[] = [
   'Claude Preview',
   'Claude Browser',
 ];
+
+/** The name of a folder in which a project keeps what it has for a host, as the source of a pattern. */
+export const HOST_FOLDER = String.raw`\.(?:claude|agents?|codex|gemini|opencode|github|copilot|cursor)`;

@@ -22,7 +22,9 @@ export interface DiscoveryOptions {
 function isExample(path: string, skillFolders: ReadonlySet<string>): boolean {
   const own = parentOf(path).replace(/(?:^|\/)\.(?:claude|\w+-plugin)(?:\/.*)?$/s, '');
   const holder = holdingFolder(skillFolders, path);
-  return holder !== undefined && holder !== own && isSkillsFolder(parentOf(holder)) && isWithin(holder, own);
+  if (!holder || holder === own || !isWithin(holder, own)) return false;
+  // A skill that stands alone may be a whole product, with real plugins in it.
+  return isSkillsFolder(parentOf(holder)) || /^\/(?:templates?|assets)(?:\/|$)/.test(own.slice(holder.length));
 }
 
 function bundleFiles(files: Files, skills: Skill[]): void {

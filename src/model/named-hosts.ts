@@ -20,7 +20,7 @@ const pagesSay = ({ files }: Project, pattern: RegExp): boolean =>
 const hostsNamedIn = oncePer((project: Project): string[] =>
   Object.entries(NAMES).flatMap(([host, name]) => (pagesSay(project, name) ? host : [])),
 );
-const offersInstaller = oncePer((project: Project): boolean => pagesSay(project, INSTALLER));
+export const offersInstaller = oncePer((project: Project): boolean => pagesSay(project, INSTALLER));
 const offersUpload = oncePer((project: Project): boolean => pagesSay(project, UPLOAD));
 
 /** The repository's own pages say which hosts it is for, and this one is not among them. */

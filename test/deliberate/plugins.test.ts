@@ -1,4 +1,6 @@
+import { expect, it } from 'vitest';
 import { agentText, hook, json, marketplace, runs, skillText } from '../support/cases.js';
+import { lintFiles } from '../support/project.js';
 import { forCodex, inPlugin, listed, NAMELESS, pairs, several, skills } from './pairs.js';
 
 const agentWith = (field) => inPlugin({ 'agents/a.md': agentText(field) });
@@ -398,4 +400,31 @@ pairs('plugin.manifest-drift', [
 const longFor = (host) => ({ ...FOR_CODEX, 'AGENTS.md': LONG, 'README.md': `We work with ${host}.` });
 pairs('codex.instructions-size', [
   ['a project for other hosts', longFor('Codex'), 'warning', longFor('Copilot'), 'info'],
+]);
+
+const GROUPS = {
+  ...skills(1),
+  '.claude-plugin/marketplace.json': json({ plugins: [{ name: '🧬 Notes', skills: ['./skills/a'] }] }),
+};
+pairs('marketplace.schema', [
+  [
+    'groups for the skills installer',
+    GROUPS,
+    'error',
+    { ...GROUPS, 'README.md': 'Run `npx skills add example/notes`.' },
+    'info',
+  ],
+]);
+
+it('quotes the whole of a character that a name may not hold', () => {
+  expect(lintFiles(GROUPS).find(({ rule }) => rule === 'marketplace.name').message).toContain('holds "🧬".');
+});
+
+const setUpIn = (folder) => ({
+  'kit/SKILL.md': skillText({ name: 'kit' }),
+  [`${folder}/.claude/settings.json`]: json({ hooks: { Stop: [runs('"$CLAUDE_PROJECT_DIR"/.claude/stop.sh')] } }),
+  [`${folder}/.claude/stop.sh`]: '#!/bin/sh\n',
+});
+pairs('structure.scripts-runnable', [
+  ['a project that a skill copies out', setUpIn('kit/app'), 'error', setUpIn('kit/template'), 'none'],
 ]);

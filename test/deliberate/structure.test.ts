@@ -339,3 +339,13 @@ const FROM_FOLDER = inPlugin(body('Read ${SKILL_DIR}/guide.md.').files);
 pairs('substitution.variables', [
   ['a skill for several hosts', FROM_FOLDER, 'warning', { ...FROM_FOLDER, 'README.md': 'Works in Codex too.' }, 'info'],
 ]);
+
+const brokenAt = (folder) => ({ ...skills(1), [`${folder}/SKILL.md`]: skillText({ description: 'Use when: asked.' }) });
+pairs('structure.valid-frontmatter', [
+  ['a file deep in the source', brokenAt('tools/release-notes'), 'error', brokenAt('a/b/c/d/release-notes'), 'info'],
+]);
+
+const flatBelow = (folder) => ({ [`${folder}/skills/release-notes.md`]: skillText() });
+pairs('structure.skill-md-exists', [
+  ["a program's own prompts", flatBelow('kit'), 'error', flatBelow('src/prompts'), 'info'],
+]);

@@ -3,6 +3,7 @@ import { oncePer } from '../../base/lazy.js';
 import { ancestorsOf, joinPath, nameOf, parentOf } from '../../base/paths.js';
 import type { HostId } from '../../hosts/host.js';
 import { HOSTS, MEASURED_HOSTS, marksOf } from '../../hosts/index.js';
+import { HOST_FOLDER } from '../../hosts/names.js';
 import { fileQuirk, type HostQuirk } from '../../hosts/quirks.js';
 import { resolve } from '../../tree/resolve.js';
 import type { Tree } from '../../tree/tree.js';
@@ -14,7 +15,7 @@ export interface Surroundings {
   skillFolders: ReadonlySet<string>;
 }
 
-const HOST_FOLDER = /^\.(?:claude|agents?|codex|gemini|opencode|github|copilot|cursor)$/;
+const IS_HOST_FOLDER = new RegExp(`^${HOST_FOLDER}$`);
 
 // The folder of a manifest is enough, whatever is in it.
 const MARKS = MEASURED_HOSTS.map((id) => ({ id, marks: unique(marksOf(id).map((path) => parentOf(path) || path)) }));
@@ -68,7 +69,7 @@ export function placeOf(path: string, link: string | undefined, { tree, plugin, 
   const listed = listedAt !== undefined || plugin?.root === folder;
   const skillsFolder = ancestorsOf(folder).find(isSkillsFolder);
   const hostFolder =
-    skillsFolder && HOST_FOLDER.test(nameOf(parentOf(skillsFolder))) ? parentOf(skillsFolder) : undefined;
+    skillsFolder && IS_HOST_FOLDER.test(nameOf(parentOf(skillsFolder))) ? parentOf(skillsFolder) : undefined;
 
   const quirks: HostQuirk[] = [];
   if (nameOf(path) !== 'SKILL.md') quirks.push(fileQuirk(isFlat ? 'flat-file' : 'wrong-file-name'));

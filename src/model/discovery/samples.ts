@@ -43,6 +43,11 @@ const isGuide = ({ isNearMiss, file: { text } }: Skill): boolean =>
 const isPackageNote = ({ folder, places }: Skill): boolean =>
   /\/[^./][^/]*\/skills$/.test(folder) && places[0].hosts.length === 0;
 
+const DEEPEST_OFFERED = 4;
+
+/** Nobody would find it there to install it. */
+const isBuried = ({ folder }: Skill): boolean => folder.split('/').length > DEEPEST_OFFERED;
+
 /**
  * Where skills are kept in `skills` folders, a SKILL.md elsewhere is often a guide beside some code, or a file for
  * another tool. That is taken to be so when it is a long text that is not written as a skill, or is an outlier beside a real collection.
@@ -56,7 +61,10 @@ function findStrays(skills: readonly Skill[]): Skill[] {
   const published = kept.filter(({ places }) => places[0].projectFolder === undefined).length;
   const hasCollection = isCollectionBeside(published, loose.length);
   return [...groupBy(loose, ({ folder }) => parentOf(folder)).values()]
-    .filter((together) => hasCollection || together.every((skill) => isGuide(skill) || isPackageNote(skill)))
+    .filter(
+      (together) =>
+        hasCollection || together.every((skill) => isGuide(skill) || isPackageNote(skill) || isBuried(skill)),
+    )
     .flat();
 }
 

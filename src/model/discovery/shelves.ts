@@ -1,14 +1,16 @@
 import { oncePer } from '../../base/lazy.js';
 import { ancestorsOf, isWithin, nameOf, parentOf } from '../../base/paths.js';
+import { HOST_FOLDER } from '../../hosts/names.js';
 import type { Tree } from '../../tree/tree.js';
+import { offersInstaller } from '../named-hosts.js';
 import type { Project } from '../project.js';
-import type { ProjectFile } from '../types.js';
+import type { MarketplaceEntry, ProjectFile } from '../types.js';
 import { isSkillsFolder } from './place.js';
 
 export const SHELF = /(?:^|[-_.])(?:archived?|backups?|deprecated|disabled|retired|legacy)$|^[._]?drafts?$/i;
 export const SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
 const VERSION = /^v?\d{1,4}(?:\.\d{1,4}){1,2}$/;
-const HOSTS_FOLDER = /\/(?:\.(?:claude|agents?|codex|gemini|opencode|cursor|github)|skills)\//;
+const HOSTS_FOLDER = new RegExp(`/(?:${HOST_FOLDER}|skills)/`);
 
 const byVersion = (left: string, right: string): number =>
   left.replace('v', '').localeCompare(right.replace('v', ''), 'en', { numeric: true });
@@ -40,10 +42,21 @@ function isSampleManifest({ named }: Project, { plugin }: ProjectFile): boolean 
   return plugin.entries.length + plugin.components.length === 0 && !named.some((each) => isWithin(plugin.root, each));
 }
 
+/** The skills installer reads such a file to sort skills into groups. It has nothing that Claude Code could install. */
+function isGroupingForInstaller(project: Project, file: ProjectFile): boolean {
+  const { entries = [] } = project.marketplaces.find((each) => each.file === file) ?? {};
+  const isGroup = ({ data, path }: MarketplaceEntry): boolean =>
+    data.get(...path, 'skills') !== undefined && data.get(...path, 'source') === undefined;
+  return (
+    entries.length > 0 && file.data?.get('name') === undefined && entries.every(isGroup) && offersInstaller(project)
+  );
+}
+
 /** It belongs to a whole plugin or project that is kept only as a record. What a marketplace or the user names is not. */
 export function isShelved(project: Project, file: ProjectFile): boolean {
   const { path, plugin, skill } = file;
   if (isInnerMarketplace(project, file) || isSampleManifest(project, file)) return true;
+  if (nameOf(path) === 'marketplace.json' && isGroupingForInstaller(project, file)) return true;
   const home = plugin?.root || path.slice(0, Math.max(0, path.search(HOSTS_FOLDER)));
   const shelf = [home, ...ancestorsOf(home)].find((folder) => isShelf(project.tree, folder));
   if (shelf === undefined || project.named.some((each) => isWithin(shelf, each))) return false;

@@ -1,4 +1,5 @@
 import { parentOf } from '../../base/paths.js';
+import { HOST_FOLDER } from '../../hosts/names.js';
 import { isSkill } from '../component.js';
 import { isOnlyInstructions } from '../reach/instructions-role.js';
 import type { ProjectFile, Skill } from '../types.js';
@@ -17,13 +18,13 @@ export function skillOf({ component, skill }: ProjectFile): Skill | undefined {
   return isSkill(component) ? component : undefined;
 }
 
-const HOST_FOLDER = /^(?:.*?\/)??\.(?:claude|agents?|codex|gemini|opencode|github|cursor)(?=\/)/s;
+const UP_TO_HOST_FOLDER = new RegExp(`^(?:.*?/)??${HOST_FOLDER}(?=/)`, 's');
 
 export function originOf(file: ProjectFile): Origin {
   const owner = file.component ?? file.skill;
   if (owner) return { file, skill: skillOf(file)?.folder, plugin: owner.plugin?.root, project: owner.projectFolder };
   if (isOnlyInstructions(file)) return { file, plugin: file.plugin?.root, project: '' };
-  const hostFolder = HOST_FOLDER.exec(file.path)?.[0];
+  const hostFolder = UP_TO_HOST_FOLDER.exec(file.path)?.[0];
   if (hostFolder !== undefined && hostFolder.length > (file.plugin?.root.length ?? 0))
     return { file, project: parentOf(hostFolder) };
   return file.plugin ? { file, plugin: file.plugin.root } : { file, project: '' };

@@ -2,7 +2,7 @@ import { oncePer } from '../../base/lazy.js';
 import { joinPath, nameOf, parentOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { isSkill } from '../../model/component.js';
-import { isForOtherTool } from '../../model/discovery/place.js';
+import { isBuiltIn, isForOtherTool } from '../../model/discovery/place.js';
 import { isSpareCopy } from '../../model/mirrors.js';
 import { pathsAt } from '../../model/plugin.js';
 import type { Project } from '../../model/project.js';
@@ -33,6 +33,7 @@ function certaintyOf(project: Project, subject: Skill): Certainty {
   const isReadAnyway =
     subject.isFlat &&
     (isForOtherTool(subject.places[0]) ||
+      isBuiltIn(subject.places[0]) ||
       foldersOfOpenHands(project).has(parentOf(subject.path)) ||
       isOpenedByPath(project, subject.file));
   return isReadAnyway || hasOwnLoader(project, subject) || isSpareCopy(project, subject) ? 'possible' : 'certain';
