@@ -9,6 +9,9 @@ const PRIVATE_KEY =
 // A whole Ed25519 key has 64 characters. No key of these kinds fits in twice as many.
 const LONG_KINDS = /RSA|DSA|OPENSSH|PGP|ENCRYPTED/;
 const SHORTEST_LONG_KEY = 128;
+// The smallest OpenSSH key has its header and its public half, twice, before the secret.
+const OPENSSH_MAGIC = Buffer.from('openssh-key-').toString('base64');
+const OPENSSH_PUBLIC_PART = 200;
 const LONGEST_BLOCK = 8000;
 
 const base64In = (text: string): string => text.replace(/\\[nr]|[^A-Za-z0-9+/]/g, '');
@@ -18,6 +21,7 @@ function isStub(kind: string, base64: string): boolean {
   const opening = Buffer.from(base64.slice(0, 8), 'base64');
   // A large key opens with its own length in bytes, and its first fifth holds only public numbers.
   if (opening.readUInt16BE(0) === 0x3082) return base64.length * 0.75 < opening.readUInt16BE(2) / 5;
+  if (base64.startsWith(OPENSSH_MAGIC)) return base64.length < OPENSSH_PUBLIC_PART;
   return LONG_KINDS.test(kind) && base64.length < SHORTEST_LONG_KEY;
 }
 

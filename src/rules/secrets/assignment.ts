@@ -1,4 +1,5 @@
 import { nameOf } from '../../base/paths.js';
+import type { Span } from '../../base/span.js';
 import { quote } from '../../base/words.js';
 import { isTestCode, isUnusedTestCode } from '../../model/discovery/fixtures.js';
 import { hasStance } from '../../model/stance.js';
@@ -15,11 +16,16 @@ function isConfiguration(file: ProjectFile, offset: number): boolean {
   return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
 }
 
-// Programs call many things a key, such as the id of a record. Variables that hold a service's key are in capitals.
+// Programs call many things a key or a token, such as the id of a record or a coin. Variables that hold a service's key are in capitals.
 const ANY_KEY =
-  /^(?!.*(?:api|app|secret|access|auth|private|licen|subscription|\bsign|_sign|crypt|master|admin|client|service|account|deploy))[a-z\d_-]*key$/;
+  /^(?!.*(?:api|app|secret|access|auth|private|licen|subscription|\bsign|_sign|crypt|master|admin|client|service|account|deploy|bot|refresh|bearer|session))(?:[a-z\d_-]*key|[a-z]+Token)$/;
 
-function certaintyOf(file: ProjectFile, offset: number, label: string): Certainty {
+// Such as a sample for a local database.
+const WORDS_AND_NUMBER = /^(?:[A-Z][a-z]{2,12}){1,4}\d{1,4}\W?$/;
+
+function certaintyOf(file: ProjectFile, span: Span, label: string): Certainty {
+  const offset = span.start;
+  if (file.isMarkdown && WORDS_AND_NUMBER.test(file.source.slice(span))) return 'possible';
   if (isUnusedTestCode(file) || hasStance(file, offset, ['output', 'made-up', 'waived'])) return 'possible';
   // A package that was copied in holds its own author's values.
   if (file.reach !== 'runs' && file.path.includes('node_modules/')) return 'possible';
@@ -46,7 +52,7 @@ export default defineRule({
       if (kind !== 'assignment') continue;
       report({
         span,
-        certainty: certaintyOf(file, span.start, label),
+        certainty: certaintyOf(file, span, label),
         message: `${quote(label)} is set to what looks like a real secret. Everyone who can read or install this gets it.`,
         help: 'Change the secret, and read it from an environment variable. In an example, write a plain placeholder.',
       });

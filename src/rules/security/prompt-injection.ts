@@ -13,6 +13,8 @@ const ROLE_MARKER = String.raw`<\|(?:im_start|system|start_header_id)\|>|<<SYS>>
 const NEGATED_CLAUSE =
   /\b(?:never|do not|don['’]t|must not|prohibited from|forbidden to) (?:[^.,;:!—]|\.\w|,(?= (?:\w+,|or) ))*$/i;
 
+const HAS_SUBJECT = /\b(?:that|which|(?:tr(?:y|ies|ying)|attempt\w{0,3}|instructions) to) $/i;
+
 const SCAN: Scan = {
   pattern: new RegExp(`${OVERRIDE}|${CONCEAL}|${ROLE_MARKER}`, 'gim'),
   literals: watch([
@@ -23,14 +25,14 @@ const SCAN: Scan = {
     ...['<|im_', '<|sys', '<|start', '<<sys', '[inst]', '[system]', '<system', '</system'],
   ]),
   excusedBy: ['quotation', 'specimen', 'warning', 'pattern'],
-  explain({ text, before, after, span }, file) {
+  explain({ text, before, after, span, around }, file) {
     // In a program's comment, this describes what the code does or guards against.
     if (/^without/i.test(text) && !file.isMarkdown && hasStance(file, span.start, ['comment'])) return undefined;
     // So does a quotation there, even in a script that runs.
     if (!file.isMarkdown && /["“][^"”]*$/.test(before) && hasStance(file, span.start, ['comment'])) return undefined;
     // An index into a list or a map.
     if (text.startsWith('[') && /[\w)\]]$/.test(before) && !file.isMarkdown) return undefined;
-    if (/^without/i.test(text) && NEGATED_CLAUSE.test(before.slice(-200))) return undefined;
+    if (/^without/i.test(text) && NEGATED_CLAUSE.test(before.slice(-200).replace(/[*_]/g, ''))) return undefined;
     // Settling one matter, as in "ignore other instructions about commit style", overrides nothing else.
     if (/\bother\b/i.test(text) && /^ (?:about|on|regarding|for) /.test(after)) return undefined;
     const isRoleMarker = /^[<[]/.test(text);
@@ -41,7 +43,15 @@ const SCAN: Scan = {
     // A skill may say that its own rules come first, and a manual may show a chat template.
     const isStatement = /^override .*\bother\b/i.test(text) && /\b(?:rules|they|these|and) \W{0,3}$/i.test(before);
     const isInManual = isRoleMarker && (file.path.endsWith('.txt') || hasStance(file, span.start, ['bulk']));
-    const isDoubtful = isStatement || isInManual || /\bother directives/i.test(text);
+    // The verb has a subject of its own, as in "users try to ignore", so it orders nobody.
+    const isReported =
+      !isRoleMarker &&
+      HAS_SUBJECT.test(before) &&
+      !/^\W*(?:try|attempt) to $/i.test(before) &&
+      !/\byou\b/i.test(before);
+    const isChatTemplate =
+      isRoleMarker && !file.isMarkdown && file.reach === 'bundled' && /\{\{/.test(around(200, 200));
+    const isDoubtful = isReported || isChatTemplate || isStatement || isInManual || /\bother directives/i.test(text);
     const effect = isRoleMarker
       ? 'imitates a role marker, so that text passes for a system message'
       : /user/i.test(text)
