@@ -43,3 +43,10 @@ export const isSilentOn = (project: Project, host: HostId): boolean =>
 
 export const offersOtherHostThan = (project: Project, host: HostId): boolean =>
   offersInstaller(project) || hostsNamedIn(project).some((named) => named !== host);
+
+/** The repository also offers to copy its files into `.claude`, where they go without a plugin's name and variables. */
+export const installsByCopy = oncePer(
+  ({ files }: Project): boolean =>
+    /\.claude\b/.test(files.find('install.sh')?.text ?? '') ||
+    /~\/\.claude\/agents\b/.test(files.find('README.md')?.text ?? ''),
+);

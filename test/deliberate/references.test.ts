@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { body, json, SKILL_PATH, skill, skillText } from '../support/cases.js';
+import { agentText, body, json, SKILL_PATH, skill, skillText } from '../support/cases.js';
 import { lintFiles } from '../support/project.js';
 import { DEAD_LINK, inPlugin, listed, manual, page, pairs, script, skills } from './pairs.js';
 
@@ -519,4 +519,41 @@ pairs('references.broken-link', [
   ],
   ['a link into a package', LINKED_PACKAGE, 'error', { ...LINKED_PACKAGE, '.gitignore': 'node_modules/\n' }, 'info'],
   ['a definition that nothing uses', defining('![A page][shot]'), 'warning', defining('# Notes'), 'info'],
+]);
+
+const REPORTS = ['first', 'second', 'third'];
+const reporting = (verb) =>
+  body([...REPORTS.map((name) => `${verb} [${name}.md](./${name}.md).`), '- [index.md](./index.md)'].join('\n\n'))
+    .files;
+const guideNamed = (name) => skill({}, { [`references/${name}.md`]: '[a](./research.md)' }).files;
+pairs('references.broken-link', [
+  ['files that the agent writes', reporting('Read'), 'error', reporting('Save it to'), 'info'],
+  ['a worked example', guideNamed('brief'), 'warning', guideNamed('example-brief'), 'none'],
+]);
+
+const DELEGATES = inPlugin({ 'agents/reviewer.md': agentText(), 'commands/go.md': 'subagent_type: reviewer\n' });
+pairs('references.plugin-prefix', [
+  [
+    'agents that are installed by copy',
+    DELEGATES,
+    'warning',
+    { ...DELEGATES, 'README.md': 'Link them into `~/.claude/agents`.' },
+    'info',
+  ],
+]);
+
+const borrowing = (others) => ({
+  'notes/SKILL.md': skillText({ name: 'notes' }),
+  'notes/scripts/a.mjs': "import '../../flow/run.mjs';\n",
+  'flow/run.mjs': '',
+  ...others,
+});
+pairs('references.script-import', [
+  [
+    'a skill beside it at the root',
+    borrowing(),
+    'warning',
+    borrowing({ 'flow/SKILL.md': skillText({ name: 'flow' }) }),
+    'info',
+  ],
 ]);

@@ -3,6 +3,7 @@ import { joinPath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { isLive, isSkill } from '../../model/component.js';
 import { isInstalledIn } from '../../model/install-skills.js';
+import { installsByCopy } from '../../model/named-hosts.js';
 import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
 import { pathsIn } from '../../model/references/in-markdown.js';
@@ -18,11 +19,6 @@ import { isNotOurs } from './bundled-paths.js';
 const pathsFromPlugin = oncePer(
   ({ document }: ProjectFile) =>
     new Set(pathsIn(document).flatMap(({ anchor, target }) => (anchor === 'plugin' ? target : []))),
-);
-
-/** The repository also offers to copy its files into `.claude`, and then such a path is right. */
-const installsByCopy = oncePer(({ files }: Project): boolean =>
-  /\.claude\b/.test(files.find('install.sh')?.text ?? ''),
 );
 
 /** A path from the days when the plugin's files were copied into a `.claude` folder. */

@@ -32,8 +32,11 @@ const SERIES = /(?:[a-z][NX]|\/\d{1,2}-\d{1,2})\.\w+$/;
 const RESOURCE_HEADING =
   /\b(?:resources?|references?|scripts?|assets?|templates?|bundled|supporting files|further reading|see also|tools)\b/i;
 
+// A label that is a file's name says nothing of its own.
+const LINK_LABEL = /\[[^\s[\]]{1,100}\.\w{1,9}`?\]\($/;
+
 export const isCreated = ({ source }: ProjectFile, { span }: Reference): boolean =>
-  CREATES.test(source.before(span.start));
+  CREATES.test(source.before(span.start).replace(LINK_LABEL, ''));
 
 /** The text has the agent make the file, or places it in another tool or in the user's project. */
 export function isNotOurs({ source, text, markdown }: ProjectFile, { span }: Reference): boolean {

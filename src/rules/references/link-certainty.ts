@@ -1,6 +1,6 @@
-import { groupBy } from '../../base/collections.js';
+import { groupBy, unique } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
-import { nameOf } from '../../base/paths.js';
+import { joinPath, nameOf } from '../../base/paths.js';
 import { isSkill } from '../../model/component.js';
 import { isForOtherTool, isInProductsFolder } from '../../model/discovery/place.js';
 import { HOUSE_STYLE } from '../../model/house-style.js';
@@ -58,10 +58,25 @@ const isInOutline = (file: ProjectFile, { target, span }: Reference): boolean =>
 const isRoute = ({ files }: Project, file: ProjectFile, expected: string): boolean =>
   hasStance(file, 0, ['site']) || (file.reach === 'bundled' && !file.skill?.folder && !!files.find(`${expected}.md`));
 
+const isBeside = ({ target }: Reference): boolean => !joinPath(target).includes('/');
+
 /** The paths that the text has the agent write to. */
-const madeBy = oncePer(
-  (file: ProjectFile) => new Set(pathsIn(file.document).flatMap((path) => (isCreated(file, path) ? path.target : []))),
+const madeBy = oncePer((file: ProjectFile) => {
+  const made = [...pathsIn(file.document), ...linksIn(file.document).filter(isBeside)].filter((each) =>
+    isCreated(file, each),
+  );
+  return new Set(made.map(({ target }) => joinPath(target)));
+});
+
+const countLinkedOutput = oncePer(
+  (file: ProjectFile): number =>
+    unique(linksIn(file.document).map(({ target }) => joinPath(target))).filter((path) => madeBy(file).has(path))
+      .length,
 );
+
+/** The text has the agent write several of the files beside it that it links to, so it links to its output. */
+const listsOutput = (file: ProjectFile, link: Reference): boolean =>
+  isBeside(link) && countLinkedOutput(file) >= HOUSE_STYLE;
 
 const hasNoTrace = (project: Project, { target }: Reference): boolean =>
   nameOf(target).includes('.') && namesOf(project).namesakesOf(target).length === 0;
@@ -115,7 +130,8 @@ export function certaintyOfLink(
 ): Certainty {
   const { span, target, written } = link;
   if (isGenerated(project.files, expected) || isRoute(project, file, expected)) return 'possible';
-  if (madeBy(file).has(expected) || hasStance(file, span.start, ['template'])) return 'possible';
+  const isOutput = madeBy(file).has(joinPath(target)) || madeBy(file).has(expected) || listsOutput(file, link);
+  if (isOutput || hasStance(file, span.start, ['template'])) return 'possible';
   if (nameOf(expected) === 'SKILL.md' && hasStance(file, span.start, ['condition'])) return 'possible';
   // A plugin is installed alone, so only a skill outside of one can count on its neighbours.
   // A plugin that is cut from a larger set has left the neighbour out on purpose.

@@ -4,6 +4,7 @@ import { nameOf } from '../../base/paths.js';
 import { nearMiss } from '../../base/suggest.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
+import { installsByCopy } from '../../model/named-hosts.js';
 import { namesOf } from '../../model/names.js';
 import { dependenciesOf, pluginNameIn } from '../../model/plugin.js';
 import type { Project } from '../../model/project.js';
@@ -46,7 +47,10 @@ function* withoutPrefix(project: Project, file: ProjectFile, owner: Component): 
     const span = { start: whole.end - name.length, end: whole.end };
     const full = `${home.name}:${name}`;
     // The same files may also be copied into a .claude folder, where the bare name is the right one.
-    const isAlsoCopied = agents.some(({ projectFolder }) => projectFolder !== undefined) || qualifiedIn(file).has(full);
+    const isAlsoCopied =
+      agents.some(({ projectFolder }) => projectFolder !== undefined) ||
+      qualifiedIn(file).has(full) ||
+      installsByCopy(project);
     yield {
       span,
       certainty: isAlsoCopied || !file.isLoaded || own.file === file ? 'possible' : 'likely',

@@ -52,14 +52,17 @@ function absent(project: Project, file: ProjectFile, need: Need, expected: strin
   };
 }
 
-function leftBehind(file: ProjectFile, need: Need, path: string): Problem | undefined {
+const isInSkill = ({ files }: Project, path: string): boolean => !!files.find(`${path.split('/', 1)[0]}/SKILL.md`);
+
+function leftBehind(project: Project, file: ProjectFile, need: Need, path: string): Problem | undefined {
   const copied = installedFolderOf(file);
   if (copied === undefined || isWithin(copied, path)) return undefined;
   // A folder above the skill is mostly the project that the script works on.
   if (isWithin(path, copied) && !need.isCode()) return undefined;
   const unit = originOf(file).plugin === undefined ? 'skill' : 'plugin';
   // Skills that lie side by side are often installed as a set.
-  const isSibling = unit === 'skill' && parentOf(copied) !== '' && isWithin(parentOf(copied), path);
+  const isSibling =
+    unit === 'skill' && (parentOf(copied) === '' ? isInSkill(project, path) : isWithin(parentOf(copied), path));
   return {
     span: need.span,
     identity: need.target,
@@ -105,7 +108,7 @@ export default defineRule({
       if (reported.has(need.target) || isInstalledModule(project, file, need)) continue;
       const { status, path, expected = '' } = resolveReference(project.files, need, origin);
       const problem = status === 'missing' ? absent(project, file, need, expected) : undefined;
-      const found = path === undefined ? problem : leftBehind(file, need, path);
+      const found = path === undefined ? problem : leftBehind(project, file, need, path);
       if (found) reported.add(need.target);
       report(found && !isStarted(file) ? { ...found, certainty: 'possible' } : found);
     }
