@@ -273,3 +273,31 @@ const ALL_UNNAMED = several(3, (name) => [`skills/${name}/SKILL.md`, NAMELESS]);
 pairs('naming.required', [
   ['a collection for one host', ALL_UNNAMED, 'error', offered(FOR_CLAUDE, ALL_UNNAMED), 'info'],
 ]);
+
+const formIn = (folder) => ({ [`skills/${folder}/SKILL.md`]: skillText({ name: '<skill-name>' }) });
+const DOTTED = { 'skills/notes-1.5/SKILL.md': skillText({ name: 'notes-1.5' }) };
+const prefixed = (join) =>
+  inPlugin(several(3, (name) => [`skills/${name}-kit/SKILL.md`, skillText({ name: `acme${join}${name}` })]));
+pairs('naming.format', [
+  ['a form among the skills', formIn('notes'), 'error', formIn('SKILL_TEMPLATE'), 'info'],
+  ['a published command', DOTTED, 'error', listed(DOTTED), 'warning'],
+  ['a prefix on every name', prefixed('_'), 'warning', prefixed(':'), 'info'],
+]);
+pairs('naming.matches-directory', [
+  [
+    'an archive in a catalogue',
+    namedAs('notes', 'kit', 'skills/backups'),
+    'error',
+    namedAs('notes', 'kit', 'skills/archived'),
+    'info',
+  ],
+]);
+pairs('description.length', [
+  ["a project's own skill", skills(1, () => LONG), 'error', skills(1, () => LONG, '.claude/skills'), 'warning'],
+]);
+
+const STEPS = 'List the changes.\n'.repeat(40);
+const hiding = (text) => inPlugin({ ...skill({ body: STEPS }).files, 'commands/release-notes.md': text });
+pairs('naming.shadowed', [
+  ['a command with the whole procedure', hiding('Use the skill.'), 'warning', hiding(`Start.\n${STEPS}`), 'info'],
+]);

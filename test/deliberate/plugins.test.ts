@@ -428,3 +428,19 @@ const setUpIn = (folder) => ({
 pairs('structure.scripts-runnable', [
   ['a project that a skill copies out', setUpIn('kit/app'), 'error', setUpIn('kit/template'), 'none'],
 ]);
+
+const NEEDS_SERVER = { 'agents/a.md': agentText('mcpServers: [notes]') };
+pairs('agent.ignored-fields', [
+  [
+    "the plugin's own servers",
+    inPlugin(NEEDS_SERVER),
+    'warning',
+    inPlugin({ ...NEEDS_SERVER, '.mcp.json': serverFile({ type: 'http' }) }),
+    'info',
+  ],
+]);
+
+const titledAt = (path) => inPlugin({ [path]: '---\ntitle: Comments\n---\n\nBe brief.\n' });
+pairs('agent.required', [
+  ["an agent's notes", titledAt('agents/a.md'), 'warning', titledAt('agents/shared/rules/a.md'), 'none'],
+]);

@@ -349,3 +349,24 @@ const flatBelow = (folder) => ({ [`${folder}/skills/release-notes.md`]: skillTex
 pairs('structure.skill-md-exists', [
   ["a program's own prompts", flatBelow('kit'), 'error', flatBelow('src/prompts'), 'info'],
 ]);
+
+const bareSkills = (count) =>
+  inPlugin({
+    ...several(count, (name) => [`skills/${name}/SKILL.md`, '# Notes\n\nList the changes.\n']),
+    ...several(count, (name) => [
+      `commands/use-${name}.md`,
+      `Read \`\${CLAUDE_PLUGIN_ROOT}/skills/${name}/SKILL.md\`.`,
+    ]),
+  });
+pairs('structure.valid-frontmatter', [
+  ['skills that are all opened by path', bareSkills(2), 'error', bareSkills(3), 'info'],
+]);
+
+const having = (fields) => skills(1, () => ({ fields }), '.claude/skills');
+pairs('hooks.schema', [['an empty list', having('hooks: [Stop]'), 'error', having('hooks: []'), 'none']]);
+pairs('structure.field-types', [
+  ['an addition to the description', having('model: [a]'), 'warning', having('when_to_use: [a]'), 'info'],
+]);
+pairs('structure.standard-frontmatter-fields', [
+  ['the default under a wrong key', having('is_background: true'), 'warning', having('is_background: false'), 'info'],
+]);

@@ -13,7 +13,7 @@ import { testFolderOf } from './fixtures.js';
 import { isInstalledCopy } from './installed.js';
 import { isSkillsFolder, placeOf } from './place.js';
 import { findSamples } from './samples.js';
-import { SHELF } from './shelves.js';
+import { OUT_OF_USE } from './shelves.js';
 
 export interface SkillSearch {
   files: Files;
@@ -100,7 +100,8 @@ export function isParked(skill: Skill): boolean {
   const isNested = places.length === 1 && places[0].quirks.some(({ kind }) => kind === 'nested-folder');
   if (!isNested) return false;
   // Some hosts search deeper, but the folder's name says that these are not meant to load.
-  if (skill.projectFolder !== undefined && SHELF.test(nameOf(parentOf(skill.folder)))) return true;
+  if ((skill.projectFolder !== undefined || places[0].isCatalogue) && OUT_OF_USE.test(nameOf(parentOf(skill.folder))))
+    return true;
   return plugin !== undefined && !isFound(skill) && loadsSomeSkill(plugin);
 }
 

@@ -19,7 +19,7 @@ const UNFILLED_NAME = /^name: *["']?(?:[{<[]|(?:(?:my|your|new)-)?(?:skill-name|
 /** Its place says that it is there to be copied, and its name is still to be filled in. */
 function isBlankForm({ folder, file, places: [{ skillsFolder }] }: Skill): boolean {
   // Directly in a skills folder, "email-template" is the name of a skill.
-  const place = skillsFolder === parentOf(folder) ? skillsFolder : folder;
+  const place = skillsFolder === parentOf(folder) && !TEMPLATE_FOLDER.test(nameOf(folder)) ? skillsFolder : folder;
   return NAMES_A_TEMPLATE.test(place) && UNFILLED_NAME.test(file.text.slice(0, 500));
 }
 

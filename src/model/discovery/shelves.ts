@@ -7,7 +7,10 @@ import type { Project } from '../project.js';
 import type { MarketplaceEntry, ProjectFile } from '../types.js';
 import { isSkillsFolder } from './place.js';
 
-export const SHELF = /(?:^|[-_.])(?:archived?|backups?|deprecated|disabled|retired|legacy)$|^[._]?drafts?$/i;
+/** The name of a folder whose content is not in use. */
+export const OUT_OF_USE = /(?:^|[-_.])(?:archived?|deprecated|disabled|retired)$|^[._]?drafts?$/i;
+// Among skills, these may be the subject.
+const OLD_COPIES = /(?:^|[-_.])(?:backups?|legacy)$/i;
 export const SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
 const VERSION = /^v?\d{1,4}(?:\.\d{1,4}){1,2}$/;
 const HOSTS_FOLDER = new RegExp(`/(?:${HOST_FOLDER}|skills)/`);
@@ -26,7 +29,7 @@ const latestIn = oncePer((entries: ReadonlyMap<string, unknown>): string | undef
 export function isShelf(tree: Tree, folder: string): boolean {
   const name = nameOf(folder);
   const isOld = VERSION.test(name) && latestIn(tree.list(parentOf(folder)) ?? new Map()) !== name;
-  return (isOld || SHELF.test(name)) && !ancestorsOf(folder).some(isSkillsFolder);
+  return (isOld || OUT_OF_USE.test(name) || OLD_COPIES.test(name)) && !ancestorsOf(folder).some(isSkillsFolder);
 }
 
 /** Users add a marketplace by its repository, so one below another came along with a plugin that was copied in. */

@@ -1,8 +1,14 @@
+import { oncePer } from '../../base/lazy.js';
 import { joinPath, parentOf } from '../../base/paths.js';
+import type { Project } from '../../model/project.js';
 import { resolve } from '../../tree/resolve.js';
 import { defineRule } from '../rule.js';
 import { agent, agentText, plugin } from '../shared/examples.js';
 import { SOURCES } from '../shared/sources.js';
+
+const pluginsWithServers = oncePer(
+  ({ readings }: Project) => new Set(readings.filter(({ role }) => role === 'mcp').map(({ plugin: owner }) => owner)),
+);
 
 export default defineRule({
   id: 'agent.ignored-fields',
@@ -17,11 +23,14 @@ export default defineRule({
     if (kind !== 'agent' || !data || !owner) return;
     // The repository may use the same files as its own agents, where the keys do count.
     const isLinkedIn = resolve(project.tree, joinPath(owner.root, '.claude/agents')).path === parentOf(file.path);
+    // An agent can use its plugin's servers without naming them.
+    const hasServers = pluginsWithServers(project).has(owner);
     for (const key of ['permissionMode', 'hooks', 'mcpServers'].filter((each) => data.get(each) !== undefined)) {
       const help = "Remove it, or ship the agent in a project's .claude/agents.";
       report({
         span: data.keySpanOf(key),
-        certainty: isLinkedIn || data.get(key) === 'default' ? 'possible' : 'certain',
+        certainty:
+          isLinkedIn || data.get(key) === 'default' || (key === 'mcpServers' && hasServers) ? 'possible' : 'certain',
         message: `Claude Code ignores "${key}" in a plugin's agent.`,
         help,
       });

@@ -1,6 +1,6 @@
 import { entriesOf, groupBy, isRecord } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
-import { joinPath, parentOf } from '../../base/paths.js';
+import { joinPath, parentOf, relativePath } from '../../base/paths.js';
 import { nearMiss } from '../../base/suggest.js';
 import { quote } from '../../base/words.js';
 import type { Project } from '../../model/project.js';
@@ -30,11 +30,18 @@ const namesNoAgent = oncePer(({ components }: Project): boolean =>
   components.every(({ kind, data }) => kind !== 'agent' || data?.get('name') === undefined),
 );
 
+/** A file two folders down with none of an agent's own keys is a document that the agents beside it read. */
+const isNoteOfAgent = ({ role, file, plugin }: Reading): boolean =>
+  role === 'agent' &&
+  plugin !== undefined &&
+  /(?:^|\/)agents\/[^/]+\/[^/]+\/./.test(relativePath(plugin.root, file.path)) &&
+  ['name', 'description', 'tools', 'model'].every((key) => file.data?.get(key) === undefined);
+
 function* requiredFlaws(reading: Reading, context: CheckContext): Generator<Flaw> {
   const { format, file, role, missed } = reading;
   // A file that the manifest leaves out does not load, whatever it lacks. plugin.unlisted says so.
   const data = !missed && format.required && dataOf(reading);
-  if (!data || losesFields(reading, context)) return;
+  if (!data || losesFields(reading, context) || isNoteOfAgent(reading)) return;
   for (const key of format.required?.filter((each) => lacksText(data.get(each))) ?? []) {
     const isAbsent = data.get(key) === undefined;
     const typo = isAbsent

@@ -1,6 +1,6 @@
 import { countCharacters, countWords, formatNumber, plural, sentences, UNSPACED_SCRIPT } from '../../base/words.js';
 import { HOST_LIMITS } from '../../hosts/quirks.js';
-import { hasGuessedTargets } from '../../model/component.js';
+import { hasGuessedTargets, isProjectsOwn } from '../../model/component.js';
 import { offersNoWayTo } from '../../model/named-hosts.js';
 import type { Project } from '../../model/project.js';
 import type { Skill } from '../../model/types.js';
@@ -29,7 +29,7 @@ function tooLong(project: Project, subject: Skill, description: string, most: nu
     // A plugin that is made for one host may use all the room that this host gives.
     const fitsItsHosts =
       most === HOST_LIMITS.description &&
-      !!subject.plugin &&
+      (!!subject.plugin || isProjectsOwn(subject)) &&
       (impact?.severity === 'warning' || hasGuessedTargets(subject)) &&
       !listing;
     const hurtsNobody =
@@ -82,7 +82,7 @@ export default defineRule({
   options: DEFAULTS,
   docs: {
     summary: 'A description is too long or too short.',
-    why: 'Over `maxCharacters` is an error, except in a plugin whose target hosts all take that much. There it is a warning, or an info if the README offers no host that refuses it. The other limits are warnings. The default minimum spares a skill that only the user can call, and is advice for a description of three words or more. Length counts characters, never bytes. A word limit of 0 is off.',
+    why: "Over `maxCharacters` is an error, except in a plugin or a project's own folder whose target hosts all take that much. There it is a warning, or an info if a plugin's README offers no host that refuses it. The other limits are warnings. The default minimum spares a skill that only the user can call, and is advice for a description of three words or more. Length counts characters, never bytes. A word limit of 0 is off.",
     source: SOURCES.spec,
     bad: described('Drafts notes.'),
     good: skill(),

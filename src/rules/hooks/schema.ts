@@ -37,7 +37,8 @@ function* eventFlaws(reading: Reading, { known }: CheckContext): Generator<Flaw>
   if (!section || !member) return;
   const { data, path } = section;
   const value = data.get(...path);
-  if (!isRecord(value) && !(value === null && reading.component)) {
+  const declaresNone = reading.component && (value === null || (Array.isArray(value) && value.length === 0));
+  if (!isRecord(value) && !declaresNone) {
     const cause = `"hooks" must be a map from events to lists, not ${kindOfValue(value)}.`;
     yield { words: ['not-a-map'], span: data.spanOf(...path), cause, help: 'Put each hook under its event.' };
   } else if (isRecord(data.get(...path, 'hooks'))) {

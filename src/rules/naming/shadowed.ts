@@ -17,6 +17,12 @@ function keyOf({ kind, name, file }: Component): string {
 /** A command that has the agent read a skill's file gets there all the same. */
 const opensSkill = ({ text }: ProjectFile): boolean => text.includes('/SKILL.md');
 
+const SHORTEST_PROCEDURE = 500;
+
+/** A command about as long as the skill holds the whole procedure, and the skill is its copy for other hosts. */
+const standsAlone = ({ markdown: { body } }: ProjectFile, skill: ProjectFile): boolean =>
+  body.length >= Math.max(SHORTEST_PROCEDURE, 0.8 * skill.markdown.body.length);
+
 /** The Skill tool answers with the command, unless only the user may call that. */
 function* hiddenInPlugin({ components, name: prefix, isForClaude }: Plugin): Generator<Problem> {
   if (!isForClaude) return;
@@ -31,7 +37,7 @@ function* hiddenInPlugin({ components, name: prefix, isForClaude }: Plugin): Gen
     if (!skill || skill.file === file || skill.file.markdown.body === file.markdown.body) continue;
     yield {
       file,
-      certainty: opensSkill(file) ? 'possible' : 'likely',
+      certainty: opensSkill(file) || standsAlone(file, skill.file) ? 'possible' : 'likely',
       message: `This command hides the skill in ${skill.file.path}: both are ${quote(`${prefix}:${name}`)}, and Claude Code runs the command.`,
       help: 'Remove or rename the command, since the skill is a slash command too. Or give it "disable-model-invocation: true".',
     };
@@ -43,7 +49,7 @@ export default defineRule({
   severity: 'warning',
   docs: {
     summary: 'Two `.claude` folders in one run, or a skill and a command, define the same name.',
-    why: 'Claude Code uses only one of them. In a plugin, the command hides the skill. Run `skillgate ~/.claude .` to compare your personal setup with a project.',
+    why: 'Claude Code uses only one of them. In a plugin, the command hides the skill, which is an info when the command is about as long. Run `skillgate ~/.claude .` to compare your personal setup with a project.',
     source: SOURCES.skills,
     bad: files({
       '.claude/skills/release-notes/SKILL.md': skillText(),

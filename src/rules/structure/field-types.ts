@@ -117,8 +117,10 @@ export default defineRule({
     }
     if (specOnly || !component.audience.includes('claude-code')) return;
     for (const mismatch of findMismatches(validateClaudeFields, data)) {
-      if (!skip.includes(String(mismatch.path[0])))
-        report(mismatchProblem(mismatch, 'Claude Code cannot use the value.', 'warning'));
+      const key = String(mismatch.path[0]);
+      // It only adds to the description, by which the skill is still chosen.
+      const level = key === 'when_to_use' ? 'info' : 'warning';
+      if (!skip.includes(key)) report(mismatchProblem(mismatch, 'Claude Code cannot use the value.', level));
     }
   },
 });

@@ -1,8 +1,10 @@
 import { oncePer } from '../../base/lazy.js';
 import { nameOf, parentOf } from '../../base/paths.js';
+import { isSkill } from '../../model/component.js';
+import { HOUSE_STYLE } from '../../model/house-style.js';
 import type { Project } from '../../model/project.js';
 import { isOpenedByPath } from '../../model/references/opened-by-path.js';
-import type { ProjectFile } from '../../model/types.js';
+import type { Plugin, ProjectFile } from '../../model/types.js';
 import { asComponent } from '../shared/frontmatter-flaws.js';
 
 const FOR_PEOPLE = /^[A-Z][A-Z_-]{3,}\.md$/;
@@ -14,9 +16,19 @@ const foldersOfAgents = oncePer(
     new Set(readings.flatMap(({ role, file }) => (role === 'agent' && !isBare(file) ? parentOf(file.path) : []))),
 );
 
-/** It lies among the agents, but was written for people, or to be read by one of them. */
+/** Claude Code, its only host, loads a skill without frontmatter, and none of its skills has any. */
+const keepsBareSkills = oncePer(({ manifest, manifests, components }: Plugin): boolean => {
+  const skills = components.filter(isSkill);
+  return (
+    !!manifest && manifests.length === 1 && skills.length >= HOUSE_STYLE && skills.every(({ file }) => isBare(file))
+  );
+});
+
+/** It lies among the agents or skills, but was written for people, or to be opened by its path. */
 export function isPlainDocument(project: Project, file: ProjectFile): boolean {
-  if (asComponent(file).kind !== 'agent' || !isBare(file)) return false;
+  const { kind, plugin } = asComponent(file);
+  if (kind === 'skill') return plugin !== undefined && keepsBareSkills(plugin) && isOpenedByPath(project, file);
+  if (kind !== 'agent' || !isBare(file)) return false;
   const folder = parentOf(file.path);
   const isWithOtherNotes = /(?:^|\/)agents\//.test(folder) && !foldersOfAgents(project).has(folder);
   return FOR_PEOPLE.test(nameOf(file.path)) || isWithOtherNotes || isOpenedByPath(project, file);

@@ -12,7 +12,7 @@ import { scopeCheck } from './rule-scope.js';
 const TOOL_NAMES = new Set([...TOOLS, ...RETIRED_TOOLS]);
 const REQUIRED = ['name', 'description'];
 // With these values, a misspelt key changes nothing.
-const DEFAULTS = { 'user-invocable': true, 'disable-model-invocation': false };
+const DEFAULTS = { 'user-invocable': true, 'disable-model-invocation': false, background: false };
 
 /** Under the right key, the value would change something. Catalogues use `tools` for a list of hosts or programs. */
 function isLost(field: string, value: unknown, text: string): boolean {
