@@ -12,7 +12,8 @@ export type Resolution =
   /** `outside` is beyond the root, and `unknown` is in a submodule, an unreadable folder or what a sparse checkout left out. */
   | {
       kind: 'missing' | 'outside' | 'unknown';
-      path?: undefined /** The missing path that links lead to. */;
+      path?: undefined;
+      /** The missing path that links lead to. */
       end?: string;
     };
 

@@ -310,7 +310,6 @@ pairs('structure.field-types', [
 const granting = (tools) => skill({ fields: `allowed-tools: ${tools}` }).files;
 pairs('structure.tools', [
   ["another host's spelling", granting('Read, bash'), 'warning', granting('Bash, bash'), 'info'],
-  ['empty parentheses', granting('Write(a'), 'warning', granting('Write()'), 'info'],
 ]);
 
 const withData = (others) => skill({}, { 'references/notes.yaml': 'a: b: c\n', ...others }).files;

@@ -1,5 +1,5 @@
 import { oncePer } from '../../base/lazy.js';
-import { joinPath } from '../../base/paths.js';
+import { joinPath, nameOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
 import { isLive, isSkill } from '../../model/component.js';
 import { isInstalledIn } from '../../model/install-skills.js';
@@ -52,13 +52,14 @@ function bundledByPlugin(project: Project, file: ProjectFile, mention: Reference
 const pathInSkill = ({ defaultName }: Skill, { written }: Reference): string =>
   written.split(`.claude/skills/${defaultName}/`)[1] ?? '';
 
+const namedOutsideClaude = oncePer(
+  ({ document }: ProjectFile) =>
+    new Set(pathsIn(document).flatMap(({ written }) => (written.includes('.claude/skills/') ? [] : nameOf(written)))),
+);
+
 /** The text gives the same file from another start too, so this is only one of the places to look in. */
-function isOneOfSeveralPlaces(skill: Skill, mention: Reference): boolean {
-  const inner = pathInSkill(skill, mention);
-  return pathsIn(skill.file.document).some(
-    (other) => other.written.endsWith(inner) && !other.written.includes('.claude/skills/'),
-  );
-}
+const isOneOfSeveralPlaces = ({ file }: Skill, { written }: Reference): boolean =>
+  namedOutsideClaude(file).has(nameOf(written));
 
 /** The skill has no such file, so the path is for data that is kept in the user's own folder. */
 const isUsersFile = ({ files }: Project, skill: Skill, mention: Reference): boolean =>

@@ -1,19 +1,18 @@
-import { groupBy, unique } from '../../base/collections.js';
+import { groupBy } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
-import { joinPath, nameOf } from '../../base/paths.js';
+import { nameOf } from '../../base/paths.js';
 import { isSkill } from '../../model/component.js';
 import { isForOtherTool, isInProductsFolder } from '../../model/discovery/place.js';
-import { HOUSE_STYLE } from '../../model/house-style.js';
 import { worksInOriginal } from '../../model/mirrors.js';
 import { namesOf } from '../../model/names.js';
 import type { Project } from '../../model/project.js';
 import { isGenerated } from '../../model/references/generated.js';
-import { linksIn, pathsIn } from '../../model/references/in-markdown.js';
 import type { Reference } from '../../model/references/reference.js';
 import { hasStance } from '../../model/stance.js';
-import type { ProjectFile, Skill } from '../../model/types.js';
+import type { ProjectFile } from '../../model/types.js';
 import type { Certainty } from '../rule.js';
-import { isCreated, STANDARD_FOLDER } from './bundled-paths.js';
+import { STANDARD_FOLDER } from './bundled-paths.js';
+import { isInExcerpt, leadsToOutput, mayLeadToOutput } from './never-bundled.js';
 
 const PICTURE_OR_PAGE = /\.(?:png|jpe?g|gif|svg|webp|html?)$/i;
 // A blank to fill in: a stock name, or several words that say what goes there.
@@ -58,54 +57,6 @@ const isInOutline = (file: ProjectFile, { target, span }: Reference): boolean =>
 const isRoute = ({ files }: Project, file: ProjectFile, expected: string): boolean =>
   hasStance(file, 0, ['site']) || (file.reach === 'bundled' && !file.skill?.folder && !!files.find(`${expected}.md`));
 
-const isBeside = ({ target }: Reference): boolean => !joinPath(target).includes('/');
-
-/** The paths that the text has the agent write to. */
-const madeBy = oncePer((file: ProjectFile) => {
-  const made = [...pathsIn(file.document), ...linksIn(file.document).filter(isBeside)].filter((each) =>
-    isCreated(file, each),
-  );
-  return new Set(made.map(({ target }) => joinPath(target)));
-});
-
-const countLinkedOutput = oncePer(
-  (file: ProjectFile): number =>
-    unique(linksIn(file.document).map(({ target }) => joinPath(target))).filter((path) => madeBy(file).has(path))
-      .length,
-);
-
-/** The text has the agent write several of the files beside it that it links to, so it links to its output. */
-const listsOutput = (file: ProjectFile, link: Reference): boolean =>
-  isBeside(link) && countLinkedOutput(file) >= HOUSE_STYLE;
-
-const hasNoTrace = (project: Project, { target }: Reference): boolean =>
-  nameOf(target).includes('.') && namesOf(project).namesakesOf(target).length === 0;
-
-const areSeveralFiles = (links: Reference[]): boolean =>
-  new Set(links.map(({ target }) => nameOf(target))).size >= HOUSE_STYLE;
-
-/** A command or agent that links to several files of which the repository has no trace is mostly describing its output. */
-const linksToOutput = oncePer((project: Project) =>
-  oncePer(({ component, document }: ProjectFile): boolean => {
-    if (!component || isSkill(component)) return false;
-    return areSeveralFiles(linksIn(document).filter((link) => hasNoTrace(project, link)));
-  }),
-);
-
-/** Its guides link to several files that were never brought along, so they are excerpts of some larger manual. */
-const bundlesExcerpts = oncePer((project: Project) =>
-  oncePer(({ bundled }: Skill): boolean => {
-    const guides = bundled.filter(({ isMarkdown }) => isMarkdown);
-    const absent = guides.flatMap(({ document, markdown }) =>
-      linksIn(document).filter((link) => hasNoTrace(project, link) && markdown.isRendered(link.span.start)),
-    );
-    return areSeveralFiles(absent);
-  }),
-);
-
-const isInExcerpt = (project: Project, { skill, reach }: ProjectFile): boolean =>
-  reach === 'bundled' && !!skill?.folder && bundlesExcerpts(project)(skill);
-
 const labelsIn = oncePer(({ text }: ProjectFile) =>
   groupBy(text.match(/\[[^[\]\n]{1,200}\]/g) ?? [], (label) => label.toLowerCase()),
 );
@@ -130,8 +81,7 @@ export function certaintyOfLink(
 ): Certainty {
   const { span, target, written } = link;
   if (isGenerated(project.files, expected) || isRoute(project, file, expected)) return 'possible';
-  const isOutput = madeBy(file).has(joinPath(target)) || madeBy(file).has(expected) || listsOutput(file, link);
-  if (isOutput || hasStance(file, span.start, ['template'])) return 'possible';
+  if (leadsToOutput(file, link, expected) || hasStance(file, span.start, ['template'])) return 'possible';
   if (nameOf(expected) === 'SKILL.md' && hasStance(file, span.start, ['condition'])) return 'possible';
   // A plugin is installed alone, so only a skill outside of one can count on its neighbours.
   // A plugin that is cut from a larger set has left the neighbour out on purpose.
@@ -146,7 +96,7 @@ export function certaintyOfLink(
   if (isInOutline(file, link) && nearby.length === 0) return 'possible';
   if (isShown || SLOT.test(target) || (nearby.length === 0 && (isFromSite(file, link) || isInExcerpt(project, file))))
     return 'possible';
-  if (linksToOutput(project)(file) && namesOf(project).namesakesOf(expected).length === 0) return 'likely';
+  if (mayLeadToOutput(project, file, expected)) return 'likely';
   const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
   // A deep path without a file's ending is a page of the site that the text was copied from.
   if (isWebPath && target.split('/').length > 3) return 'possible';

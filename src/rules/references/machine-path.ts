@@ -36,12 +36,16 @@ function isOnServer(file: ProjectFile, { match: [written, name = ''], span }: Hi
   return written.startsWith('/home/') && (isProduct || SERVER_FOLDER.test(file.source.after(span.end)));
 }
 
+const isStarted = oncePer(
+  ({ reach, skill, path }: ProjectFile): boolean =>
+    reach === 'runs' || skill?.file.text.includes(nameOf(path)) === true,
+);
+
 /** The agent or a host is to open the path. Notes, samples and comments only tell where something once was. */
 function isInUse(file: ProjectFile, offset: number): boolean {
   const before = file.source.before(offset);
   if (file.isConfig && !file.isMarkdown) return true;
-  const isNamed = file.reach === 'runs' || file.skill?.file.text.includes(nameOf(file.path)) === true;
-  if (!file.isMarkdown) return isNamed && /(?:[=(,]|^\s*(?:from|import|cd|source)) ?r?["'`]?$/.test(before);
+  if (!file.isMarkdown) return isStarted(file) && /(?:[=(,]|^\s*(?:from|import|cd|source)) ?r?["'`]?$/.test(before);
   const language = file.markdown.fenceLanguageAt(offset);
   const isSampleData = /^(?:jsonc?|text|)$/.test(language ?? 'none') && !/^\s*cd $/.test(before);
   const isRemark = language !== undefined && /(?:^|\s)(?:#|\/\/) /.test(before);

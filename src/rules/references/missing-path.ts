@@ -62,6 +62,8 @@ export default defineRule({
   docs: {
     summary: 'A bundled file that the text names is absent.',
     why: "Most stale references are paths in code, bold text or commands, not links. Paths in the user's project, examples, and files that the skill creates are left alone. It is a warning when the text tells the agent to read, use or run the file, or lists it as a resource. A path that is only named, one in a README, and one that may be in another codebase are infos. So is a source file that a project's own skill names, when its folder is there and it is not.",
+    limits:
+      'It knows English verbs only. In another language, a path is a warning only in a list, a table or a command.',
     bad: body('Read `references/tone.md` first.', GUIDE),
     good: body('Read `references/wording.md` first.', GUIDE),
   },

@@ -16,7 +16,8 @@ function isConfiguration(file: ProjectFile, offset: number): boolean {
   return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
 }
 
-// Programs call many things a key or a token, such as the id of a record or a coin. Variables that hold a service's key are in capitals.
+// Programs call many things a key or a token, such as the id of a record or a coin.
+// Variables that hold a service's key are in capitals.
 const ANY_KEY =
   /^(?!.*(?:api|app|secret|access|auth|private|licen|subscription|\bsign|_sign|crypt|master|admin|client|service|account|deploy|bot|refresh|bearer|session))(?:[a-z\d_-]*key|[a-z]+Token)$/;
 
@@ -25,7 +26,8 @@ const WORDS_AND_NUMBER = /^(?:[A-Z][a-z]{2,12}){1,4}\d{1,4}\W?$/;
 
 function certaintyOf(file: ProjectFile, span: Span, label: string): Certainty {
   const offset = span.start;
-  if (file.isMarkdown && WORDS_AND_NUMBER.test(file.source.slice(span))) return 'possible';
+  const isInSample = file.isMarkdown && file.markdown.fenceLanguageAt(offset) !== undefined;
+  if (isInSample && WORDS_AND_NUMBER.test(file.source.slice(span))) return 'possible';
   if (isUnusedTestCode(file) || hasStance(file, offset, ['output', 'made-up', 'waived'])) return 'possible';
   // A package that was copied in holds its own author's values.
   if (file.reach !== 'runs' && file.path.includes('node_modules/')) return 'possible';
@@ -42,7 +44,7 @@ export default defineRule({
   severity: 'error',
   docs: {
     summary: 'A password or token is set to a random-looking literal.',
-    why: "It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, source code that no host runs, and where a comment on the line calls the value made up or holds a secret scanner's mark, such as `gitleaks:allow`. A name such as `pane_key`, which need not mean a secret, gets a lower level.",
+    why: "It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, source code that no host runs, and where a comment on the line calls the value made up or holds a secret scanner's mark, such as `gitleaks:allow`. A name such as `pane_key` or `lpToken`, which need not mean a secret, gets a lower level.",
     limits: 'A password that looks like words is not found.',
     good: skill({}, { '.env.example': 'API_TOKEN=your-token-here\n' }),
   },

@@ -137,19 +137,24 @@ export function problemOf(project: Project, harms: readonly [Harm, ...Harm[]]): 
 const byFormat = oncePer((project: Project) => groupBy(reportedOf(project), ({ format }) => format));
 const countLike = (project: Project, { format }: Reading): number => byFormat(project).get(format)?.length ?? 0;
 
+const rootsOfOtherPlugins = oncePer(
+  ({ manifests }: Project) =>
+    new Set(manifests.flatMap(({ format, root }) => (format === 'claude' || format === 'misplaced' ? [] : root))),
+);
+
 /** The default file of servers is there for another host, since this one has servers of its own or no plugin here. */
 function isLeftToOthers(project: Project, harms: readonly Harm[]): boolean {
   const isUnharmed = (other: Reading): boolean => harms.every(({ reading }) => reading.host !== other.host);
-  const holdsOtherPlugin = (folder: string): boolean =>
-    project.plugins.some(
-      ({ root, manifests }) => root === folder && manifests.some(({ format }) => format !== 'claude'),
-    );
   return harms.every(({ reading }) => {
     const { role, host, file, traits, projectFolder } = reading;
     if (role !== 'mcp') return false;
     const hasOwn = traits.includes('beside-declared');
     if (hasOwn && otherReaders(project, reading).some(isUnharmed)) return true;
-    return host === 'claude-code' && (hasOwn || projectFolder !== undefined) && holdsOtherPlugin(parentOf(file.path));
+    return (
+      host === 'claude-code' &&
+      (hasOwn || projectFolder !== undefined) &&
+      rootsOfOtherPlugins(project).has(parentOf(file.path))
+    );
   });
 }
 

@@ -1,13 +1,12 @@
 import { oncePer } from '../../base/lazy.js';
 import { joinPath, nameOf, parentOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
-import { isSkill } from '../../model/component.js';
 import { isBuiltIn, isForOtherTool } from '../../model/discovery/place.js';
 import { isSpareCopy } from '../../model/mirrors.js';
 import { pathsAt } from '../../model/plugin.js';
 import type { Project } from '../../model/project.js';
 import { isOpenedByPath } from '../../model/references/opened-by-path.js';
-import type { Skill } from '../../model/types.js';
+import type { Plugin, Skill } from '../../model/types.js';
 import { pathsUnder, resolve } from '../../tree/resolve.js';
 import { type Certainty, defineRule } from '../rule.js';
 import { files, SKILL_FOLDER, skill, skillText } from '../shared/examples.js';
@@ -28,6 +27,11 @@ const foldersOfOpenHands = oncePer(({ skills }: Project): Set<string> => {
   const triggered = skills.filter(({ isFlat, data }) => isFlat && data?.get('triggers') !== undefined);
   return new Set(triggered.map(({ path }) => parentOf(path)).filter((folder) => folder.endsWith('.agents/skills')));
 });
+
+const foldersOfOtherParts = oncePer(
+  ({ components }: Plugin) =>
+    new Set(components.flatMap((each) => (each.kind === 'skill' ? [] : parentOf(each.file.path)))),
+);
 
 function certaintyOf(project: Project, subject: Skill): Certainty {
   const isReadAnyway =
@@ -76,13 +80,10 @@ export default defineRule({
             continue;
           if ([...(tree.list(target.path)?.values() ?? [])].includes('link') || tree.list(target.path)?.size === 0)
             continue;
-          const holdsOtherParts = plugin.components.some(
-            ({ file }) => parentOf(file.path) === target.path && !isSkill(file.component),
-          );
           report({
             file: section.file,
             // Its commands or agents load all the same.
-            certainty: holdsOtherParts ? 'possible' : 'certain',
+            certainty: foldersOfOtherParts(plugin).has(target.path) ? 'possible' : 'certain',
             span: section.data.spanOf(...path),
             message: `${quote(text)} is listed under "skills", but there is no SKILL.md in it. No skill loads from it.`,
             help: 'Add the SKILL.md, or remove the path.',

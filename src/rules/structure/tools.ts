@@ -13,16 +13,16 @@ const namesPrograms = (rules: readonly PermissionRule[]): boolean =>
   rules.every(({ text }) => /^[a-z][a-z\d._-]*$/.test(text) && !text.startsWith('mcp__')) &&
   rules.some(({ tool }) => !nearMiss(tool, TOOLS));
 
-/** Empty parentheses may be meant to grant nothing, and a list may repeat a tool in another host's spelling. */
-const losesNothing = ({ tool, specifier }: PermissionRule, rules: readonly PermissionRule[]): boolean =>
-  specifier === '' || rules.some((other) => other.tool !== tool && other.tool.toLowerCase() === tool);
+/** A list may repeat a tool in another host's spelling. */
+const isRespelling = ({ tool }: PermissionRule, rules: readonly PermissionRule[]): boolean =>
+  rules.some((other) => other.tool !== tool && other.tool.toLowerCase() === tool);
 
 export default defineRule({
   id: 'structure.tools',
   severity: 'warning',
   docs: {
     summary: 'A tool list has a malformed rule, a misspelt tool, or a tool that is both allowed and denied.',
-    why: 'Claude Code passes over these without a word, so the permission is not granted. A list of programs, such as `python3, bash`, gets an info. So do empty parentheses, and `bash` beside `Bash`.',
+    why: 'Claude Code passes over these without a word, so the permission is not granted. A list of programs, such as `python3, bash`, gets an info. So does `bash` beside `Bash`.',
     source: SOURCES.permissions,
     bad: fields('allowed-tools: Raed, Bash(git log *)'),
     good: fields('allowed-tools: Read, Bash(git log *)'),
@@ -47,7 +47,7 @@ export default defineRule({
       const isForOthers = namesPrograms(rules);
       for (const rule of rules) {
         const wording = checkPermission(rule, known);
-        const certainty = isForOthers || losesNothing(rule, rules) ? 'possible' : 'certain';
+        const certainty = isForOthers || isRespelling(rule, rules) ? 'possible' : 'certain';
         report(wording && { ...wording, certainty, span: spanInField(component, key, rule.text) });
       }
     }

@@ -1,7 +1,8 @@
+import { oncePer } from '../../base/lazy.js';
 import { nameOf, relativePath } from '../../base/paths.js';
 import { isTestCode } from '../../model/discovery/fixtures.js';
 import { hasStance } from '../../model/stance.js';
-import type { ProjectFile } from '../../model/types.js';
+import type { ProjectFile, Skill } from '../../model/types.js';
 import { languageOf } from '../../parse/code.js';
 import { conflictsIn } from '../../parse/conflicts.js';
 import { isLfsPointer } from '../../parse/lfs.js';
@@ -24,11 +25,14 @@ function isToBeFilledIn(file: ProjectFile, offset: number): boolean {
   return BLANK.test(file.path.endsWith('.json') || !isTemplate ? line.replace(/"[^"]*"/g, '""') : line);
 }
 
+const yamlNamedByScripts = oncePer(({ bundled }: Skill): Set<string> => {
+  const scripts = bundled.filter(({ source }) => languageOf(source) !== undefined);
+  return new Set(scripts.flatMap(({ text }) => text.match(/(?<![\w.-])[\w.-]{1,100}\.ya?ml\b/g) ?? []));
+});
+
 /** The agent reads YAML as prose, however it is formed. */
-function isReadByProgram({ path, reach, skill: owner }: ProjectFile): boolean {
-  if (reach === 'runs' || !owner) return true;
-  return owner.bundled.some(({ source, text }) => languageOf(source) !== undefined && text.includes(nameOf(path)));
-}
+const isReadByProgram = ({ path, reach, skill: owner }: ProjectFile): boolean =>
+  reach === 'runs' || !owner || yamlNamedByScripts(owner).has(nameOf(path));
 
 export default defineRule({
   id: 'structure.valid-data',
