@@ -66,15 +66,15 @@ describe('against a base', () => {
     const BROKEN = [`error references.broken-link ${NOTES}`];
     const ignoring = (glob) => ({ '.skillgate.yml': `ignore: [${glob}]` });
 
-    it('keeps its old findings', () => expect(moved('drafts/notes')).toEqual([]));
+    it('keeps its old findings', () => expect(moved('extra/notes')).toEqual([]));
+    it('answers for them once it is no longer a draft', () => expect(moved('drafts/notes')).toEqual(BROKEN));
     it('keeps them when only its new name was given', () =>
       expect(moved('skills/memo', { named: ['skills/notes'] })).toEqual([]));
-    it('brings none from an ignored folder', () =>
-      expect(moved('drafts/notes', {}, ignoring('drafts'))).toEqual(BROKEN));
+    it('brings none from an ignored folder', () => expect(moved('extra/notes', {}, ignoring('extra'))).toEqual(BROKEN));
     it('brings none from an ignored name', () =>
       expect(moved('skills/wip', {}, ignoring('skills/wip'))).toEqual(BROKEN));
     it('brings none from outside the linted paths', () =>
-      expect(moved('drafts/notes', { named: ['skills'] })).toEqual(BROKEN));
+      expect(moved('extra/notes', { named: ['skills'] })).toEqual(BROKEN));
   });
 
   it('gives the answer of a full run on both sides', () => {
