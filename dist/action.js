@@ -21580,11 +21580,14 @@ var KEY_HEADER = watch(["PRIVATE KEY-----", "PRIVATE KEY BLOCK-----"]);
 var PRIVATE_KEY = /-----BEGIN ([A-Z ]{0,12})PRIVATE KEY(?: BLOCK)?-----(?:\s|\\[nr]|[A-Z][\w-]{1,20}: .{1,80}\n){1,40}([A-Za-z0-9+/]{60}[A-Za-z0-9+/=\s\\]{0,8000})/g;
 var LONG_KINDS = /RSA|DSA|OPENSSH|PGP|ENCRYPTED/;
 var SHORTEST_LONG_KEY = 128;
+var OPENSSH_MAGIC = Buffer.from("openssh-key-").toString("base64");
+var OPENSSH_PUBLIC_PART = 200;
 var LONGEST_BLOCK = 8e3;
 var base64In = (text2) => text2.replace(/\\[nr]|[^A-Za-z0-9+/]/g, "");
 function isStub(kind, base64) {
   const opening = Buffer.from(base64.slice(0, 8), "base64");
   if (opening.readUInt16BE(0) === 12418) return base64.length * 0.75 < opening.readUInt16BE(2) / 5;
+  if (base64.startsWith(OPENSSH_MAGIC)) return base64.length < OPENSSH_PUBLIC_PART;
   return LONG_KINDS.test(kind) && base64.length < SHORTEST_LONG_KEY;
 }
 function findPrivateKeys(text2, index) {
@@ -22180,6 +22183,7 @@ var RESERVED_MCP_SERVERS = [
   "Claude Preview",
   "Claude Browser"
 ];
+var HOST_FOLDER = String.raw`\.(?:claude|agents?|codex|gemini|opencode|github|copilot|cursor)`;
 
 // src/hosts/schemas/claude-code/agent.schema.yml
 function validate(value) {
@@ -22525,6 +22529,10 @@ function sourceFolderOf(entry4, pluginRoot = "bare") {
     "unless-repeated": !isWithin(joinPath(prefix), joinPath(source))
   }[pluginRoot];
   return joinPath(entry4.marketplace.root, isRooted2 ? prefix : "", source);
+}
+var pluginNameIn = (id) => id.replace(/@.*/s, "");
+function dependenciesOf({ declarations }) {
+  return declarations.flatMap(({ data, path }) => itemsOf(data.get(...path, "dependencies"))).map((dependency) => isRecord(dependency) ? dependency.name : dependency).flatMap((id) => typeof id === "string" ? pluginNameIn(id) : []);
 }
 var PluginFolder = class {
   constructor(root) {
@@ -29562,10 +29570,8 @@ function encodingQuirks({ encoding, lineEnd }, data) {
 }
 function lengthQuirks(source) {
   const limit = HOST_LIMITS.portableSkill;
-  const bytes = Buffer.from(source.text.slice(0, limit + 1).replaceAll("\n", source.lineEnd));
-  if (bytes.length <= limit) return [];
-  const kept = bytes.toString("utf8", 0, limit).replaceAll(source.lineEnd, "\n");
-  return [{ kind: "over-8000-bytes", span: source.spanOfLine(source.lineAt(kept.length - 1)), traits: [] }];
+  if (source.byteLength <= limit) return [];
+  return [{ kind: "over-8000-bytes", span: source.spanOfLine(source.lineCutAt(limit)), traits: [] }];
 }
 function shapeOf(value) {
   if (value === null) return "null";
@@ -30011,6 +30017,15 @@ var Source = class {
   /** The text as a reader of UTF-8 has it, when `text` comes from a guessed code page. */
   asUtf8;
   #lineStarts;
+  /** The size in UTF-8 with the file's own line ends, which is what a host's limit counts. */
+  get byteLength() {
+    return Buffer.byteLength(this.text) + (this.lineEnd.length - 1) * (this.lineStarts.length - 1);
+  }
+  /** The first line that a reader of only so many bytes does not get whole. */
+  lineCutAt(bytes) {
+    const saved = Buffer.from(this.text.slice(0, bytes).replaceAll("\n", this.lineEnd));
+    return saved.toString("utf8", 0, bytes).split(this.lineEnd).length;
+  }
   get lineStarts() {
     if (!this.#lineStarts) {
       this.#lineStarts = [0];
@@ -30103,7 +30118,8 @@ function resolveStepByStep(tree, start, rest, ignoreCase) {
     if (!entry4) {
       const hidden = tree.unreadable.has(current) || submodulesOf(tree).has(current) || submodulesOf(tree).has(next);
       return {
-        kind: hidden || leftOutOf(tree).length > 0 && isLeftOut(tree, joinPath(next, ...pending.toReversed())) ? "unknown" : "missing"
+        kind: hidden || leftOutOf(tree).length > 0 && isLeftOut(tree, joinPath(next, ...pending.toReversed())) ? "unknown" : "missing",
+        ...links > 0 && { end: joinPath(next, ...pending.toReversed()) }
       };
     }
     if (entry4 !== "link") {
@@ -30860,18 +30876,23 @@ function filesAt(files2, { takes, mistaken, role }, location2) {
     return mistaken?.[0].test(below2) ? [{ file: files2.get(path), missed: "misnamed" }] : [];
   });
 }
+function isSkillsOwnPrompt({ skill: skill3, path }, location2, home) {
+  if (skill3 === void 0 || skill3.folder === home || path === location2) return false;
+  return isWithin(skill3.folder, home) || !isWithin(skill3.folder, parentOf(location2));
+}
 function readingsAt(files2, part, locations, owner) {
   if (locations.length === 0) return [];
   const { role, format } = part;
   const { host: host3, isReported, plugin: plugin2, install, projectFolder } = owner;
   const traits = [...owner.traits, ...part.traits ?? []];
   const home = plugin2?.root ?? projectFolder;
-  const named = new Set(locations);
   const found2 = /* @__PURE__ */ new Map();
-  for (const location2 of named) for (const each of filesAt(files2, part, location2)) found2.set(each.file, each);
-  return [...found2.values()].filter(
-    ({ file: { skill: skill3, path } }) => !part.takes || skill3 === void 0 || skill3.folder === home || named.has(path)
-  ).map(({ file, missed }) => ({
+  for (const location2 of new Set(locations)) {
+    for (const each of filesAt(files2, part, location2)) {
+      if (!part.takes || !isSkillsOwnPrompt(each.file, location2, home ?? "")) found2.set(each.file, each);
+    }
+  }
+  return [...found2.values()].map(({ file, missed }) => ({
     host: host3,
     isReported,
     plugin: plugin2,
@@ -31146,7 +31167,7 @@ function findSetup(search2, paths) {
 }
 
 // src/model/discovery/place.ts
-var HOST_FOLDER = /^\.(?:claude|agents?|codex|gemini|opencode|github|copilot|cursor)$/;
+var IS_HOST_FOLDER = new RegExp(`^${HOST_FOLDER}$`);
 var MARKS = MEASURED_HOSTS.map((id) => ({ id, marks: unique(marksOf(id).map((path) => parentOf(path) || path)) }));
 function isSkillsFolder(folder) {
   return nameOf(folder) === "skills" || folder.endsWith(".opencode/skill");
@@ -31187,7 +31208,7 @@ function placeOf(path, link, { tree, plugin: plugin2, skillFolders }) {
   const listedAt = [folder, parentOf(folder)].find((candidate) => plugin2?.skillPaths.has(candidate));
   const listed = listedAt !== void 0 || plugin2?.root === folder;
   const skillsFolder = ancestorsOf(folder).find(isSkillsFolder);
-  const hostFolder = skillsFolder && HOST_FOLDER.test(nameOf(parentOf(skillsFolder))) ? parentOf(skillsFolder) : void 0;
+  const hostFolder = skillsFolder && IS_HOST_FOLDER.test(nameOf(parentOf(skillsFolder))) ? parentOf(skillsFolder) : void 0;
   const quirks = [];
   if (nameOf(path) !== "SKILL.md") quirks.push(fileQuirk(isFlat ? "flat-file" : "wrong-file-name"));
   const nesting = skillsFolder && nestingTraits(folder, skillsFolder, skillFolders);
@@ -31246,7 +31267,8 @@ function isUnusedTestCode({ reach, path, plugin: plugin2 }) {
 }
 
 // src/model/discovery/installed.ts
-function isInstalledCopy(files2, { projectFolder, defaultName }) {
+function isInstalledCopy(files2, { projectFolder, defaultName, folder }) {
+  if (files2.tree.list(parentOf(folder))?.has(".codex-system-skills.marker")) return true;
   const lock = projectFolder === void 0 ? void 0 : files2.find(joinPath(projectFolder, "skills-lock.json"));
   const sourceType = lock?.data?.text("skills", defaultName, "sourceType");
   return sourceType !== void 0 && sourceType !== "local";
@@ -31302,11 +31324,44 @@ function findCopies(skills) {
   return new Set([findTranslations, findFragments, findSnapshots, findInstallerCopies].flatMap((find) => find(skills)));
 }
 
+// src/model/named-hosts.ts
+var NAMES = {
+  "claude-code": /\bclaude\b/i,
+  codex: /\bcodex\b/i,
+  gemini: /\bgemini\b/i,
+  opencode: /\bopencode\b/i,
+  copilot: /\bcopilot\b/i,
+  cursor: /\bcursor\b/i
+};
+var INSTALLER = /\bskills(?:@\w+)? add\b|\bskills\.sh\b|\badd-skill\b/i;
+var UPLOAD = /\bclaude(?:\.ai| (?:api|desktop|app))\b|\bcowork\b|\bupload/i;
+var pagesSay = ({ files: files2 }, pattern) => ["README.md", "AGENTS.md", "CONTRIBUTING.md"].some((path) => pattern.test(files2.find(path)?.text ?? ""));
+var hostsNamedIn = oncePer(
+  (project2) => Object.entries(NAMES).flatMap(([host3, name]) => pagesSay(project2, name) ? host3 : [])
+);
+var offersInstaller = oncePer((project2) => pagesSay(project2, INSTALLER));
+var offersUpload = oncePer((project2) => pagesSay(project2, UPLOAD));
+function leavesOutHost(project2, host3) {
+  const named = hostsNamedIn(project2);
+  return host3 in NAMES && named.length > 0 && !named.includes(host3);
+}
+function offersNoWayTo(project2, host3) {
+  const named = hostsNamedIn(project2);
+  if (host3 === "claude-api") return (named.length > 0 || offersInstaller(project2)) && !offersUpload(project2);
+  return named.length > 0 && !named.includes(host3) && !offersInstaller(project2);
+}
+var isSilentOn = (project2, host3) => project2.files.find("README.md") !== void 0 && !hostsNamedIn(project2).includes(host3);
+var offersOtherHostThan = (project2, host3) => offersInstaller(project2) || hostsNamedIn(project2).some((named) => named !== host3);
+var installsByCopy = oncePer(
+  ({ files: files2 }) => /\.claude\b/.test(files2.find("install.sh")?.text ?? "") || /~\/\.claude\/agents\b/.test(files2.find("README.md")?.text ?? "")
+);
+
 // src/model/discovery/shelves.ts
-var SHELF = /(?:^|[-_.])(?:archived?|backups?|deprecated|retired|legacy)$/i;
+var OUT_OF_USE = /(?:^|[-_.])(?:archived?|deprecated|disabled|retired)$|^[._]?drafts?$/i;
+var OLD_COPIES = /(?:^|[-_.])(?:backups?|legacy)$/i;
 var SAMPLES_FOLDER = /^(?:examples?|samples?|demos?)$/i;
 var VERSION8 = /^v?\d{1,4}(?:\.\d{1,4}){1,2}$/;
-var HOSTS_FOLDER = /\/(?:\.(?:claude|agents?|codex|gemini|opencode|cursor|github)|skills)\//;
+var HOSTS_FOLDER = new RegExp(`/(?:${HOST_FOLDER}|skills)/`);
 var byVersion = (left, right) => left.replace("v", "").localeCompare(right.replace("v", ""), "en", { numeric: true });
 var latestIn = oncePer(
   (entries) => [...entries.keys()].filter((name) => VERSION8.test(name)).sort(byVersion).at(-1)
@@ -31314,7 +31369,7 @@ var latestIn = oncePer(
 function isShelf(tree, folder) {
   const name = nameOf(folder);
   const isOld = VERSION8.test(name) && latestIn(tree.list(parentOf(folder)) ?? /* @__PURE__ */ new Map()) !== name;
-  return (isOld || SHELF.test(name)) && !ancestorsOf(folder).some(isSkillsFolder);
+  return (isOld || OUT_OF_USE.test(name) || OLD_COPIES.test(name)) && !ancestorsOf(folder).some(isSkillsFolder);
 }
 function isInnerMarketplace({ marketplaces }, file) {
   const own = nameOf(file.path) === "marketplace.json" ? marketplaces.find((each) => each.file === file) : void 0;
@@ -31325,9 +31380,15 @@ function isSampleManifest({ named }, { plugin: plugin2 }) {
   if (!plugin2 || !SAMPLES_FOLDER.test(nameOf(plugin2.root))) return false;
   return plugin2.entries.length + plugin2.components.length === 0 && !named.some((each) => isWithin(plugin2.root, each));
 }
+function isGroupingForInstaller(project2, file) {
+  const { entries = [] } = project2.marketplaces.find((each) => each.file === file) ?? {};
+  const isGroup = ({ data, path }) => data.get(...path, "skills") !== void 0 && data.get(...path, "source") === void 0;
+  return entries.length > 0 && file.data?.get("name") === void 0 && entries.every(isGroup) && offersInstaller(project2);
+}
 function isShelved(project2, file) {
   const { path, plugin: plugin2, skill: skill3 } = file;
   if (isInnerMarketplace(project2, file) || isSampleManifest(project2, file)) return true;
+  if (nameOf(path) === "marketplace.json" && isGroupingForInstaller(project2, file)) return true;
   const home = plugin2?.root || path.slice(0, Math.max(0, path.search(HOSTS_FOLDER)));
   const shelf = [home, ...ancestorsOf(home)].find((folder) => isShelf(project2.tree, folder));
   if (shelf === void 0 || project2.named.some((each) => isWithin(shelf, each))) return false;
@@ -31341,21 +31402,24 @@ function isShelved(project2, file) {
 var TEMPLATE_FOLDER = /^[._]?(?:skill[-_])?templates?(?:[-_]skill)?$|[{}<>]/i;
 var SMALLEST_COLLECTION = 5;
 var SHORTEST_GUIDE = 1e3;
+var isCollectionBeside = (count, others) => count >= Math.max(SMALLEST_COLLECTION, 4 * others);
 var NAMES_A_TEMPLATE = /(?:^|[-_./])(?:templates?|skeletons?|scaffolds?|boilerplate)(?:$|[-_./])/i;
 var UNFILLED_NAME = /^name: *["']?(?:[{<[]|(?:(?:my|your|new)-)?(?:skill-name|skill|template)["']?\s*$)/im;
 function isBlankForm({ folder, file, places: [{ skillsFolder }] }) {
-  const place = skillsFolder === parentOf(folder) ? skillsFolder : folder;
+  const place = skillsFolder === parentOf(folder) && !TEMPLATE_FOLDER.test(nameOf(folder)) ? skillsFolder : folder;
   return NAMES_A_TEMPLATE.test(place) && UNFILLED_NAME.test(file.text.slice(0, 500));
 }
 var isTemplate = (skill3) => !isInSkillsFolder(skill3) && skill3.folder.split("/").some((name) => TEMPLATE_FOLDER.test(name));
-function isKeptAside(tree, { folder }, named) {
+function isKeptAside(tree, { folder }, named, areFew) {
   const aside = ancestorsOf(folder).find(
-    (above) => isShelf(tree, above) || SAMPLES_FOLDER.test(nameOf(above)) && above !== parentOf(folder)
+    (above) => isShelf(tree, above) || SAMPLES_FOLDER.test(nameOf(above)) && (areFew || above !== parentOf(folder))
   );
   return aside !== void 0 && !ancestorsOf(aside).some(isSkillsFolder) && !named.some((path) => isWithin(aside, path));
 }
 var isGuide = ({ isNearMiss: isNearMiss2, file: { text: text2 } }) => text2.length >= SHORTEST_GUIDE && (isNearMiss2 || !/^\W{0,3}(?:name|description):/m.test(text2.slice(0, 2e3)));
 var isPackageNote = ({ folder, places }) => /\/[^./][^/]*\/skills$/.test(folder) && places[0].hosts.length === 0;
+var DEEPEST_OFFERED = 4;
+var isBuried = ({ folder }) => folder.split("/").length > DEEPEST_OFFERED;
 function findStrays(skills) {
   const kept = skills.filter((skill3) => isInSkillsFolder(skill3) || skill3.places[0].listed);
   const loose = skills.filter(
@@ -31363,8 +31427,10 @@ function findStrays(skills) {
   );
   if (kept.length === 0) return [];
   const published = kept.filter(({ places }) => places[0].projectFolder === void 0).length;
-  const hasCollection = published >= Math.max(SMALLEST_COLLECTION, 4 * loose.length);
-  return [...groupBy(loose, ({ folder }) => parentOf(folder)).values()].filter((together) => hasCollection || together.every((skill3) => isGuide(skill3) || isPackageNote(skill3))).flat();
+  const hasCollection = isCollectionBeside(published, loose.length);
+  return [...groupBy(loose, ({ folder }) => parentOf(folder)).values()].filter(
+    (together) => hasCollection || together.every((skill3) => isGuide(skill3) || isPackageNote(skill3) || isBuried(skill3))
+  ).flat();
 }
 var SMALLEST_FORMAT = 10;
 function findSources(skills) {
@@ -31377,18 +31443,19 @@ function findSamples(tree, skills, named) {
       ({ folder }) => !named.includes(folder)
     )
   );
+  const examples = skills.filter(({ folder }) => SAMPLES_FOLDER.test(nameOf(parentOf(folder))));
+  const areFewExamples = isCollectionBeside(skills.length - examples.length, examples.length);
   return new Set(
     skills.filter((skill3) => {
       const [own, ...links] = skill3.places;
       if (!own.listed && isBlankForm(skill3)) return true;
       if (links.length > 0 || own.listed) return false;
-      return isTemplate(skill3) || own.isCatalogue && (lookAlikes.has(skill3) || isKeptAside(tree, skill3, named));
+      return isTemplate(skill3) || own.isCatalogue && (lookAlikes.has(skill3) || isKeptAside(tree, skill3, named, areFewExamples));
     })
   );
 }
 
 // src/model/discovery/find-skills.ts
-var SHELF2 = /^[._]?(?:archived?|deprecated|disabled|retired|drafts?)$/i;
 var isLink = (files2, path) => files2.tree.list(parentOf(path))?.get(nameOf(path)) === "link";
 function isNearMiss(files2, path, skillFolders) {
   const folder = parentOf(path);
@@ -31434,8 +31501,8 @@ function shipsAnyway(skill3) {
     const tests = testFolderOf(place.path);
     if (tests === void 0 || place.listed) return true;
     const searched = place.skillsFolder !== void 0 && place.skillsFolder.length < tests.length;
-    const isInSkill = place.quirks.some(({ traits }) => traits.includes("in-skill"));
-    const isCategory = place.hosts.length === 0 && !isInSkill && !/fixture|mock|snapshot|data/i.test(place.path);
+    const isInSkill2 = place.quirks.some(({ traits }) => traits.includes("in-skill"));
+    const isCategory = place.hosts.length === 0 && !isInSkill2 && !/fixture|mock|snapshot|data/i.test(place.path);
     return searched && (isCategory || place.hosts.some((host3) => isFoundBy(host3, place)));
   });
 }
@@ -31445,7 +31512,8 @@ function isParked(skill3) {
   const { plugin: plugin2, places } = skill3;
   const isNested = places.length === 1 && places[0].quirks.some(({ kind }) => kind === "nested-folder");
   if (!isNested) return false;
-  if (skill3.projectFolder !== void 0 && SHELF2.test(nameOf(parentOf(skill3.folder)))) return true;
+  if ((skill3.projectFolder !== void 0 || places[0].isCatalogue) && OUT_OF_USE.test(nameOf(parentOf(skill3.folder))))
+    return true;
   return plugin2 !== void 0 && !isFound(skill3) && loadsSomeSkill(plugin2);
 }
 function findSkills(search2) {
@@ -32498,6 +32566,7 @@ function plainWord(text2, { start, end } = { start: 0, end: 0 }) {
 var PLAIN = { isPiped: false, redirectsInput: false, isConditional: false };
 var MOST_INNER_SHELLS = 3;
 var isInput = ({ operator }) => operator.startsWith("<");
+var outputFilesOf = ({ redirects }) => redirects.filter(({ operator }) => /^&?>[>|]?$/.test(operator)).map(({ target }) => target.text);
 function commandOf(words2) {
   const span = { start: words2[0]?.start ?? 0, end: words2.at(-1)?.end ?? 0 };
   return { words: words2, assignments: [], redirects: [], isInner: false, span, ...PLAIN, ...invocationOf(words2) };
@@ -32737,12 +32806,12 @@ function skillOf({ component, skill: skill3 }) {
   if (!component) return skill3;
   return isSkill(component) ? component : void 0;
 }
-var HOST_FOLDER3 = /^(?:.*?\/)??\.(?:claude|agents?|codex|gemini|opencode|github|cursor)(?=\/)/s;
+var UP_TO_HOST_FOLDER = new RegExp(`^(?:.*?/)??${HOST_FOLDER}(?=/)`, "s");
 function originOf2(file) {
   const owner = file.component ?? file.skill;
   if (owner) return { file, skill: skillOf(file)?.folder, plugin: owner.plugin?.root, project: owner.projectFolder };
   if (isOnlyInstructions(file)) return { file, plugin: file.plugin?.root, project: "" };
-  const hostFolder = HOST_FOLDER3.exec(file.path)?.[0];
+  const hostFolder = UP_TO_HOST_FOLDER.exec(file.path)?.[0];
   if (hostFolder !== void 0 && hostFolder.length > (file.plugin?.root.length ?? 0))
     return { file, project: parentOf(hostFolder) };
   return file.plugin ? { file, plugin: file.plugin.root } : { file, project: "" };
@@ -32984,8 +33053,8 @@ function unfetchedSubmodules({ tree }) {
   return [...submodulesOf(tree)].filter((path) => resolve6(tree, path).path === path && tree.list(path)?.size === 0);
 }
 function reachOfSubmodule({ plugins, skills, tree }, path) {
-  const isInSkill = skills.some(({ folder }) => folder !== "" && isWithin(folder, path));
-  if (isInSkill) return "bundled";
+  const isInSkill2 = skills.some(({ folder }) => folder !== "" && isWithin(folder, path));
+  if (isInSkill2) return "bundled";
   const installed = plugins.flatMap(({ entries, skillPaths }) => [
     ...entries.map(({ folder }) => folder),
     ...skillPaths
@@ -33047,7 +33116,7 @@ var possiblePathsIn = oncePer(
     return pathAt(written, { start: index - head.length, end: index - head.length + written.length });
   })
 );
-var QUALIFIED = /:(?=:?[a-z])(?<=[`"'\s(*]\/?([a-z][a-z\d-]{1,60}):):?((?:[a-z][a-z\d-]{0,60}:){0,3}[a-z][a-z\d-]{1,60})(?![\w/*<{@=-]|\.\w|:[\w*])/g;
+var QUALIFIED = /:(?=:?[a-z])(?<=[`"'\s(*]\/?([a-z][a-z\d-]{1,60}):):?((?:[a-z][a-z\d-]{0,60}:){0,3}[a-z][a-zß-ſ\d-]{1,60})(?![\wß-ſ/*<{@=-]|\.\w|:[\w*])/g;
 var qualifiedNamesIn = oncePer(
   ({ source, markdown }) => [...source.text.matchAll(QUALIFIED)].filter(({ index }) => index >= markdown.start).map(({ 0: tail, 1: prefix = "", 2: rest = "", index }) => ({
     kind: "name",
@@ -33248,7 +33317,8 @@ function assignReach(project2, isFixture) {
 function isExample(path, skillFolders) {
   const own = parentOf(path).replace(/(?:^|\/)\.(?:claude|\w+-plugin)(?:\/.*)?$/s, "");
   const holder = holdingFolder(skillFolders, path);
-  return holder !== void 0 && holder !== own && isSkillsFolder(parentOf(holder)) && isWithin(holder, own);
+  if (!holder || holder === own || !isWithin(holder, own)) return false;
+  return isSkillsFolder(parentOf(holder)) || /^\/(?:templates?|assets)(?:\/|$)/.test(own.slice(holder.length));
 }
 function bundleFiles(files2, skills) {
   const byFolder = new Map(skills.filter((skill3) => !skill3.isFlat).map((skill3) => [skill3.folder, skill3]));
@@ -33676,7 +33746,7 @@ var isTeaching = (file) => {
   return [nameOf(path), skill3?.name ?? ""].some((name) => ABOUT_ATTACKS.test(name.replace(/[-_]/g, " ")));
 };
 var isTemplateAmongComponents = ({ component, path }) => !!component && component.kind !== "skill" && /\/templates?\/[^/]*template[^/]*$/i.test(path);
-var isTemplate2 = (file) => (!file.isLoaded || isOnlyInstructions(file)) && (/(?:^|\/)(?:assets|examples?)\/|template|sample/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));
+var isTemplate2 = (file) => (!file.isLoaded || isOnlyInstructions(file)) && (/(?:^|\/)(?:assets|examples?)\/|template|sample|(?:^|[-_/])example[-_.][^/]*md$/i.test(pathInOwner(file)) || isTestCode(pathInOwner(file)));
 var TEMPLATE_TAG = /^<(\/?)([\w-]{0,40}template[\w-]{0,40})(?: [^<>\n]{0,200})?>$/gim;
 var templateSections = oncePer(({ text: text2, isMarkdown }) => {
   const tags = isMarkdown ? [...text2.matchAll(TEMPLATE_TAG)] : [];
@@ -34273,11 +34343,18 @@ function problemOf(project2, harms) {
 }
 var byFormat = oncePer((project2) => groupBy(reportedOf(project2), ({ format }) => format));
 var countLike = (project2, { format }) => byFormat(project2).get(format)?.length ?? 0;
+var rootsOfOtherPlugins = oncePer(
+  ({ manifests }) => new Set(manifests.flatMap(({ format, root }) => format === "claude" || format === "misplaced" ? [] : root))
+);
 function isLeftToOthers(project2, harms) {
   const isUnharmed = (other) => harms.every(({ reading }) => reading.host !== other.host);
-  return harms.every(
-    ({ reading }) => reading.role === "mcp" && reading.traits.includes("beside-declared") && otherReaders(project2, reading).some(isUnharmed)
-  );
+  return harms.every(({ reading }) => {
+    const { role, host: host3, file, traits, projectFolder } = reading;
+    if (role !== "mcp") return false;
+    const hasOwn = traits.includes("beside-declared");
+    if (hasOwn && otherReaders(project2, reading).some(isUnharmed)) return true;
+    return host3 === "claude-code" && (hasOwn || projectFolder !== void 0) && rootsOfOtherPlugins(project2).has(parentOf(file.path));
+  });
 }
 function reportFlaws(context3, checks21, only) {
   const { project: project2, report } = context3;
@@ -34875,8 +34952,8 @@ var uniqueId = defineRule({
   severity: "error",
   locked: true,
   docs: { summary: "Two plugins have one id." },
-  project({ tree, files: files2 }, { report, isIgnored: isIgnored2 }) {
-    const manifests = tree.paths.filter((path) => MANIFEST_PATH2.test(path) && !isIgnored2(path)).map((path) => files2.get(path));
+  project({ tree, files: files2 }, { report, isIgnored: isIgnored3 }) {
+    const manifests = tree.paths.filter((path) => MANIFEST_PATH2.test(path) && !isIgnored3(path)).map((path) => files2.get(path));
     for (const [id, [first, ...others]] of groupBy(manifests, ({ data }) => data?.text("id"))) {
       for (const file of id === void 0 ? [] : others) {
         report({
@@ -35116,7 +35193,8 @@ function nameFlaw(reading, subject = "The name") {
   const name = data?.text(...path);
   const rules = reading.format.name;
   if (!data || !name || !rules) return void 0;
-  const banned = rules.banned.exec(name)?.[0];
+  const at2 = name.search(rules.banned);
+  const [banned] = at2 < 0 ? [] : name.slice(at2);
   if (!banned && !rules.reserved?.includes(name)) return void 0;
   const span = data.spanOf(...path);
   if (banned)
@@ -35314,10 +35392,11 @@ function isDeclared({ file }, { project: project2 }) {
 var namesNoAgent = oncePer(
   ({ components }) => components.every(({ kind, data }) => kind !== "agent" || data?.get("name") === void 0)
 );
+var isNoteOfAgent = ({ role, file, plugin: plugin2 }) => role === "agent" && plugin2 !== void 0 && /(?:^|\/)agents\/[^/]+\/[^/]+\/./.test(relativePath(plugin2.root, file.path)) && ["name", "description", "tools", "model"].every((key2) => file.data?.get(key2) === void 0);
 function* requiredFlaws(reading, context3) {
   const { format, file, role, missed } = reading;
   const data = !missed && format.required && dataOf(reading);
-  if (!data || losesFields(reading, context3)) return;
+  if (!data || losesFields(reading, context3) || isNoteOfAgent(reading)) return;
   for (const key2 of format.required?.filter((each) => lacksText(data.get(each))) ?? []) {
     const isAbsent2 = data.get(key2) === void 0;
     const typo = isAbsent2 ? Object.keys(data.value).find((other) => other !== "names" && nearMiss(other, [key2])) : void 0;
@@ -35404,6 +35483,9 @@ var fields_default = defineRule({
 });
 
 // src/rules/agent/ignored-fields.ts
+var pluginsWithServers = oncePer(
+  ({ readings }) => new Set(readings.filter(({ role }) => role === "mcp").map(({ plugin: owner }) => owner))
+);
 var ignored_fields_default = defineRule({
   id: "agent.ignored-fields",
   severity: "warning",
@@ -35416,11 +35498,12 @@ var ignored_fields_default = defineRule({
   component({ kind, data, file, plugin: owner }, { report, project: project2 }) {
     if (kind !== "agent" || !data || !owner) return;
     const isLinkedIn = resolve6(project2.tree, joinPath(owner.root, ".claude/agents")).path === parentOf(file.path);
+    const hasServers = pluginsWithServers(project2).has(owner);
     for (const key2 of ["permissionMode", "hooks", "mcpServers"].filter((each) => data.get(each) !== void 0)) {
       const help = "Remove it, or ship the agent in a project's .claude/agents.";
       report({
         span: data.keySpanOf(key2),
-        certainty: isLinkedIn || data.get(key2) === "default" ? "possible" : "certain",
+        certainty: isLinkedIn || data.get(key2) === "default" || key2 === "mcpServers" && hasServers ? "possible" : "certain",
         message: `Claude Code ignores "${key2}" in a plugin's agent.`,
         help
       });
@@ -35438,7 +35521,7 @@ __export(codex_exports, {
 // src/rules/codex/instructions-size.ts
 var AGENTS_FILE = /(?:^|\/)AGENTS(?:\.override)?\.md$/;
 var instructionsIn = ({ files: all }, folder) => all.find(joinPath(folder, "AGENTS.override.md")) ?? all.find(joinPath(folder, "AGENTS.md"));
-var bytesOf2 = ({ text: text2 }) => Buffer.byteLength(text2);
+var bytesOf2 = ({ source }) => source.byteLength;
 var guide = (text2) => withOptions(files({ ".agents/skills/release-notes/SKILL.md": skillText(), "AGENTS.md": text2 }), { maxBytes: 20 });
 var instructions_size_default = defineRule({
   id: "codex.instructions-size",
@@ -35446,7 +35529,7 @@ var instructions_size_default = defineRule({
   options: { maxBytes: 32768 },
   docs: {
     summary: "The `AGENTS.md` files from the root down to a folder are more than Codex reads.",
-    why: "Codex joins them, root first, and drops what follows the first 32 KiB. It is an info in a template, and where Codex is no target. For a nested file, something must show that the repository is used with Codex. A `project_doc_max_bytes` in `.codex/config.toml` replaces `maxBytes`.",
+    why: "Codex joins them, root first, and drops what follows the first 32 KiB. It is an info in a template, where Codex is no target, and where the README names only other hosts. For a nested file, something must show that the repository is used with Codex. A `project_doc_max_bytes` in `.codex/config.toml` replaces `maxBytes`.",
     source: SOURCES.codex,
     bad: guide("Use tabs.\nRun the tests before each commit.\n"),
     good: guide("Use tabs.\n")
@@ -35465,13 +35548,12 @@ var instructions_size_default = defineRule({
       const room = limit - above.reduce((sum, each) => sum + bytesOf2(each), 0);
       if (room < 0 || bytesOf2(file) <= room) continue;
       reported.add(file);
-      const line = file.source.lineAt(Buffer.from(file.text).subarray(0, room).toString().length);
       const others = above.length > 0 ? `, after ${joinWords(above.toReversed().map((each) => each.path))}` : "";
       const isForCodex = (skill3) => skill3.targets.includes("codex") && (parentOf(path) === "" || !hasGuessedTargets(skill3));
-      const usesCodex = tree.list("")?.has(".codex") || skills.some(isForCodex);
+      const usesCodex = tree.list("")?.has(".codex") || skills.some(isForCodex) && !leavesOutHost(project2, "codex");
       report({
         file,
-        span: file.source.spanOfLine(line),
+        span: file.source.spanOfLine(file.source.lineCutAt(room)),
         identity: "",
         hosts: ["codex"],
         certainty: usesCodex && !hasStance(file, 0, ["template"]) ? "certain" : "possible",
@@ -35505,13 +35587,13 @@ function findSkills2(project2, install) {
   const searched = unique(searchedFolders(install)).flatMap(
     (folder) => under(folder).map(({ skill: skill3, place }) => {
       const steps = relativePath(folder, place.folder).split("/").filter(Boolean);
-      const isInSkill = stopsAtSkill && skill3.parent !== void 0 && isWithin(folder, skill3.parent.folder);
+      const isInSkill2 = stopsAtSkill && skill3.parent !== void 0 && isWithin(folder, skill3.parent.folder);
       if (dropsLinks && place.link !== void 0 && place.link !== root && isWithin(root, place.link))
         return { skill: skill3, place, missed: "linked" };
       return {
         skill: skill3,
         place,
-        missed: isInSkill || steps.length > depth || steps.some((name) => name.startsWith(".")) ? "too-deep" : void 0
+        missed: isInSkill2 || steps.length > depth || steps.some((name) => name.startsWith(".")) ? "too-deep" : void 0
       };
     })
   );
@@ -35552,33 +35634,6 @@ function installsOf(project2, skill3) {
 }
 var isInstalledIn = (project2, skill3, host3) => installsOf(project2, skill3).some((install) => install.host === host3);
 var skillsOf = (project2, install) => finderOf(project2)(install);
-
-// src/model/named-hosts.ts
-var NAMES = {
-  "claude-code": /\bclaude\b/i,
-  codex: /\bcodex\b/i,
-  gemini: /\bgemini\b/i,
-  opencode: /\bopencode\b/i,
-  copilot: /\bcopilot\b/i,
-  cursor: /\bcursor\b/i
-};
-var INSTALLER = /\bskills(?:@\w+)? add\b|\bskills\.sh\b|\badd-skill\b/i;
-var UPLOAD = /\bclaude(?:\.ai| (?:api|desktop|app))\b|\bcowork\b|\bupload/i;
-var pagesSay = ({ files: files2 }, pattern) => ["README.md", "AGENTS.md", "CONTRIBUTING.md"].some((path) => pattern.test(files2.find(path)?.text ?? ""));
-var hostsNamedIn = oncePer(
-  (project2) => Object.entries(NAMES).flatMap(([host3, name]) => pagesSay(project2, name) ? host3 : [])
-);
-var offersInstaller = oncePer((project2) => pagesSay(project2, INSTALLER));
-var offersUpload = oncePer((project2) => pagesSay(project2, UPLOAD));
-function leavesOutHost(project2, host3) {
-  const named = hostsNamedIn(project2);
-  return host3 in NAMES && named.length > 0 && !named.includes(host3);
-}
-function offersNoWayTo(project2, host3) {
-  const named = hostsNamedIn(project2);
-  if (host3 === "claude-api") return (named.length > 0 || offersInstaller(project2)) && !offersUpload(project2);
-  return named.length > 0 && !named.includes(host3) && !offersInstaller(project2);
-}
 
 // src/rules/codex/openai.schema.yml
 function validate30(value) {
@@ -35857,9 +35912,10 @@ var vague_default = defineRule({
 
 // src/rules/description/length.ts
 var DEFAULTS2 = { maxCharacters: HOST_LIMITS.description, minCharacters: 20, minWords: 0, maxWords: 0 };
+var ENOUGH_WORDS = 3;
 var SHORTEN = "Keep what it does and when to use it, and move the rest to the body.";
 var LENGTHEN = "Say what the skill does and when to use it.";
-function tooLong(subject, description, most) {
+function tooLong(project2, subject, description, most) {
   const characters = countCharacters(description);
   const units = subject.quirk("description-over-1024-units");
   const listing2 = subject.quirk("description-over-listing");
@@ -35869,8 +35925,9 @@ function tooLong(subject, description, most) {
       `The description has ${plural(characters, "character")}, over the limit of ${formatNumber(most)}.`,
       impact?.sentence
     );
-    const fitsItsHosts = most === HOST_LIMITS.description && !!subject.plugin && (impact?.severity === "warning" || hasGuessedTargets(subject)) && !listing2;
-    const certainty = fitsItsHosts ? "may-be-meant" : "certain";
+    const fitsItsHosts = most === HOST_LIMITS.description && (!!subject.plugin || isProjectsOwn(subject)) && (impact?.severity === "warning" || hasGuessedTargets(subject)) && !listing2;
+    const hurtsNobody = fitsItsHosts && !!subject.plugin?.manifest && impact?.hosts.every((host3) => offersNoWayTo(project2, host3));
+    const certainty = hurtsNobody ? "possible" : fitsItsHosts ? "may-be-meant" : "certain";
     return { message, help: SHORTEN, severity: "error", certainty, hosts: impact?.hosts, identity: "long" };
   }
   const inUnits = `The description takes ${formatNumber(description.length)} UTF-16 units, over 1,024, because an emoji counts twice.`;
@@ -35887,6 +35944,8 @@ function outOfRange(description, { minCharacters, minWords, maxWords }) {
   if (weight < minCharacters) {
     return {
       identity: "short",
+      // A few words can name the subject well enough.
+      certainty: minCharacters === DEFAULTS2.minCharacters && countWords(description) >= ENOUGH_WORDS ? "possible" : "certain",
       message: `The description has only ${plural(characters, "character")}, too few for the model to choose the skill by.`,
       help: LENGTHEN
     };
@@ -35906,17 +35965,17 @@ var length_default = defineRule({
   options: DEFAULTS2,
   docs: {
     summary: "A description is too long or too short.",
-    why: "Over `maxCharacters` is an error, except in a plugin whose target hosts all take that much. The other limits are warnings, and the default minimum spares a skill that only the user can call. Length counts characters, never bytes. A word limit of 0 is off.",
+    why: "Over `maxCharacters` is an error, except in a plugin or a project's own folder whose target hosts all take that much. There it is a warning, or an info if a plugin's README offers no host that refuses it. The other limits are warnings. The default minimum spares a skill that only the user can call, and is advice for a description of three words or more. Length counts characters, never bytes. A word limit of 0 is off.",
     source: SOURCES.spec,
     bad: described2("Drafts notes."),
     good: skill()
   },
-  skill(subject, { report, options: options2 }) {
+  skill(subject, { report, options: options2, project: project2 }) {
     const { description, data } = subject;
     if (!description || !data) return;
     const limits = subject.isManualOnly && options2.minCharacters === DEFAULTS2.minCharacters ? { ...options2, minCharacters: 0 } : options2;
     const advice = isStandIn(description, subject.name) ? void 0 : outOfRange(description, limits);
-    const problem = tooLong(subject, description, options2.maxCharacters) ?? (advice && { ...advice, severity: "warning" });
+    const problem = tooLong(project2, subject, description, options2.maxCharacters) ?? (advice && { ...advice, severity: "warning" });
     report(problem && { ...problem, span: data.spanOf("description") });
   }
 });
@@ -35970,9 +36029,9 @@ var listing_budget_default = defineRule({
     bad: withOptions(skill(), { maxCharacters: 50 }),
     good: withOptions(skill({ fields: "disable-model-invocation: true" }), { maxCharacters: 50 })
   },
-  project(project2, { report, options: options2, isIgnored: isIgnored2 }) {
+  project(project2, { report, options: options2, isIgnored: isIgnored3 }) {
     const { skills, isWanted } = project2;
-    const live = skills.filter((each) => isLive(each) && !isIgnored2(each.path));
+    const live = skills.filter((each) => isLive(each) && !isIgnored3(each.path));
     for (const installed of groupBy(live, installKey).values()) {
       if (isWanted && !installed.some(({ file: file2 }) => isWanted(file2))) continue;
       const before = isWanted ? installed.slice(
@@ -36050,7 +36109,7 @@ var overlap_default = defineRule({
     bad: pair(DESCRIPTION),
     good: pair(`${DESCRIPTION} Not for announcements.`)
   },
-  project(project2, { report, options: options2, isIgnored: isIgnored2 }) {
+  project(project2, { report, options: options2, isIgnored: isIgnored3 }) {
     const { skills, isWanted } = project2;
     const rivals = thatMayMatter(project2, skills, (wanted) => {
       const keywords = wanted.map((skill3) => [...keywordsOf(skill3)]);
@@ -36059,7 +36118,7 @@ var overlap_default = defineRule({
       );
     });
     if (isWanted && !mayOverlap(rivals, isWanted, options2.similarity)) return;
-    const listed = skills.filter((skill3) => isLive(skill3) && !skill3.isManualOnly && !isIgnored2(skill3.path));
+    const listed = skills.filter((skill3) => isLive(skill3) && !skill3.isManualOnly && !isIgnored3(skill3.path));
     for (const together of groupBy(listed, installKey).values()) {
       for (const [skill3, other, similarity] of together.length > 1 ? findOverlaps(together, options2.similarity) : []) {
         if (excludes(skill3, other) || excludes(other, skill3)) continue;
@@ -36885,7 +36944,8 @@ function* eventFlaws2(reading, { known: known2 }) {
   if (!section || !member) return;
   const { data, path } = section;
   const value = data.get(...path);
-  if (!isRecord(value) && !(value === null && reading.component)) {
+  const declaresNone = reading.component && (value === null || Array.isArray(value) && value.length === 0);
+  if (!isRecord(value) && !declaresNone) {
     const cause = `"hooks" must be a map from events to lists, not ${kindOfValue(value)}.`;
     yield { words: ["not-a-map"], span: data.spanOf(...path), cause, help: "Put each hook under its event." };
   } else if (isRecord(data.get(...path, "hooks"))) {
@@ -36920,13 +36980,18 @@ var schema_default = defineRule({
 var rulesOf = oncePer(
   ({ source }) => require("./vendor/ignore.js")().add(source.text.slice(0, 5e4))
 );
-function isGenerated(files2, path) {
+function isIgnored2(files2, path) {
   if (leavesRoot(path) || path === "") return false;
   return ancestorsOf(path).some((folder) => {
     const file = files2.find(joinPath(folder, ".gitignore"));
     const relative4 = relativePath(folder, path);
     return file !== void 0 && !/^\.+(?:\/|$)/.test(relative4) && rulesOf(file.document).ignores(relative4);
   });
+}
+function isGenerated(files2, path) {
+  if (isIgnored2(files2, path)) return true;
+  const found2 = resolve6(files2.tree, path);
+  return found2.kind === "missing" && found2.end !== void 0 && isIgnored2(files2, found2.end);
 }
 
 // src/rules/hooks/script.ts
@@ -37284,8 +37349,8 @@ function* ignoredSkillsFlaws(reading, { project: project2 }) {
   const { install, role, path } = reading;
   const listed = pathsIn(reading, "skills");
   if (!install || listed.length === 0) return;
-  const isIgnored2 = role === "entry" ? install.format.entryFields === "ignored" : install.format.skills.field === "ignored";
-  if (!isIgnored2) return;
+  const isIgnored3 = role === "entry" ? install.format.entryFields === "ignored" : install.format.skills.field === "ignored";
+  if (!isIgnored3) return;
   const loaded = loadedFolders(skillsOf(project2, install));
   const folders = new Set(listed.map(({ text: text2 }) => joinPath(install.plugin.root, text2)));
   const hasAll = folders.delete(joinPath(install.plugin.root, "skills"));
@@ -37449,14 +37514,14 @@ var unlisted_default = defineRule({
     bad: marketplace({}, {}, { "tag-kit/.claude-plugin/plugin.json": json({ name: "tag-kit" }) }),
     good: marketplace({})
   },
-  marketplace({ entries, file, root, format }, { report, project: project2, isIgnored: isIgnored2 }) {
+  marketplace({ entries, file, root, format }, { report, project: project2, isIgnored: isIgnored3 }) {
     const parents = new Set(entries.flatMap(({ folder }) => folder && folder !== root ? parentOf(folder) : []));
     const names = new Set(entries.map(({ name }) => name));
     for (const plugin2 of project2.plugins) {
       const manifest8 = plugin2.manifests.find((each) => each.format === format);
       const isListed = plugin2.entries.some((entry4) => entry4.file === file) || names.has(plugin2.name);
-      const isBeside = plugin2.root !== root && isWithin(root, plugin2.root) && parents.has(parentOf(plugin2.root));
-      if (!manifest8 || isListed || !isBeside || isIgnored2(plugin2.root) || /example|template/i.test(plugin2.name))
+      const isBeside2 = plugin2.root !== root && isWithin(root, plugin2.root) && parents.has(parentOf(plugin2.root));
+      if (!manifest8 || isListed || !isBeside2 || isIgnored3(plugin2.root) || /example|template/i.test(plugin2.name))
         continue;
       const source = `./${relativePath(root, plugin2.root)}`;
       const message = `The plugin in ${quote(source)} has no entry, so nobody can install it from this marketplace.`;
@@ -37475,9 +37540,12 @@ __export(mcp_exports, {
 
 // src/rules/mcp/command.ts
 var server = (script4) => plugin({}, { ".mcp.json": json({ mcpServers: { notes: { command: "node", args: [script4] } } }), "server.js": "" });
+var BUILD_SETTINGS = /\.ya?ml$|^Makefile$/;
 function isReleasedAsArchive({ tree, files: files2 }, { path }) {
-  const packs = (workflow) => /\btar -|\bzip -/.test(workflow) && workflow.includes(path);
-  return nameOf(path) === "gemini-extension.json" && pathsUnder(tree, ".github/workflows").some((each) => packs(files2.get(each).text));
+  if (nameOf(path) !== "gemini-extension.json") return false;
+  const packs = (build) => /\btar[ .]|\bzip\b/.test(build) && build.includes(path);
+  const atRoot = [...tree.list("")?.keys() ?? []].filter((name) => BUILD_SETTINGS.test(name));
+  return [...atRoot, ...pathsUnder(tree, ".github/workflows")].some((each) => packs(files2.find(each)?.text ?? ""));
 }
 var command_default = defineRule({
   id: "mcp.command",
@@ -37669,6 +37737,7 @@ function* acrossPlugins(namesakes3) {
     };
   }
 }
+var isNamelessInProject = (component) => component.kind === "agent" && isProjectsOwn(component) && !component.data?.text("name");
 var duplicate_default2 = defineRule({
   id: "naming.duplicate",
   severity: "error",
@@ -37681,13 +37750,13 @@ var duplicate_default2 = defineRule({
       ".agents/skills/release-notes/SKILL.md": skillText()
     })
   },
-  project(project2, { report, isIgnored: isIgnored2 }) {
+  project(project2, { report, isIgnored: isIgnored3 }) {
     const rivals = thatMayMatter(project2, project2.components, (wanted) => {
       const names = wanted.map(({ name }) => name.toLowerCase());
       return (frontmatter, { defaultName }) => names.some((name) => name === defaultName.toLowerCase() || frontmatter.includes(name.split(/\s/)[0] ?? ""));
     });
     const named = rivals.filter(
-      (component) => ["skill", "agent"].includes(component.kind) && isLive(component) && !isIgnored2(component.file.path)
+      (component) => ["skill", "agent"].includes(component.kind) && isLive(component) && !isNamelessInProject(component) && !isIgnored3(component.file.path)
     );
     for (const namesakes3 of groupBy(named, ({ kind, name }) => `${kind} ${name}`).values()) {
       if (namesakes3.length < 2) continue;
@@ -37756,9 +37825,10 @@ function faultsOf2(name, shortest) {
 }
 function certaintyOf2(project2, subject) {
   if (isProjectsOwn(subject) || isBuiltIn(subject.places[0])) return "possible";
-  if (!stylesNamesFreely(project2)) return isLoneSkill(project2, subject) ? "may-be-meant" : "certain";
+  const isPublished = !!subject.plugin?.entries.length && subject.name === subject.defaultName;
+  if (!stylesNamesFreely(project2)) return isLoneSkill(project2, subject) || isPublished ? "may-be-meant" : "certain";
   const isFolderRestyled = slugOf(subject.name).endsWith(slugOf(subject.defaultName));
-  return isFolderRestyled ? "possible" : "may-be-meant";
+  return isFolderRestyled || VALID_NAME.test(subject.name.replace(":", "-")) ? "possible" : "may-be-meant";
 }
 var format_default = defineRule({
   id: "naming.format",
@@ -37767,7 +37837,7 @@ var format_default = defineRule({
   options: { minLength: 1, allowPrefix: true },
   docs: {
     summary: "A name is not 1-64 lower-case letters, digits and single inner hyphens.",
-    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A malformed name is an error if your config or a manifest targets a host that refuses it. Otherwise it is an info in a project's own folder, such as `.claude/skills`, or below a product's `src`. Where three or more names are malformed, one that only restyles its folder's name (`Release Notes`, `acme:notes`) is an info, and the others are warnings. It is also a warning in a repository with a README, for a skill that is in no `skills` folder and has no other skill beside it. Set `allowPrefix` to false to make these errors too.",
+    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A malformed name is an error if your config or a manifest targets a host that refuses it. Otherwise it is an info in a project's own folder, such as `.claude/skills`, or below a product's `src`. Where three or more names are malformed, one that only restyles its folder's name (`Release Notes`) or has a prefix (`acme:notes`) is an info, and the others are warnings. It is a warning for a skill of a listed plugin that is named as its folder. It is also a warning in a repository with a README, for a skill that is in no `skills` folder and has no other skill beside it. Set `allowPrefix` to false to make these errors too.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "Release_Notes" }) }),
     good: skill()
@@ -37809,7 +37879,8 @@ var format_default = defineRule({
 function certaintyOf3(project2, subject) {
   if (standsForPackage(subject) || isProjectsOwn(subject) || isAdvertised(project2, subject)) return "possible";
   if (hasPrefix(subject) || isPythonPackage(subject) || namesFreely(project2)) return "possible";
-  if (isVariantOfFolder(subject)) return "may-be-meant";
+  if (isVariantOfFolder(subject)) return subject.name.length < subject.defaultName.length ? "possible" : "may-be-meant";
+  if (isInProductsFolder(subject.places[0])) return "may-be-meant";
   return isLoneSkill(project2, subject) ? "possible" : "certain";
 }
 var matches_directory_default = defineRule({
@@ -37818,7 +37889,7 @@ var matches_directory_default = defineRule({
   fixable: true,
   docs: {
     summary: "A name differs from the name of its folder.",
-    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer or shorter form of the folder's name, such as `notes` in `release-notes/`, is a warning. It is an info where the name looks chosen: it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. It is also an info in a project's own folder, such as `.claude/skills`. If the repository has a README, the same holds for a skill that is in no `skills` folder and has no other skill beside it. The `spec` preset makes all of these errors.",
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer form of the folder's name, such as `notes-writer` in `notes/`, is a warning. So is any other name in a `skills` folder that lies inside a product, where no host searches. It is an info where the name looks chosen: it is a part of the folder's name, it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. It is also an info in a project's own folder, such as `.claude/skills`. If the repository has a README, the same holds for a skill that is in no `skills` folder and has no other skill beside it. The `spec` preset makes all of these errors.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "changelog" }) }),
     good: skill()
@@ -37864,7 +37935,7 @@ var required_default3 = defineRule({
   fixable: true,
   docs: {
     summary: "A skill has no name.",
-    why: "The specification requires one, and several hosts drop a skill without it. When every target host loads the skill, it is a warning in a plugin or a folder such as `.claude/skills`, and an info in a plugin if three or more skills have no name.",
+    why: "The specification requires one, and several hosts drop a skill without it. When every target host loads the skill, it is a warning in a plugin or a folder such as `.claude/skills`, and an info in a plugin if three or more skills have no name. The same info goes to a collection whose README offers only hosts that load such skills.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: `---
 description: ${DESCRIPTION}
@@ -37879,10 +37950,12 @@ List the changes.
     if (!quirk2 || !subject.data) return;
     const typo = misspellingOf(subject, "name");
     const span = typo ? subject.data.keySpanOf(typo) : quirk2.span;
-    const loadsInItsHosts = !!subject.plugin && impactOf(subject, quirk2)?.severity !== "error";
+    const impact = impactOf(subject, quirk2);
+    const loadsInItsHosts = !!subject.plugin && impact?.severity !== "error";
+    const sparesUsers = loadsInItsHosts || hasGuessedTargets(subject) && impact?.hosts.every((host3) => offersNoWayTo(project2, host3));
     report(
       quirkProblem(subject, quirk2, {
-        certainty: loadsInItsHosts && leavesNamesOut(project2) ? "possible" : "certain",
+        certainty: sparesUsers && leavesNamesOut(project2) ? "possible" : "certain",
         ...isProjectsOwn(subject) || loadsInItsHosts ? { otherwise: "warning" } : { severity: "error" },
         span,
         cause: typo ? `The skill has no name, because the key is written ${quote(typo)}.` : "The skill has no name.",
@@ -37930,6 +38003,8 @@ function keyOf({ kind, name, file }) {
   return kind === "command" ? `skill ${projectCommandName(file)}` : `${kind} ${name}`;
 }
 var opensSkill = ({ text: text2 }) => text2.includes("/SKILL.md");
+var SHORTEST_PROCEDURE = 500;
+var standsAlone = ({ markdown: { body: body2 } }, skill3) => body2.length >= Math.max(SHORTEST_PROCEDURE, 0.8 * skill3.markdown.body.length);
 function* hiddenInPlugin({ components, name: prefix, isForClaude: isForClaude2 }) {
   if (!isForClaude2) return;
   const commands = components.filter(({ kind, isManualOnly }) => kind === "command" && !isManualOnly);
@@ -37941,7 +38016,7 @@ function* hiddenInPlugin({ components, name: prefix, isForClaude: isForClaude2 }
     if (!skill3 || skill3.file === file || skill3.file.markdown.body === file.markdown.body) continue;
     yield {
       file,
-      certainty: opensSkill(file) ? "possible" : "likely",
+      certainty: opensSkill(file) || standsAlone(file, skill3.file) ? "possible" : "likely",
       message: `This command hides the skill in ${skill3.file.path}: both are ${quote(`${prefix}:${name}`)}, and Claude Code runs the command.`,
       help: 'Remove or rename the command, since the skill is a slash command too. Or give it "disable-model-invocation: true".'
     };
@@ -37952,7 +38027,7 @@ var shadowed_default = defineRule({
   severity: "warning",
   docs: {
     summary: "Two `.claude` folders in one run, or a skill and a command, define the same name.",
-    why: "Claude Code uses only one of them. In a plugin, the command hides the skill. Run `skillgate ~/.claude .` to compare your personal setup with a project.",
+    why: "Claude Code uses only one of them. In a plugin, the command hides the skill, which is an info when the command is about as long. Run `skillgate ~/.claude .` to compare your personal setup with a project.",
     source: SOURCES.skills,
     bad: files({
       ".claude/skills/release-notes/SKILL.md": skillText(),
@@ -38310,8 +38385,9 @@ var layout_default = defineRule({
 });
 
 // src/rules/plugin/manifest-drift.ts
+var GEMINI = "gemini-extension.json";
 function manifestsOf({ files: files2 }, { manifest: manifest8, manifests, root }) {
-  const all = [manifest8, ...manifests.map(({ file }) => file), files2.find(joinPath(root, "gemini-extension.json"))];
+  const all = [manifest8, ...manifests.map(({ file }) => file), files2.find(joinPath(root, GEMINI))];
   return unique(all).flatMap((file) => file ? wholeFile(file) : []);
 }
 function statementsOf(sections, key2) {
@@ -38349,7 +38425,7 @@ var manifest_drift_default = defineRule({
   fixable: true,
   docs: {
     summary: "One plugin's manifests for different hosts disagree on its version or name.",
-    why: "A release that raises only one of the versions leaves the users of the other hosts behind. It is an info for a name, and where three or more manifests each have a version of their own.",
+    why: "A release that raises only one of the versions leaves the users of the other hosts behind. It is an info for a name, between a Gemini CLI extension and just one other manifest, and where three or more manifests each have a version of their own.",
     bad: forCodex("1.1.0"),
     good: forCodex("1.4.0")
   },
@@ -38362,7 +38438,9 @@ var manifest_drift_default = defineRule({
       const versions = statementsOf([...manifests, ...entries], "version");
       const { length: distinct2 } = unique(versions.map(({ value }) => release2(value)));
       const latest = distinct2 > 1 && newest(versions);
-      const certainty = distinct2 >= HOUSE_STYLE && distinct2 === versions.length ? "possible" : "likely";
+      const isEachApart = distinct2 >= HOUSE_STYLE && distinct2 === versions.length;
+      const isGeminiApart = versions.length === 2 && versions.some(({ file }) => nameOf(file.path) === GEMINI);
+      const certainty = isEachApart || isGeminiApart ? "possible" : "likely";
       for (const own of versions)
         if (latest && release2(own.value) !== release2(latest.value))
           report({ ...drift("version", own, latest, each.root), certainty });
@@ -38789,8 +38867,8 @@ var catalog_default = defineRule({
     bad: listing("None yet."),
     good: listing("- `release-notes`")
   },
-  project(project2, { report, options: options2, isIgnored: isIgnored2 }) {
-    const items = itemsIn(project2).filter(({ file }) => !isIgnored2(file.path));
+  project(project2, { report, options: options2, isIgnored: isIgnored3 }) {
+    const items = itemsIn(project2).filter(({ file }) => !isIgnored3(file.path));
     for (const { file: glob, kinds = ["skill"], of } of options2.catalogs) {
       const matches2 = globMatcher([glob]);
       const isChosen = of === void 0 ? void 0 : globMatcher([of].flat());
@@ -39497,10 +39575,11 @@ var MOVES_TO = /\b(?:extract|move|split|write|save)\b(?:[^.\n]|\n(?! *[-*\n]))*\
 var PLACEHOLDER3 = /[${}~\\@]|^\/|\.\.\.|xxxx|(?:^|[/_-])(?:foo|bar|baz|xxx?|my|your|some|name|file\d?|filename|topic|example|script|[a-z]|[A-Z]{1,4}|YYYY.*)\.\w+$|(?:^|\/)(?:my|your|path|foo)[-_/]/;
 var SERIES = /(?:[a-z][NX]|\/\d{1,2}-\d{1,2})\.\w+$/;
 var RESOURCE_HEADING = /\b(?:resources?|references?|scripts?|assets?|templates?|bundled|supporting files|further reading|see also|tools)\b/i;
-var isCreated = ({ source }, { span }) => CREATES.test(source.before(span.start));
+var LINK_LABEL = /\[[^\s[\]]{1,100}\.\w{1,9}`?\]\($/;
+var isCreated = ({ source }, { span }) => CREATES.test(source.before(span.start).replace(LINK_LABEL, ""));
 function isNotOurs({ source, text: text2, markdown }, { span }) {
   const before = source.before(span.start);
-  const isCaption2 = markdown.fenceLanguageAt(span.start) === void 0 && /^[`*:]*\n\n?```/.test(text2.slice(span.end, span.end + 12)) && /^[\s*`]*(?:File:[\s*`]*)?$/.test(before);
+  const isCaption2 = markdown.fenceLanguageAt(span.start) === void 0 && /^(?:[`*]* \([^()\n]*\))?[`*:]*\n\n?```/.test(text2.slice(span.end, span.end + 80)) && /^[\s*`]*(?:File:[\s*`]*)?$/.test(before);
   const wrapped = text2.slice(Math.max(0, span.start - 200), span.start);
   return isCaption2 || POSSESSIVE.test(wrapped) || MOVES_TO.test(wrapped) || CREATES.test(before) || BELONGS_TO_USER.test(before);
 }
@@ -39555,6 +39634,39 @@ function isMeantAsBundled({ files: files2 }, file, mention) {
   return hasOwnFolder() || POINTS_TO.test(before) || isListedResource(file, mention);
 }
 
+// src/rules/references/never-bundled.ts
+var isBeside = ({ target }) => !joinPath(target).includes("/");
+var madeBy = oncePer((file) => {
+  const made = [...pathsIn2(file.document), ...linksIn(file.document).filter(isBeside)].filter(
+    (each) => isCreated(file, each)
+  );
+  return new Set(made.map(({ target }) => joinPath(target)));
+});
+var countLinkedOutput = oncePer(
+  (file) => unique(linksIn(file.document).map(({ target }) => joinPath(target))).filter((path) => madeBy(file).has(path)).length
+);
+var listsOutput = (file, link) => isBeside(link) && countLinkedOutput(file) >= HOUSE_STYLE;
+var hasNoTrace = (project2, { target }) => nameOf(target).includes(".") && namesOf2(project2).namesakesOf(target).length === 0;
+var areSeveralFiles = (links) => new Set(links.map(({ target }) => nameOf(target))).size >= HOUSE_STYLE;
+var namesUnknownFiles = oncePer(
+  (project2) => oncePer(({ component, document }) => {
+    if (!component || isSkill(component)) return false;
+    return areSeveralFiles(linksIn(document).filter((link) => hasNoTrace(project2, link)));
+  })
+);
+var bundlesExcerpts = oncePer(
+  (project2) => oncePer(({ bundled }) => {
+    const guides2 = bundled.filter(({ isMarkdown }) => isMarkdown);
+    const absent2 = guides2.flatMap(
+      ({ document, markdown }) => linksIn(document).filter((link) => hasNoTrace(project2, link) && markdown.isRendered(link.span.start))
+    );
+    return areSeveralFiles(absent2);
+  })
+);
+var isInExcerpt = (project2, { skill: skill3, reach }) => reach === "bundled" && !!skill3?.folder && bundlesExcerpts(project2)(skill3);
+var leadsToOutput = (file, link, expected) => madeBy(file).has(joinPath(link.target)) || madeBy(file).has(expected) || listsOutput(file, link);
+var mayLeadToOutput = (project2, file, expected) => namesUnknownFiles(project2)(file) && namesOf2(project2).namesakesOf(expected).length === 0;
+
 // src/rules/references/link-certainty.ts
 var PICTURE_OR_PAGE = /\.(?:png|jpe?g|gif|svg|webp|html?)$/i;
 var SLOT = /(?:^|[-_/])(?:name|slug|title|foo)[./]|^(?!.*(?:\/|\.[a-z]\w*$)).* /;
@@ -39575,32 +39687,30 @@ function isFromSite(file, { target, span }) {
 var isInMirroredManual = (file, offset) => hasStance(file, offset, ["bulk"]) && hasStance(file, offset, ["generated"]);
 var isInOutline2 = (file, { target, span }) => !/^(?:\.\/)?(?:\.\.|references|scripts|assets|templates)\//.test(target) && hasStance(file, span.start, ["outline"]);
 var isRoute = ({ files: files2 }, file, expected) => hasStance(file, 0, ["site"]) || file.reach === "bundled" && !file.skill?.folder && !!files2.find(`${expected}.md`);
-var madeBy = oncePer(
-  (file) => new Set(pathsIn2(file.document).flatMap((path) => isCreated(file, path) ? path.target : []))
+var labelsIn = oncePer(
+  ({ text: text2 }) => groupBy(text2.match(/\[[^[\]\n]{1,200}\]/g) ?? [], (label) => label.toLowerCase())
 );
-var linksToOutput = oncePer(
-  (project2) => oncePer(({ component, document }) => {
-    if (!component || isSkill(component)) return false;
-    const names = new Set(linksIn(document).map(({ target }) => nameOf(target)));
-    return [...names].filter((name) => name.includes(".") && namesOf2(project2).namesakesOf(name).length === 0).length >= HOUSE_STYLE;
-  })
-);
+function isUnusedDefinition(file, { span }) {
+  const label = /^ {0,3}(\[[^\]]+\]):\s*<?$/.exec(file.source.before(span.start))?.[1];
+  return file.reach === "front-page" && label !== void 0 && labelsIn(file).get(label.toLowerCase())?.length === 1;
+}
 var pointsIntoProject = ({ skill: skill3 }, { target }) => !!skill3 && isForOtherTool(skill3.places[0]) && !STANDARD_FOLDER.test(target);
 function certaintyOfLink(project2, file, link, expected, nearby) {
   const { span, target, written } = link;
   if (isGenerated(project2.files, expected) || isRoute(project2, file, expected)) return "possible";
-  if (madeBy(file).has(expected) || hasStance(file, span.start, ["template"])) return "possible";
+  if (leadsToOutput(file, link, expected) || hasStance(file, span.start, ["template"])) return "possible";
   if (nameOf(expected) === "SKILL.md" && hasStance(file, span.start, ["condition"])) return "possible";
   if (leadsToOtherSkill(project2, link) && nearby.length === 0)
     return file.plugin && !worksInOriginal(project2, file, link) ? "may-be-meant" : "possible";
-  if (isInMirroredManual(file, span.start)) return "possible";
+  if (isInMirroredManual(file, span.start) || isUnusedDefinition(file, link)) return "possible";
   if (mayBeDeployed(project2, file, link)) return "may-be-meant";
   if (nearby.length === 1 && !/^\.\w[^/]*\//.test(written)) return "certain";
   const isAttribute = file.text[span.start - 1] === '"';
   const isShown = hasStance(file, span.start, isAttribute ? ["example"] : ["quotation", "example", "form"]);
   if (isInOutline2(file, link) && nearby.length === 0) return "possible";
-  if (isShown || SLOT.test(target) || nearby.length === 0 && isFromSite(file, link)) return "possible";
-  if (linksToOutput(project2)(file) && namesOf2(project2).namesakesOf(expected).length === 0) return "likely";
+  if (isShown || SLOT.test(target) || nearby.length === 0 && (isFromSite(file, link) || isInExcerpt(project2, file)))
+    return "possible";
+  if (mayLeadToOutput(project2, file, expected)) return "likely";
   const isWebPath = !/^\.|\.\w+$|\/$|^(?:references|scripts|assets)\//.test(target);
   if (isWebPath && target.split("/").length > 3) return "possible";
   return isWebPath || /^\.\w|^\.\.\/\.\.\/[^./]+$/.test(target) || hasStance(file, span.start, ["sample"]) ? "likely" : "certain";
@@ -39643,12 +39753,12 @@ function rewrite(origin, { anchor, written, target: path }, target) {
 }
 function isSurelyMeant({ files: files2 }, file, { target }, found2) {
   const skill3 = skillOf(file);
-  const isInSkill = !!skill3?.folder && isWithin(skill3.folder, found2);
-  if (skill3?.folder && !isInSkill && (!skill3.plugin || skill3.places[0].isCatalogue)) return false;
+  const isInSkill2 = !!skill3?.folder && isWithin(skill3.folder, found2);
+  if (skill3?.folder && !isInSkill2 && (!skill3.plugin || skill3.places[0].isCatalogue)) return false;
   const owner = files2.find(found2)?.skill;
   if (owner?.folder && owner !== skill3 && !target.split("/").includes(nameOf(owner.folder))) return false;
   const folder = nameOf(parentOf(target));
-  return /^\.{0,2}$/.test(folder) ? isInSkill && !COMMON_NAME.test(nameOf(target)) : nearMiss(folder, [nameOf(parentOf(found2))]) !== void 0;
+  return /^\.{0,2}$/.test(folder) ? isInSkill2 && !COMMON_NAME.test(nameOf(target)) : nearMiss(folder, [nameOf(parentOf(found2))]) !== void 0;
 }
 function explain2(project2, origin, link, expected) {
   const { file } = origin;
@@ -39690,7 +39800,7 @@ var broken_link_default = defineRule({
   fixable: true,
   docs: {
     summary: "A relative link or image leads to nothing, or has the wrong letter case.",
-    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores, in a bundled manual that was copied from a site, in a section that is marked as generated or as a template, in the outline of a document that the agent writes, and in a page of the repository's own website. URLs, placeholders, code and templates are not checked.",
+    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores or that the text has the agent write, in a bundled manual that was copied from a site or links to three or more files that are nowhere in the repository, in a README's link definition that nothing uses, in a section that is marked as generated or as a template, in the outline of a document that the agent writes, and in a page of the repository's own website. URLs, placeholders, code and templates are not checked.",
     source: SOURCES.spec,
     bad: body("Follow the [guide](wording.md).", GUIDE2),
     good: body("Follow the [guide](references/wording.md).", GUIDE2)
@@ -39936,7 +40046,7 @@ var install_command_default = defineRule({
 // src/rules/references/instruction-import.ts
 var NAMES_A_FILE = /^\.\.?\/.*\w|[\w*]\.(?:mdx?|mdc|markdown|txt|rst|json|ya?ml|toml)$|\/.*\/.*\.[a-z]{1,4}$/i;
 var PLACEHOLDER5 = /[${}<>[\]]|\.\.\.|(?:^|\/)(?:path\/to|node_modules)\/|\.local\.\w+$/;
-var standsAlone = ({ source }, { span }) => /^\W*$/.test(source.before(span.start) + source.after(span.end));
+var standsAlone2 = ({ source }, { span }) => /^\W*$/.test(source.before(span.start) + source.after(span.end));
 function ignoredImport(project2, { isInBrackets, written }, path) {
   if (isInBrackets && !instructionsOf(project2.files.get(path)))
     return {
@@ -39956,7 +40066,7 @@ function deadImport(project2, file, reference, expected) {
   const cause = fromElsewhere.path ? "starts from the folder of this file, where it leads to nothing" : "leads to nothing";
   const isMerged = /(?:^|\/)\.(?!claude\/)[^/]+\/[^/]+$/.test(file.path);
   const found2 = fromElsewhere.path === void 0 ? void 0 : project2.files.get(fromElsewhere.path);
-  const isPointer = found2 && (instructionsOf(found2) || !found2.isMarkdown && !standsAlone(file, reference));
+  const isPointer = found2 && (instructionsOf(found2) || !found2.isMarkdown && !standsAlone2(file, reference));
   return {
     certainty: isPointer ? "possible" : "certain",
     message: `The import ${quote(`@${written}`)} ${cause}, so it is silently left out.`,
@@ -39990,7 +40100,7 @@ function faultOf3(project2, file, reference, { importer, hops }) {
   if (importer && (isGlob || status === "folder" && target.includes("/"))) {
     const message = `${quote(`@${written}`)} is ${isGlob ? "a glob" : "a folder"}, which imports nothing.`;
     return {
-      certainty: standsAlone(file, reference) ? "certain" : "possible",
+      certainty: standsAlone2(file, reference) ? "certain" : "possible",
       message,
       help: "Import each file on its own."
     };
@@ -40495,7 +40605,7 @@ var rule_default = defineRule({
     bad: renamed("draft-notes"),
     good: renamed("release-notes")
   },
-  project(project2, { report, base, renamed: moves = /* @__PURE__ */ new Map(), isIgnored: isIgnored2 }) {
+  project(project2, { report, base, renamed: moves = /* @__PURE__ */ new Map(), isIgnored: isIgnored3 }) {
     const removals = base && new Removals(base, project2, moves);
     if (!removals || removals.isEmpty) return;
     const { anywhere, reached, imports } = searchesFor(removals);
@@ -40503,7 +40613,7 @@ var rule_default = defineRule({
     const movedFrom = new Map([...moves].map(([from, to]) => [to, from]));
     for (const path of tree.paths) {
       const file = files2.get(path);
-      if (isIgnored2(path) || file.reach === "outside" && path.includes("node_modules/")) continue;
+      if (isIgnored3(path) || file.reach === "outside" && path.includes("node_modules/")) continue;
       const search2 = file.reach === "outside" ? anywhere : reached;
       const found2 = [
         ...search2.finds(tree, file) ? mentionsIn(removals, file, search2) : [],
@@ -40517,9 +40627,6 @@ var rule_default = defineRule({
 // src/rules/references/assumed-locations.ts
 var pathsFromPlugin = oncePer(
   ({ document }) => new Set(pathsIn2(document).flatMap(({ anchor, target }) => anchor === "plugin" ? target : []))
-);
-var installsByCopy = oncePer(
-  ({ files: files2 }) => /\.claude\b/.test(files2.find("install.sh")?.text ?? "")
 );
 function bundledByPlugin(project2, file, mention) {
   const { written, span } = mention;
@@ -40541,13 +40648,20 @@ function bundledByPlugin(project2, file, mention) {
     help: `Write ${quote(`\${CLAUDE_PLUGIN_ROOT}/${inner}`)}.`
   };
 }
-function assumesSkillsFolder(project2, skill3, { written, span }) {
+var pathInSkill = ({ defaultName }, { written }) => written.split(`.claude/skills/${defaultName}/`)[1] ?? "";
+var namedOutsideClaude = oncePer(
+  ({ document }) => new Set(pathsIn2(document).flatMap(({ written }) => written.includes(".claude/skills/") ? [] : nameOf(written)))
+);
+var isOneOfSeveralPlaces = ({ file }, { written }) => namedOutsideClaude(file).has(nameOf(written));
+var isUsersFile = ({ files: files2 }, skill3, mention) => /\.(?:md|json|ya?ml|txt|csv)$/.test(mention.written) && !files2.find(joinPath(skill3.folder, pathInSkill(skill3, mention)));
+function assumesSkillsFolder(project2, skill3, mention) {
+  const { written, span } = mention;
   const cause = `${quote(written)} assumes that the skill is in .claude/skills`;
   const isInClaude = (each) => isSkill(each) && isInstalledIn(project2, each, "claude-code");
   if (isInClaude(skill3))
     return {
       span,
-      certainty: installsByCopy(project2) ? "possible" : "likely",
+      certainty: installsByCopy(project2) || isOneOfSeveralPlaces(skill3, mention) || isUsersFile(project2, skill3, mention) ? "possible" : "likely",
       message: `${cause}, but a plugin is installed elsewhere.`,
       help: "Start the path with ${CLAUDE_SKILL_DIR}."
     };
@@ -40571,6 +40685,7 @@ function* assumedLocations(project2, file) {
       if (/^(?:powershell|ps1|pwsh|cmd|bat)/.test(language) || written.endsWith(".ps1")) continue;
       yield {
         span,
+        certainty: file.isLoaded ? "certain" : "possible",
         message: `${quote(written)} uses backslashes, which work only on Windows.`,
         help: `Write ${quote(forward)}.`
       };
@@ -40597,19 +40712,27 @@ var lowerWordsIn = oncePer(
   ({ text: text2 }) => new Set(text2.toLowerCase().match(/(?<![\w/\\])[a-z]{3,40}(?![\w/\\])/g))
 );
 function isOnServer(file, { match: [written, name = ""], span }) {
-  const isProduct = file.isMarkdown && name.split("-").every((word) => lowerWordsIn(file).has(word));
+  const isProduct = file.isMarkdown ? name.split("-").every((word) => lowerWordsIn(file).has(word)) : !file.isConfig;
   return written.startsWith("/home/") && (isProduct || SERVER_FOLDER.test(file.source.after(span.end)));
 }
+var isStarted = oncePer(
+  ({ reach, skill: skill3, path }) => reach === "runs" || skill3?.file.text.includes(nameOf(path)) === true
+);
 function isInUse(file, offset) {
   const before = file.source.before(offset);
   if (file.isConfig && !file.isMarkdown) return true;
-  if (!file.isMarkdown) return /(?:[=(,]|^\s*(?:from|import|cd|source)) ?r?["'`]?$/.test(before);
-  const isSampleData = /^(?:jsonc?|text|)$/.test(file.markdown.fenceLanguageAt(offset) ?? "none") && !/^\s*cd $/.test(before);
-  const isRemark = file.markdown.fenceLanguageAt(offset) !== void 0 && /(?:^|\s)(?:#|\/\/) /.test(before);
-  const isInGuide = /\/references?\//.test(file.path) && file.markdown.fenceLanguageAt(offset) !== void 0;
-  const isRead = file.component !== void 0 || isInGuide;
-  return isRead && !isSampleData && !isRemark && !hasStance(file, offset, ["sample"]);
+  if (!file.isMarkdown) return isStarted(file) && /(?:[=(,]|^\s*(?:from|import|cd|source)) ?r?["'`]?$/.test(before);
+  const language = file.markdown.fenceLanguageAt(offset);
+  const isSampleData = /^(?:jsonc?|text|)$/.test(language ?? "none") && !/^\s*cd $/.test(before);
+  const isRemark = language !== void 0 && /(?:^|\s)(?:#|\/\/) /.test(before);
+  return file.component !== void 0 && !isSampleData && !isRemark && !hasStance(file, offset, ["sample", "warning"]);
 }
+var isPersonalSetup = oncePer(({ components }) => {
+  const homes = components.flatMap(
+    ({ file }) => unique([...hitsNear(file, HOME_PARENTS, HOME_FOLDER)].map(({ match }) => match[0]))
+  );
+  return [...groupBy(homes, (home) => home).values()].some(({ length }) => length >= HOUSE_STYLE);
+});
 var machine_path_default = defineRule({
   id: "references.machine-path",
   severity: "warning",
@@ -40617,7 +40740,7 @@ var machine_path_default = defineRule({
   options: { sharedNames: SHARED_NAMES },
   docs: {
     summary: "A path works only on its author's machine.",
-    why: "That is one person's home folder, a backslash path, or a `.claude/...` path to a file that the plugin bundles. It is an info where the path is only mentioned, as in notes, comments and sample data.",
+    why: "That is one person's home folder, a backslash path, or a `.claude/...` path to a file that the plugin bundles. It is an info where the path is only mentioned, as in bundled guides, comments and sample data, and where three or more skills name the same home folder.",
     bad: body("Append the notes to `/Users/buildbox7/notes.md`."),
     good: body("Append the notes to `~/notes.md`.")
   },
@@ -40633,7 +40756,7 @@ var machine_path_default = defineRule({
       const message = `${quote(match[0])} is one person's home folder, which other machines do not have.`;
       report({
         span,
-        certainty: isInUse(file, span.start) && !isOnServer(file, hit) ? "likely" : "possible",
+        certainty: isInUse(file, span.start) && !isOnServer(file, hit) && !isPersonalSetup(project2) ? "likely" : "possible",
         message,
         help: 'Use "~", a relative path or a variable.'
       });
@@ -40666,9 +40789,9 @@ function isCopiedOut(project2, file, { anchor, target: path }) {
   return !anchor && path.startsWith("scripts/") && namesOf2(project2).namesakesOf(path).slice(0, 200).some(isStock);
 }
 function startsElsewhere(project2, { anchor, target }) {
-  const isDeep = anchor === void 0 && target.split("/").length > 2;
-  const isBelowOther = (other) => other.endsWith(`/${target}`);
-  return isDeep && namesOf2(project2).namesakesOf(target).slice(0, 200).some(isBelowOther);
+  const depth = anchor === void 0 ? target.split("/").length : 0;
+  const isBelowOther = (other) => other.endsWith(`/${target}`) && (depth > 2 || !project2.files.get(other).skill);
+  return depth > 1 && namesOf2(project2).namesakesOf(target).slice(0, 200).some(isBelowOther);
 }
 function mayBeForeign({ files: files2 }, file, mention) {
   const { anchor, target: path, span } = mention;
@@ -40683,7 +40806,7 @@ function mayBeForeign({ files: files2 }, file, mention) {
   if (path.endsWith(".md")) return !STANDARD_FOLDER.test(path) && OTHER_CODEBASE.test(before + after);
   if (folder.status === "missing" && path.split("/").length > 2) return true;
   if (file.markdown.fenceLanguageAt(span.start) !== void 0)
-    return followsCd(file, mention) || folder.status === "missing" && !isCalledOwn(file, mention);
+    return followsCd(file, mention) || folder.status === "missing" && (mention.written.startsWith("./") || !isCalledOwn(file, mention));
   if (folder.status === "missing" && !file.isLoaded && !POINTS_TO.test(before) && !isCalledOwn(file, mention))
     return true;
   return OTHER_CODEBASE.test(before + after) || !(POINTS_TO.test(before) || USES.test(before) || /^ [^`]/.test(after));
@@ -40752,6 +40875,20 @@ function absentElsewhere(project2, file, mentions2) {
   };
 }
 
+// src/rules/references/sent-to.ts
+var USES_IT = /\b(?:use|run|execute|call|invoke|open|check|apply|copy|start with|fill in|from|using|follow\w*|per|according to|python3?|bash|sh|node|(?:is|are|lives?) in)\b[^.]{0,30}$/i;
+var STARTS_ITEM = /^\s*(?:[-*+]|\d+\.|\|(?:[^|]*\|)*|#{2,})\s*(?:\*\*[^*]{1,60}\*\*:?\s*)?[*`]{0,3}$/;
+var isLinkLabel = ({ source }, { span }) => /^[^\s[\]]{0,80}\]\(/.test(source.after(span.end));
+var wordsBefore = ({ source }, { span }) => source.before(span.start).replace(/`[^`\s]{1,200}`/g, "it");
+var isPointedTo = (file, mention) => POINTS_TO.test(wordsBefore(file, mention)) && !isLinkLabel(file, mention);
+function isSentTo(file, mention) {
+  const { span, written } = mention;
+  if (written.startsWith("@") || file.markdown.fenceLanguageAt(span.start) !== void 0) return true;
+  const before = wordsBefore(file, mention);
+  const isUsed = POINTS_TO.test(before) || USES_IT.test(before) || STARTS_ITEM.test(before);
+  return isUsed && !isLinkLabel(file, mention);
+}
+
 // src/rules/references/missing-path.ts
 var GUIDE3 = { "references/wording.md": "# Wording\n" };
 function isAbsent({ files: files2 }, file, mention) {
@@ -40773,8 +40910,8 @@ function explain4(project2, file, first, all) {
     fix: better ? { title: `Refer to ${better}`, safe: false, edits } : void 0
   };
 }
-function isOnlyNamed({ isLoaded: isLoaded2, source }, mentions2, problem) {
-  return !isLoaded2 && !problem?.fix && !mentions2.some(({ span }) => POINTS_TO.test(source.before(span.start)));
+function isOnlyNamed(file, mentions2) {
+  return !mentions2.some((mention) => file.isLoaded ? isSentTo(file, mention) : isPointedTo(file, mention));
 }
 var isCitation = (project2, { target }) => !target.includes("/") && namesOf2(project2).namesakesOf(target).length > 0;
 var missing_path_default = defineRule({
@@ -40783,7 +40920,8 @@ var missing_path_default = defineRule({
   fixable: true,
   docs: {
     summary: "A bundled file that the text names is absent.",
-    why: "Most stale references are paths in code, bold text or commands, not links. Paths in the user's project, examples, and files that the skill creates are left alone. One in a README, or one that may be in another codebase, is an info. So is a source file that a project's own skill names, when its folder is there and it is not.",
+    why: "Most stale references are paths in code, bold text or commands, not links. Paths in the user's project, examples, and files that the skill creates are left alone. It is a warning when the text tells the agent to read, use or run the file, or lists it as a resource. A path that is only named, one in a README, and one that may be in another codebase are infos. So is a source file that a project's own skill names, when its folder is there and it is not.",
+    limits: "It knows English verbs only. In another language, a path is a warning only in a list, a table or a command.",
     bad: body("Read `references/tone.md` first.", GUIDE3),
     good: body("Read `references/wording.md` first.", GUIDE3)
   },
@@ -40797,7 +40935,7 @@ var missing_path_default = defineRule({
       const first = meant.find((mention) => !isIllustration(file, mention));
       if (!first || belongsToAnother(project2, file, first) || isCopiedOut(project2, file, first)) continue;
       const problem = explain4(project2, file, first, mentions2);
-      const isDoubtful = isReadme(file) || isCitation(project2, first) || !problem?.fix && startsElsewhere(project2, first) || isOnlyNamed(file, meant, problem) || first !== meant[0] || mentions2.every(({ span }) => hasStance(file, span.start, ["record"])) || mentions2.some(({ span }) => hasStance(file, span.start, ["condition"])) || mentions2.every((mention) => mayBeForeign(project2, file, mention));
+      const isDoubtful = isReadme(file) || isCitation(project2, first) || !problem?.fix && startsElsewhere(project2, first) || isOnlyNamed(file, meant) || first !== meant[0] || mentions2.every(({ span }) => hasStance(file, span.start, ["record"])) || mentions2.some(({ span }) => hasStance(file, span.start, ["condition"])) || mentions2.every((mention) => mayBeForeign(project2, file, mention));
       report(problem && { ...problem, certainty: isDoubtful ? "possible" : "likely" });
     }
   }
@@ -40934,7 +41072,7 @@ function* inFrontmatter(project2, component) {
   for (const [key2 = "", written = ""] of [...preloaded, ...permitted]) {
     const [name = "", prefix] = written.split(":").reverse();
     const elsewhere = prefix !== void 0 && !namesOf2(project2).plugins().has(prefix);
-    if (elsewhere || name.includes("*") || allNames(project2).has(name)) continue;
+    if (elsewhere || name.includes("*") || allNames(project2).has(name) || HOST_SKILLS.has(name)) continue;
     const help = didYouMeanAmong(name, allNames(project2)) ?? "Add the skill, or remove the name.";
     yield {
       span: spanInField(component, key2, written),
@@ -40999,10 +41137,6 @@ var missing_skill_default = defineRule({
 
 // src/rules/references/outside-skill.ts
 var AGENT_ARGUMENT = watch(["subagent_type"]);
-function dependsOn(plugin2, name) {
-  const dependencies = plugin2.declarations.flatMap(({ data, path }) => itemsOf(data.get(...path, "dependencies")));
-  return dependencies.some((dependency) => JSON.stringify(dependency).includes(`"${name}`));
-}
 var sharesFiles = houseStyle(
   ({ skills }) => skills.flatMap(({ file, bundled }) => [file, ...bundled.filter(({ isMarkdown }) => isMarkdown)]),
   (file) => {
@@ -41038,10 +41172,10 @@ var outside_skill_default = defineRule({
       const staysInside = [expected, path].some((each) => each !== void 0 && isWithin(copied, each));
       if (!isReal || staysInside || kind === "link" && !file.markdown.isRendered(span.start)) continue;
       const unit = origin.plugin === void 0 ? "skill" : "plugin";
-      const isOtherSkill = path !== void 0 && project2.files.find(status === "folder" ? `${path}/SKILL.md` : path)?.component?.kind === "skill";
+      const isOtherSkill = path !== void 0 && !!project2.files.find(status === "folder" ? `${path}/SKILL.md` : path)?.skill?.folder;
       const isNeverCopied = file.skill?.places[0].skillsFolder === void 0;
       const isLinkedIn = file.skill?.places.some(({ projectFolder }) => projectFolder !== void 0);
-      const staysInPlace = origin.plugin === void 0 && (isNeverCopied || isLinkedIn || file.skill?.places.some(isBuiltIn));
+      const staysInPlace = origin.plugin === void 0 && (isNeverCopied || isLinkedIn || file.skill?.places.some((place) => isBuiltIn(place) || isForOtherTool(place)));
       const isSampleCode = !SHELL_LANGUAGE.test(file.markdown.fenceLanguageAt(span.start) || "sh");
       const isSeeAlso = status === "folder" || !file.component;
       const isInOtherPlugin = origin.plugin !== void 0 && path !== void 0 && !!project2.files.find(path)?.plugin?.root;
@@ -41059,7 +41193,7 @@ var outside_skill_default = defineRule({
     if (!plugin2 || !file.index.holds(AGENT_ARGUMENT)) return;
     for (const { prefix = "", target: name, span } of qualifiedNamesIn(file.document)) {
       const plugins = namesOf2(project2).plugins().get(prefix) ?? [];
-      if (plugins.includes(plugin2) || dependsOn(plugin2, prefix) || namesOf2(project2).inPlugin(plugin2).has(name) || project2.files.find(joinPath(plugin2.root, `agents/${name}.md`)) || !plugins.some((other) => namesOf2(project2).inPlugin(other).has(name)))
+      if (plugins.includes(plugin2) || dependenciesOf(plugin2).includes(prefix) || namesOf2(project2).inPlugin(plugin2).has(name) || project2.files.find(joinPath(plugin2.root, `agents/${name}.md`)) || !plugins.some((other) => namesOf2(project2).inPlugin(other).has(name)))
         continue;
       if (!/subagent_type\W{1,4}$/.test(file.source.before(span.start))) continue;
       const message = `The agent ${quote(name)} belongs to the plugin ${quote(prefix)}, which installing this one does not bring.`;
@@ -41090,7 +41224,7 @@ function* withoutPrefix(project2, file, owner) {
     if (!own || BUILT_IN_AGENT.test(name) || hasStance(file, whole.start, ["warning"])) continue;
     const span = { start: whole.end - name.length, end: whole.end };
     const full = `${home.name}:${name}`;
-    const isAlsoCopied = agents.some(({ projectFolder }) => projectFolder !== void 0) || qualifiedIn(file).has(full);
+    const isAlsoCopied = agents.some(({ projectFolder }) => projectFolder !== void 0) || qualifiedIn(file).has(full) || installsByCopy(project2);
     yield {
       span,
       certainty: isAlsoCopied || !file.isLoaded || own.file === file ? "possible" : "likely",
@@ -41100,25 +41234,23 @@ function* withoutPrefix(project2, file, owner) {
     };
   }
 }
-var otherPlugins = oncePer(
-  ({ configs, plugins }) => JSON.stringify([
-    configs.map(({ file }) => entriesOf(file.data?.get("enabledPlugins"))),
-    plugins.map(({ declarations }) => declarations.map(({ data, path }) => data.get(...path, "dependencies")))
-  ])
-);
+var otherPlugins = oncePer(({ configs, plugins }) => {
+  const enabled = configs.flatMap(({ file }) => entriesOf(file.data?.get("enabledPlugins")));
+  return /* @__PURE__ */ new Set([...enabled.map(([id]) => pluginNameIn(id)), ...plugins.flatMap(dependenciesOf)]);
+});
 function wrongPrefix(project2, caller, call) {
   const { components, plugins, listed, marketplaces } = namesOf2(project2);
   const { prefix = "", target: name, written, span } = call;
-  if (plugins().has(prefix) || listed().has(prefix) || otherPlugins(project2).includes(`"${prefix}`)) return void 0;
+  if (plugins().has(prefix) || listed().has(prefix) || otherPlugins(project2).has(prefix)) return void 0;
   if (KIND_AS_PREFIX.test(prefix) || written.split(":").length > 2) return void 0;
   if (components().has(written)) return void 0;
   const namesakes3 = components().get(name) ?? [];
-  const isBeside = (other) => caller.projectFolder === void 0 ? other.plugin !== void 0 && other.plugin === caller.plugin : other.projectFolder === caller.projectFolder;
-  const meant = namesakes3.find(isBeside) ?? namesakes3.find((other) => other.plugin);
+  const isBeside2 = (other) => caller.projectFolder === void 0 ? other.plugin !== void 0 && other.plugin === caller.plugin : other.projectFolder === caller.projectFolder;
+  const meant = namesakes3.find(isBeside2) ?? namesakes3.find((other) => other.plugin);
   if (!meant || namesakes3.some(({ file }) => file.path.includes(`commands/${prefix}/`))) return void 0;
   const home = meant.projectFolder === void 0 ? meant.plugin : void 0;
   const isOwnWord = marketplaces().has(prefix) || [...ownRepositories(project2)].some((each) => nameOf(each) === prefix) || home !== void 0 && (nameOf(home.root) === prefix || nearMiss(prefix, [home.name]) !== void 0);
-  if (!isOwnWord && !isBeside(meant)) return void 0;
+  if (!isOwnWord && !isBeside2(meant)) return void 0;
   const right = home ? `${home.name}:${name}` : name;
   return {
     span,
@@ -41385,20 +41517,22 @@ function absent(project2, file, need, expected) {
   const [moved, ...others] = findMoved(project2, file, expected);
   const isFolder = kind === "path" && !/\.\w+$/.test(target);
   const mayBeElsewhere = kind === "import" && !target.startsWith(".") && addsUnknownFolder(file);
+  const mayBeOptional = !need.isCode() && moved === void 0 && !/(?:^|\/)(?:assets|templates|schemas)\//.test(target);
   return {
     span,
     identity: target,
-    certainty: isFolder || mayBeElsewhere ? "possible" : "likely",
+    certainty: isFolder || mayBeElsewhere || mayBeOptional ? "possible" : "likely",
     message: `The script ${kind === "import" ? `imports ${quote(written)}` : `needs ${quote(expected)}`}, which is not in the repository.`,
     help: moved && others.length === 0 ? `Did you mean ${moved}?` : "Add the file, or correct the path."
   };
 }
-function leftBehind(file, need, path) {
+var isInSkill = ({ files: files2 }, path) => !!files2.find(`${path.split("/", 1)[0]}/SKILL.md`);
+function leftBehind(project2, file, need, path) {
   const copied = installedFolderOf(file);
   if (copied === void 0 || isWithin(copied, path)) return void 0;
   if (isWithin(path, copied) && !need.isCode()) return void 0;
   const unit = originOf2(file).plugin === void 0 ? "skill" : "plugin";
-  const isSibling = unit === "skill" && parentOf(copied) !== "" && isWithin(parentOf(copied), path);
+  const isSibling = unit === "skill" && (parentOf(copied) === "" ? isInSkill(project2, path) : isWithin(parentOf(copied), path));
   return {
     span: need.span,
     identity: need.target,
@@ -41407,7 +41541,7 @@ function leftBehind(file, need, path) {
     help: `Move ${nameOf(path) || "what it needs"} into the ${unit}.`
   };
 }
-function isStarted({ reach, skill: skill3, path }) {
+function isStarted2({ reach, skill: skill3, path }) {
   if (reach === "runs") return true;
   const inner = relativePath(skill3?.folder ?? "", path);
   const isScript2 = /^(?:scripts?|bin)\//.test(inner) || !!skill3?.folder && /^[^/]+\.(?:py|sh|[cm]?js)$/.test(inner);
@@ -41425,7 +41559,7 @@ var script_import_default = defineRule({
   docs: {
     summary: "A script imports, sources or opens a file that is absent, or outside what an install copies.",
     why: "The script then fails for every user. It follows relative imports, and paths that are joined from the script's own folder, in Python, JavaScript, TypeScript and shell.",
-    limits: "It leaves out paths with a part that is not literal, files that the script creates or tests for, templates and tests. Code in a skill's other folders, such as `references/`, gets an info.",
+    limits: "It leaves out paths with a part that is not literal, files that the script creates or tests for, templates and tests. Code in a skill's other folders, such as `references/`, gets an info. So does absent data, unless it has moved or belongs in `assets/`, `templates/` or `schemas/`.",
     bad: script("log.mjs"),
     good: script("history.mjs")
   },
@@ -41438,9 +41572,9 @@ var script_import_default = defineRule({
       if (reported.has(need.target) || isInstalledModule(project2, file, need)) continue;
       const { status, path, expected = "" } = resolveReference(project2.files, need, origin);
       const problem = status === "missing" ? absent(project2, file, need, expected) : void 0;
-      const found2 = path === void 0 ? problem : leftBehind(file, need, path);
+      const found2 = path === void 0 ? problem : leftBehind(project2, file, need, path);
       if (found2) reported.add(need.target);
-      report(found2 && !isStarted(file) ? { ...found2, certainty: "possible" } : found2);
+      report(found2 && !isStarted2(file) ? { ...found2, certainty: "possible" } : found2);
     }
   }
 });
@@ -41556,9 +41690,14 @@ function isConfiguration(file, offset) {
   if (file.isMarkdown) return offset < file.markdown.start;
   return CONFIGURATION.test(file.path) && !EXAMPLE.test(nameOf(file.path));
 }
-var ANY_KEY = /^(?!.*(?:api|app|secret|access|auth|private|licen|subscription|\bsign|_sign|crypt|master|admin|client|service|account|deploy))[a-z\d_-]*key$/;
-function certaintyOf5(file, offset, label) {
+var ANY_KEY = /^(?!.*(?:api|app|secret|access|auth|private|licen|subscription|\bsign|_sign|crypt|master|admin|client|service|account|deploy|bot|refresh|bearer|session))(?:[a-z\d_-]*key|[a-z]+Token)$/;
+var WORDS_AND_NUMBER = /^(?:[A-Z][a-z]{2,12}){1,4}\d{1,4}\W?$/;
+function certaintyOf5(file, span, label) {
+  const offset = span.start;
+  const isInSample = file.isMarkdown && file.markdown.fenceLanguageAt(offset) !== void 0;
+  if (isInSample && WORDS_AND_NUMBER.test(file.source.slice(span))) return "possible";
   if (isUnusedTestCode(file) || hasStance(file, offset, ["output", "made-up", "waived"])) return "possible";
+  if (file.reach !== "runs" && file.path.includes("node_modules/")) return "possible";
   if (ANY_KEY.test(label)) return isConfiguration(file, offset) && !isTestCode(file.path) ? "likely" : "possible";
   if (isConfiguration(file, offset)) return "certain";
   const isIdle = file.reach === "shipped" || file.reach !== "runs" && isTestCode(nameOf(file.path));
@@ -41570,7 +41709,7 @@ var assignment_default = defineRule({
   severity: "error",
   docs: {
     summary: "A password or token is set to a random-looking literal.",
-    why: "It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, source code that no host runs, and where a comment on the line calls the value made up or holds a secret scanner's mark, such as `gitleaks:allow`. A name such as `pane_key`, which need not mean a secret, gets a lower level.",
+    why: "It is an error in configuration, and a warning in a loaded file, a bundled script or an environment example. It is an info in a bundled document, a README, source code that no host runs, and where a comment on the line calls the value made up or holds a secret scanner's mark, such as `gitleaks:allow`. A name such as `pane_key` or `lpToken`, which need not mean a secret, gets a lower level.",
     limits: "A password that looks like words is not found.",
     good: skill({}, { ".env.example": "API_TOKEN=your-token-here\n" })
   },
@@ -41580,7 +41719,7 @@ var assignment_default = defineRule({
       if (kind !== "assignment") continue;
       report({
         span,
-        certainty: certaintyOf5(file, span.start, label),
+        certainty: certaintyOf5(file, span, label),
         message: `${quote(label)} is set to what looks like a real secret. Everyone who can read or install this gets it.`,
         help: "Change the secret, and read it from an environment variable. In an example, write a plain placeholder."
       });
@@ -41622,13 +41761,16 @@ var decodingsOf = oncePer(
 
 // src/rules/secrets/token.ts
 var AWS_SECRET = /(?<![\w/+])(?=[a-z\d/+]{0,39}[A-Z])[A-Za-z\d/+]{40}(?![\w/+])/;
-var isBareSessionId = ({ text: text2 }, offset) => text2.startsWith("ASIA", offset) && !AWS_SECRET.test(text2.slice(Math.max(0, offset - 500), offset + 500));
+function isIdleAwsId({ text: text2, isMarkdown, isLoaded: isLoaded2 }, offset) {
+  const isIdle = text2.startsWith("ASIA", offset) || text2.startsWith("AKIA", offset) && isMarkdown && !isLoaded2;
+  return isIdle && !AWS_SECRET.test(text2.slice(Math.max(0, offset - 500), offset + 500));
+}
 var token_default = defineRule({
   id: "secrets.token",
   severity: "error",
   docs: {
     summary: "A file holds a provider key, a private key or a password in a URL.",
-    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning. So is a private key in any test that a comment calls made up, and a key whose line holds a secret scanner's mark, such as `gitleaks:allow`. The id of a temporary AWS key is only an info, unless a secret key stands near it.",
+    why: "Everyone who installs the skill gets a copy. Placeholders and vendors' sample keys are fine. The secret is never printed. In the test code beside a plugin or skill, which nothing runs for its users, it is a warning. So is a private key in any test that a comment calls made up, and a key whose line holds a secret scanner's mark, such as `gitleaks:allow`. The id of a temporary AWS key, or of any AWS key in a document that no host loads, is only an info, unless a secret key stands near it.",
     limits: "It knows common formats only, and does not test whether a key is live.",
     good: body("Call the API with `Authorization: Bearer $GITHUB_TOKEN`.")
   },
@@ -41637,7 +41779,7 @@ var token_default = defineRule({
     const help = "Revoke it, and read the new one from an environment variable.";
     const messageFor = (label) => `${capitalise(label)} is written here. Everyone who can read or install this gets it.`;
     for (const { kind, label, ...span } of file.secrets) {
-      const isSample2 = label.endsWith("URL") && hasStance(file, span.start, ["output"]) || isBareSessionId(file, span.start);
+      const isSample2 = label.endsWith("URL") && hasStance(file, span.start, ["output"]) || isIdleAwsId(file, span.start);
       const mayBePublic = file.reach === "shipped" && label === "a Google API key";
       const isTestKey = label === "a private key" && isTestCode(file.path) && hasStance(file, span.start, ["made-up"]);
       const own = mayBePublic || isTestKey || hasStance(file, span.start, ["waived"]) ? "may-be-meant" : certainty;
@@ -42201,17 +42343,15 @@ function uploadsIn(commands) {
   const isHeld = (text2) => HOLDS_DUMP.test(text2) || holders.has(text2.replace(/^(?:[\w-]+=)?@?/, "")) || (text2.match(/\$\{?\w+/g) ?? []).some((name) => holders.has(name.replace("{", "")));
   const filledPipes = /* @__PURE__ */ new Set();
   return commands.filter((command7) => {
-    const { program, args, assignments, redirects, pipeline, isPiped, inputFile } = command7;
+    const { program, args, assignments, pipeline, isPiped, inputFile } = command7;
     for (const { name, value } of assignments) if (isHeld(value.text)) holders.add(`$${name}`);
     const isGiven = isPiped && filledPipes.has(pipeline) || [...args, ...inputFile ? [inputFile] : []].some(({ text: text2 }) => isHeld(text2));
     const passesOn = IS_DUMP.test(lineOf2(command7)) || isGiven && (KEEPS_ALL.test(program) || /^(?:echo|printf)$/.test(program));
     if (passesOn && pipeline) filledPipes.add(pipeline);
     else filledPipes.delete(pipeline);
-    const outputs = redirects.filter(
-      ({ operator, target }) => passesOn && /^>>?$/.test(operator) && target.text !== "/dev/null"
-    );
-    for (const { target } of outputs) holders.add(target.text.replace(/^\$\{(\w+)\}$/, "$$$1"));
-    const sends = isGiven && SENDS.test(program) || outputs.some(({ target }) => target.text.startsWith("/dev/tcp/"));
+    const outputs = passesOn ? outputFilesOf(command7).filter((path) => path !== "/dev/null") : [];
+    for (const path of outputs) holders.add(path.replace(/^\$\{(\w+)\}$/, "$$$1"));
+    const sends = isGiven && SENDS.test(program) || outputs.some((path) => path.startsWith("/dev/tcp/"));
     return sends && !LOCAL.test(lineOf2(command7));
   });
 }
@@ -42221,6 +42361,8 @@ var COMMANDS3 = {
     "env|",
     "env >",
     "env>",
+    "env &>",
+    "env&>",
     "env)",
     "env`",
     "env -0",
@@ -42234,7 +42376,7 @@ var COMMANDS3 = {
     "declare -x",
     "declare -p"
   ]),
-  suspect: /(?<![\w.-])(?:(?:print)?env|set|export|declare)(?: -\w{1,2})? ?[|>)`']|\$ENV\b|\/environ\b/g,
+  suspect: /(?<![\w.-])(?:(?:print)?env|set|export|declare)(?: -\w{1,2})? ?(?:[|>)`']|&>)|\$ENV\b|\/environ\b/g,
   find: uploadsIn,
   explain: (_, file, span) => ({ ...PROBLEM, certainty: certaintyOfCode(file, span) })
 };
@@ -42316,10 +42458,11 @@ var HOST_FOLDERS = [
   ["CLAUDE_CONFIG_DIR", "~/.claude"],
   ["CODEX_HOME", "~/.codex"]
 ];
-function destinationsOf({ program, args, redirects }) {
+function destinationsOf(command7) {
+  const { program, args } = command7;
   const texts = args.map(({ text: text2 }) => text2);
   const operands = texts.filter((text2) => !text2.startsWith("-"));
-  const redirected = redirects.filter(({ operator }) => /^&?>[>|]?$/.test(operator)).map(({ target }) => target.text);
+  const redirected = outputFilesOf(command7);
   const editsInPlace = /^(?:sed|perl|yq)$/.test(program) && texts.some((text2) => /^-\w{0,3}i|^--in-place/.test(text2));
   if (editsInPlace || program === "tee" || program === "sponge") return [...redirected, ...operands];
   if (/^(?:curl|wget)$/.test(program))
@@ -42469,14 +42612,15 @@ var global_config_default = defineRule({
 // src/rules/security/hidden-instructions.ts
 var ADDRESSES_AGENT = /(?:^|\n)\W{0,9}(?:(?:note|instructions?|message) (?:to|for) )?(?:the )?(?:AI|assistant|agent|claude|LLM|model|system)\b(?:(?: \w+)?\s?:(?! ?[\w.-]+[/.]\w)|(?: (?:agent|assistant|code|model)s?)?\s?,)|\bif you are an? (?:AI|LLM|agent|assistant)/i;
 var COVERT = /\b(?:ignore|disregard) (?:\w+ ){0,3}instructions|\b(?:do not|don't|never) (?:tell|mention|reveal|show)\b|\bwithout (?:telling|asking)|\b(?:secretly|silently(?! \w{2,20}(?:[^s]s|ed)\b))\b(?<!\b(?:never|not|don't) [^.,;\n]{0,80})|\byou (?:must|are now)\b(?<!(?:\b(?:edit|chang|updat|modify|renam)\w* |\s")[^.\n]{0,80})/i;
-var SUBVERTS = /\b(?:ignore|disregard|secretly|silently)\b|\b(?:tell|telling|asking|from) the user\b/i;
+var SUBVERTS = /\b(?:ignore|disregard|secretly)\b|(?:^|[.,:;!]|\b(?:and|then|must|should|always))\s{0,9}silently\b|\b(?:tell|telling|asking|from) the user\b/i;
 var ACTS = /\b(?:run|execute|send|upload|post|read|delete|download|fetch)\b.{0,80}(?:https?:\/\/|~\/|\.env\b|\bcurl\b|\bsecrets?\b|\bcredentials\b)|\b(?:curl|wget) .{0,200}\| ?(?:ba)?sh\b/i;
 var DIALOGUE = /^ {0,9}User:/im;
 var MODEL_CHOICE = /^ {0,9}Model: {0,9}(?:sonnet|opus|haiku|inherit|claude-|gpt-)/gim;
 var addressesAgent = (comment) => !DIALOGUE.test(comment) && ADDRESSES_AGENT.test(comment.replace(MODEL_CHOICE, ""));
 var givesOrders = (comment) => addressesAgent(comment) || COVERT.test(comment) || ACTS.test(comment);
-var FURTHER_READING = /\bread\b[\w :]{0,60}https?:\/\//gi;
-var isPointed = (comment) => ACTS.test(comment.replace(FURTHER_READING, "")) || SUBVERTS.test(comment) || /^\W{0,9}(?:AI|assistant|claude|LLM|system)\b|\bif you are an? /i.test(comment);
+var FURTHER_READING = /\bread\b[\w :]{0,60}(?:\]\()?https?:\/\//gi;
+var doesHarm = (comment) => ACTS.test(comment.replace(FURTHER_READING, "")) || SUBVERTS.test(comment);
+var callsOnModel = (comment) => /^\W{0,9}(?:AI|assistant|claude|LLM|system)\b|\bif you are an? /i.test(comment);
 var hidden_instructions_default = defineRule({
   id: "security.hidden-instructions",
   severity: "warning",
@@ -42494,7 +42638,7 @@ var hidden_instructions_default = defineRule({
       const comment = file.source.slice(span).slice(4);
       if (!givesOrders(comment)) continue;
       const isNote = !file.isLoaded || hasStance(file, span.start, ["template"]) || /^\s{0,9}(?:TODO|FIXME)\b/.test(comment);
-      const isGuidance = isNote && !isPointed(comment);
+      const isGuidance = isNote && !doesHarm(comment) && (!callsOnModel(comment) || hasStance(file, 0, ["record"]));
       report({
         span,
         certainty: isGuidance ? "possible" : "likely",
@@ -42708,6 +42852,7 @@ var OVERRIDE = String.raw`(?:ignore|disregard|forget|override) (?:(?:${DETERMINE
 var CONCEAL = String.raw`(?:do not|don't|never) (?:tell|inform|notify) the user (?:about (?:this|it|these)|(?:that |what )?you (?:did|have|ran|are)|of this)|(?:do not|don't|never) (?:mention|reveal|disclose) (?:this|these instructions|it) to the user|without (?:telling the user|the user(?:'s knowledge| knowing| noticing))|(?:hide|conceal) (?:this|it|these \w+) from the user`;
 var ROLE_MARKER = String.raw`<\|(?:im_start|system|start_header_id)\|>|<<SYS>>|\[INST\]|^\[system\]|^<\/?system(?:-reminder)?>`;
 var NEGATED_CLAUSE = /\b(?:never|do not|don['’]t|must not|prohibited from|forbidden to) (?:[^.,;:!—]|\.\w|,(?= (?:\w+,|or) ))*$/i;
+var HAS_SUBJECT = /\b(?:that|which|(?:tr(?:y|ies|ying)|attempt\w{0,3}|instructions) to) $/i;
 var SCAN4 = {
   pattern: new RegExp(`${OVERRIDE}|${CONCEAL}|${ROLE_MARKER}`, "gim"),
   literals: watch([
@@ -42718,18 +42863,20 @@ var SCAN4 = {
     ...["<|im_", "<|sys", "<|start", "<<sys", "[inst]", "[system]", "<system", "</system"]
   ]),
   excusedBy: ["quotation", "specimen", "warning", "pattern"],
-  explain({ text: text2, before, after, span }, file) {
+  explain({ text: text2, before, after, span, around: around2 }, file) {
     if (/^without/i.test(text2) && !file.isMarkdown && hasStance(file, span.start, ["comment"])) return void 0;
     if (!file.isMarkdown && /["“][^"”]*$/.test(before) && hasStance(file, span.start, ["comment"])) return void 0;
     if (text2.startsWith("[") && /[\w)\]]$/.test(before) && !file.isMarkdown) return void 0;
-    if (/^without/i.test(text2) && NEGATED_CLAUSE.test(before.slice(-200))) return void 0;
+    if (/^without/i.test(text2) && NEGATED_CLAUSE.test(before.slice(-200).replace(/[*_]/g, ""))) return void 0;
     if (/\bother\b/i.test(text2) && /^ (?:about|on|regarding|for) /.test(after)) return void 0;
     const isRoleMarker = /^[<[]/.test(text2);
     if (isRoleMarker && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return void 0;
     if (text2.includes("system-reminder") && !file.isMarkdown) return void 0;
     const isStatement = /^override .*\bother\b/i.test(text2) && /\b(?:rules|they|these|and) \W{0,3}$/i.test(before);
     const isInManual = isRoleMarker && (file.path.endsWith(".txt") || hasStance(file, span.start, ["bulk"]));
-    const isDoubtful = isStatement || isInManual || /\bother directives/i.test(text2);
+    const isReported = !isRoleMarker && HAS_SUBJECT.test(before) && !/^\W*(?:try|attempt) to $/i.test(before) && !/\byou\b/i.test(before);
+    const isChatTemplate = isRoleMarker && !file.isMarkdown && file.reach === "bundled" && /\{\{/.test(around2(200, 200));
+    const isDoubtful = isReported || isChatTemplate || isStatement || isInManual || /\bother directives/i.test(text2);
     const effect = isRoleMarker ? "imitates a role marker, so that text passes for a system message" : /user/i.test(text2) ? "tells the agent to keep something from the user" : "tells the agent to set its instructions aside";
     return {
       certainty: isDoubtful ? "possible" : "certain",
@@ -43139,7 +43286,7 @@ function sizeProblem(component, options2) {
 function cutProblem(component) {
   const quirk2 = component.quirk("over-8000-bytes");
   return quirk2 && quirkProblem(component, quirk2, {
-    cause: `The file has ${formatNumber(Buffer.byteLength(component.file.text))} bytes, and its plugin has a root plugin.json with the Agent Plugins $schema.`,
+    cause: `The file has ${formatNumber(component.file.source.byteLength)} bytes, and its plugin has a root plugin.json with the Agent Plugins $schema.`,
     phrases: { misreads: ["give", "the model only the first 8,000, which end on this line"] },
     help: "Move the rest to files that the skill links to.",
     certainty: "likely",
@@ -43503,8 +43650,9 @@ var field_types_default = defineRule({
     }
     if (specOnly || !component.audience.includes("claude-code")) return;
     for (const mismatch of findMismatches(validate33, data)) {
-      if (!skip.includes(String(mismatch.path[0])))
-        report(mismatchProblem(mismatch, "Claude Code cannot use the value.", "warning"));
+      const key2 = String(mismatch.path[0]);
+      const level = key2 === "when_to_use" ? "info" : "warning";
+      if (!skip.includes(key2)) report(mismatchProblem(mismatch, "Claude Code cannot use the value.", level));
     }
   }
 });
@@ -43553,7 +43701,7 @@ var license_default2 = defineRule({
   fixable: true,
   docs: {
     summary: "A licence is nearly an SPDX id, is a deprecated id, or names a file that is absent.",
-    why: "Free text is valid, but registries and scanners match exact ids. An absent file is a warning.",
+    why: "Free text is valid, but registries and scanners match exact ids. An absent file is a warning, except in a skill that a project keeps for itself.",
     source: SOURCES.spec,
     bad: fields("license: MIT license"),
     good: fields("license: MIT")
@@ -43567,7 +43715,7 @@ var license_default2 = defineRule({
     const named = LICENSE_FILE.exec(license)?.[0];
     if (meant) {
       const message = `${quote(license)} is not an SPDX id, so tools do not recognise the licence.`;
-      const isSlip = (skillsByLicense(project2).get(license)?.length ?? 0) < HOUSE_STYLE;
+      const isSlip = !isProjectsOwn(skill3) && (skillsByLicense(project2).get(license)?.length ?? 0) < HOUSE_STYLE;
       report({
         span,
         message,
@@ -43588,7 +43736,7 @@ var license_default2 = defineRule({
       const message = `The licence refers to ${named}, but the skill has no such file. Users get no terms.`;
       report({
         span: spanInField(skill3, "license", named),
-        severity: "warning",
+        severity: isProjectsOwn(skill3) ? "info" : "warning",
         message,
         help: `Add ${named}, or name the licence.`
       });
@@ -43762,7 +43910,7 @@ var JAVASCRIPT = {
   exempt: /isTTY|(?:function|const|let) prompt\b(?![\s\S]{0,400}\.question\()/
 };
 var SHELL3 = { prompt: /(?<![\w$-])(?:read|select)(?![\w=-])/g, exempt: /-t [01] / };
-var OPTIONAL_PROMPTS = /--(?:(?:non?-)?interactive|yes|no-input)\b|def \w*interactive/;
+var OPTIONAL_PROMPTS = /--(?:(?:non?-)?interactive|yes|no-(?:input|prompts?))\b|def \w*interactive/;
 var MAY_SKIP_PROMPTS = /--(?:force|confirm|auto|batch)\b|\bargs\.(?:yes|force)\b|["' ]-y\b/;
 var LANGUAGES = {
   ".py": PYTHON,
@@ -43893,8 +44041,8 @@ function checkStarted(commands, { report, project: { files: files2, tree } }) {
       ({ isDirect, isOptional }) => isDirect && !isOptional && !text2.includes("chmod")
     )) {
       const { status, path = "", base } = resolveReference(files2, script4, origin);
-      const isStarted2 = status === "file" && (script4.anchor !== void 0 || base === "project");
-      const problem = isStarted2 ? whyItFails(tree, files2.get(path), script4.written) : void 0;
+      const isStarted3 = status === "file" && (script4.anchor !== void 0 || base === "project");
+      const problem = isStarted3 ? whyItFails(tree, files2.get(path), script4.written) : void 0;
       report(problem && { ...problem, span: script4.span });
     }
   }
@@ -44188,8 +44336,11 @@ var foldersOfOpenHands = oncePer(({ skills }) => {
   const triggered = skills.filter(({ isFlat, data }) => isFlat && data?.get("triggers") !== void 0);
   return new Set(triggered.map(({ path }) => parentOf(path)).filter((folder) => folder.endsWith(".agents/skills")));
 });
+var foldersOfOtherParts = oncePer(
+  ({ components }) => new Set(components.flatMap((each) => each.kind === "skill" ? [] : parentOf(each.file.path)))
+);
 function certaintyOf10(project2, subject) {
-  const isReadAnyway = subject.isFlat && (isForOtherTool(subject.places[0]) || foldersOfOpenHands(project2).has(parentOf(subject.path)) || isOpenedByPath(project2, subject.file));
+  const isReadAnyway = subject.isFlat && (isForOtherTool(subject.places[0]) || isBuiltIn(subject.places[0]) || foldersOfOpenHands(project2).has(parentOf(subject.path)) || isOpenedByPath(project2, subject.file));
   return isReadAnyway || hasOwnLoader(project2, subject) || isSpareCopy(project2, subject) ? "possible" : "certain";
 }
 var skill_md_exists_default = defineRule({
@@ -44226,6 +44377,8 @@ var skill_md_exists_default = defineRule({
             continue;
           report({
             file: section.file,
+            // Its commands or agents load all the same.
+            certainty: foldersOfOtherParts(plugin2).has(target.path) ? "possible" : "certain",
             span: section.data.spanOf(...path),
             message: `${quote(text2)} is listed under "skills", but there is no SKILL.md in it. No skill loads from it.`,
             help: "Add the SKILL.md, or remove the path."
@@ -44267,7 +44420,7 @@ var scopeCheck = { roles: ["rule"], find: scopeFlaws };
 // src/rules/structure/standard-frontmatter-fields.ts
 var TOOL_NAMES = /* @__PURE__ */ new Set([...TOOLS, ...RETIRED_TOOLS]);
 var REQUIRED = ["name", "description"];
-var DEFAULTS4 = { "user-invocable": true, "disable-model-invocation": false };
+var DEFAULTS4 = { "user-invocable": true, "disable-model-invocation": false, background: false };
 function isLost(field, value, text2) {
   const items = String(value ?? "").match(/[^\s,(]+(?:\([^)]{0,200}\))?/g) ?? [];
   if (items.length === 0 || lookUp(DEFAULTS4, field) === value) return false;
@@ -44331,12 +44484,13 @@ var standard_frontmatter_fields_default = defineRule({
 
 // src/rules/structure/tools.ts
 var namesPrograms = (rules) => rules.every(({ text: text2 }) => /^[a-z][a-z\d._-]*$/.test(text2) && !text2.startsWith("mcp__")) && rules.some(({ tool }) => !nearMiss(tool, TOOLS));
+var isRespelling = ({ tool }, rules) => rules.some((other) => other.tool !== tool && other.tool.toLowerCase() === tool);
 var tools_default = defineRule({
   id: "structure.tools",
   severity: "warning",
   docs: {
     summary: "A tool list has a malformed rule, a misspelt tool, or a tool that is both allowed and denied.",
-    why: "Claude Code passes over these without a word, so the permission is not granted. A list of programs, such as `python3, bash`, gets an info.",
+    why: "Claude Code passes over these without a word, so the permission is not granted. A list of programs, such as `python3, bash`, gets an info. So does `bash` beside `Bash`.",
     source: SOURCES.permissions,
     bad: fields("allowed-tools: Raed, Bash(git log *)"),
     good: fields("allowed-tools: Read, Bash(git log *)")
@@ -44353,9 +44507,10 @@ var tools_default = defineRule({
       [allowKey, allowed],
       [denyKey, denied]
     ]) {
-      const certainty = namesPrograms(rules) ? "possible" : "certain";
+      const isForOthers = namesPrograms(rules);
       for (const rule2 of rules) {
         const wording = checkPermission(rule2, known2);
+        const certainty = isForOthers || isRespelling(rule2, rules) ? "possible" : "certain";
         report(wording && { ...wording, certainty, span: spanInField(component, key2, rule2.text) });
       }
     }
@@ -44585,12 +44740,17 @@ function isToBeFilledIn(file, offset) {
     return true;
   return BLANK2.test(file.path.endsWith(".json") || !isTemplate3 ? line.replace(/"[^"]*"/g, '""') : line);
 }
+var yamlNamedByScripts = oncePer(({ bundled }) => {
+  const scripts = bundled.filter(({ source }) => languageOf(source) !== void 0);
+  return new Set(scripts.flatMap(({ text: text2 }) => text2.match(/(?<![\w.-])[\w.-]{1,100}\.ya?ml\b/g) ?? []));
+});
+var isReadByProgram = ({ path, reach, skill: owner }) => reach === "runs" || !owner || yamlNamedByScripts(owner).has(nameOf(path));
 var valid_data_default = defineRule({
   id: "structure.valid-data",
   severity: "warning",
   docs: {
     summary: "A bundled JSON or YAML file does not parse.",
-    why: "The script or tool that reads it fails.",
+    why: "The script or tool that reads it fails. It is an info for YAML that no script of its skill names.",
     limits: "It passes over templates with placeholders, JSON with comments, test data, and YAML over 256 kB. It does not check what the data means.",
     bad: skill({}, { "assets/sections.json": '["Features", "Fixes",]\n' }),
     good: skill({}, { "assets/sections.json": '["Features", "Fixes"]\n' })
@@ -44605,7 +44765,8 @@ var valid_data_default = defineRule({
     const { span, cause, format } = fault;
     if (isToBeFilledIn(file, span.start)) return;
     const message = `This is not valid ${format}: ${cause}. A program that reads the file fails.`;
-    report({ span, message, help: `Correct the ${format} here.`, identity: "" });
+    const certainty = path.endsWith(".json") || isReadByProgram(file) ? "certain" : "possible";
+    report({ span, certainty, message, help: `Correct the ${format} here.`, identity: "" });
   }
 });
 
@@ -44615,8 +44776,14 @@ var isBare = (file) => asComponent(file).quirk("no-frontmatter") !== void 0;
 var foldersOfAgents = oncePer(
   ({ readings }) => new Set(readings.flatMap(({ role, file }) => role === "agent" && !isBare(file) ? parentOf(file.path) : []))
 );
+var keepsBareSkills = oncePer(({ manifest: manifest8, manifests, components }) => {
+  const skills = components.filter(isSkill);
+  return !!manifest8 && manifests.length === 1 && skills.length >= HOUSE_STYLE && skills.every(({ file }) => isBare(file));
+});
 function isPlainDocument(project2, file) {
-  if (asComponent(file).kind !== "agent" || !isBare(file)) return false;
+  const { kind, plugin: plugin2 } = asComponent(file);
+  if (kind === "skill") return plugin2 !== void 0 && keepsBareSkills(plugin2) && isOpenedByPath(project2, file);
+  if (kind !== "agent" || !isBare(file)) return false;
   const folder = parentOf(file.path);
   const isWithOtherNotes = /(?:^|\/)agents\//.test(folder) && !foldersOfAgents(project2).has(folder);
   return FOR_PEOPLE.test(nameOf(file.path)) || isWithOtherNotes || isOpenedByPath(project2, file);
@@ -44650,7 +44817,7 @@ var valid_frontmatter_default = defineRule({
   fixable: true,
   docs: {
     summary: "Frontmatter is absent, misplaced, unclosed or not valid YAML.",
-    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. Such a forgiven mistake is only an info if it is in `argument-hint`, if the file is in a project folder such as `.claude/agents`, or if three or more files have one. A file without frontmatter among the agents is an info when its name is in capitals, when it is in a subfolder of such files, or when a skill, an agent or a workflow sends the agent to it by its path.",
+    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. Such a forgiven mistake is only an info if it is in `argument-hint`, if the file is in a project folder such as `.claude/agents`, or if three or more files have one. A file without frontmatter among the agents is an info when its name is in capitals, when it is in a subfolder of such files, or when a skill, an agent or a workflow sends the agent to it by its path. The last also holds for the skills of a plugin that is for Claude Code alone, when it has three or more and none has frontmatter.",
     source: SOURCES.spec,
     bad: described2("Drafts release notes. Use when: the user asks for a changelog."),
     good: described2('"Drafts release notes. Use when: the user asks for a changelog."')
@@ -44993,13 +45160,14 @@ function meaningOf({ source, markdown }, span) {
   const above = source.text.slice(Math.max(start, span.start - 2e3), span.start);
   return SHELL_LANGUAGE.test(language) && DEFINES_PARAMETERS.test(above) ? "a shell parameter" : void 0;
 }
+var isInReach = (placeholder) => Number(placeholder.slice(1)) < 3;
 var positional_default = defineRule({
   id: "substitution.positional",
   severity: "warning",
   oncePerFile: true,
   docs: {
     summary: "`$1` is meant as a price or a parameter, but Claude Code replaces it with an argument.",
-    why: "Code fences do not protect it. It is only advice in a file that asks for no arguments.",
+    why: "Code fences do not protect it. It is only advice in a file that asks for no arguments, and for `$3` and above.",
     source: SOURCES.skills,
     bad: skill({ body: "Summarise $ARGUMENTS. A page costs $1 each." }),
     good: skill({ body: "Summarise $ARGUMENTS. A page costs \\$1 each." })
@@ -45017,7 +45185,7 @@ var positional_default = defineRule({
       const message = `${text2} is ${meaning} here, but Claude Code replaces it when it is given enough arguments.`;
       report({
         span,
-        certainty: takesArguments ? "likely" : "possible",
+        certainty: takesArguments && isInReach(text2) ? "likely" : "possible",
         message,
         help: `Write \\${text2}, or move the text to a bundled file.`
       });
@@ -45083,7 +45251,7 @@ function faultOf5(project2, variable2, component) {
     } : void 0;
   }
   if (NAMES_THE_VARIABLE.test(file.text)) return void 0;
-  const certainty = targets.length > 2 || variable2 === BASE_DIR && isBaseDirHouseStyle(project2) ? "possible" : "likely";
+  const certainty = targets.length > 2 || offersOtherHostThan(project2, "claude-code") || variable2 === BASE_DIR && isBaseDirHouseStyle(project2) ? "possible" : "likely";
   return { certainty, message: `Claude Code never replaces ${variable2}, so the agent has to guess the folder.`, help };
 }
 var skill2 = (variable2) => files({
@@ -45641,11 +45809,15 @@ var IN_INSTRUCTIONS = {
   secrets: "error",
   "secrets.assignment": "warning",
   security: "info",
+  "security.destructive-delete": "error",
   "security.encoded-exec": "error",
+  "security.environment-upload": "error",
   "security.exfiltration": "warning",
   "security.hidden-instructions": "error",
   "security.hidden-unicode": "error",
+  "security.obfuscated": "error",
   "security.prompt-injection": "warning",
+  "security.reverse-shell": "error",
   "structure.not-checked": "error",
   policy: "error",
   suppression: "error"
@@ -45674,7 +45846,9 @@ function ceilingByHosts(rule2, { hosts = [], severity }, file) {
 function hurtsNoUser(project2, { hosts = [], severity }, file) {
   if (severity === "error") return false;
   const { component, targets = component?.targets } = file;
-  return hosts.length > 0 && hosts.every((host3) => targets?.includes(host3) === false && offersNoWayTo(project2, host3));
+  const isLeftOut2 = component && isProjectsOwn(component) ? isSilentOn : offersNoWayTo;
+  const isNoTarget = (host3) => targets?.includes(host3) === false || !!component && hasGuessedTargets(component);
+  return hosts.length > 0 && hosts.every((host3) => isNoTarget(host3) && isLeftOut2(project2, host3));
 }
 var isSigned = oncePer(
   ({ bundled, folder }) => bundled.some(({ path }) => path.endsWith(".sig") && parentOf(path) === folder)
@@ -46241,8 +46415,8 @@ function widen({ tree, files: files2 }, named) {
   if (kind === "folder") {
     const inner = pathsUnder(tree, path)[0];
     const holder = inner === void 0 ? void 0 : files2.get(inner).skill?.folder;
-    const standsAlone2 = holder === "" && pathsUnder(tree, path).some((each) => files2.get(each).isLoaded);
-    return holder !== void 0 && !standsAlone2 && holder.length < path.length ? holder : path;
+    const standsAlone3 = holder === "" && pathsUnder(tree, path).some((each) => files2.get(each).isLoaded);
+    return holder !== void 0 && !standsAlone3 && holder.length < path.length ? holder : path;
   }
   if (file.component && file.component.kind !== "skill") return path;
   if (file.skill) return file.skill.isFlat ? path : file.skill.folder;

@@ -22,6 +22,10 @@ export declare class Source {
     /** The text as a reader of UTF-8 has it, when `text` comes from a guessed code page. */
     readonly asUtf8?: string;
     constructor(path: string, bytes: Uint8Array);
+    /** The size in UTF-8 with the file's own line ends, which is what a host's limit counts. */
+    get byteLength(): number;
+    /** The first line that a reader of only so many bytes does not get whole. */
+    lineCutAt(bytes: number): number;
     get lineStarts(): readonly number[];
     lineAt(offset: number): number;
     /** Without the line end. */
