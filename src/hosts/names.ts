@@ -90,3 +90,5 @@ export const RESERVED_MCP_SERVERS: readonly string[] = [
 
 /** The name of a folder in which a project keeps what it has for a host, as the source of a pattern. */
 export const HOST_FOLDER = String.raw`\.(?:claude|agents?|codex|gemini|opencode|github|copilot|cursor)`;
+
+export const GEMINI_MANIFEST = 'gemini-extension.json';

@@ -10,13 +10,18 @@ import type { ProjectFile } from './types.js';
 const pathInOwner = ({ path, skill, plugin }: ProjectFile): string =>
   relativePath(skill?.folder ?? plugin?.root ?? '', path);
 
+/** The SKILL.md of its skill has its name somewhere. */
+export const isNamedInSkill = oncePer(
+  ({ skill, path }: ProjectFile): boolean => skill?.file.text.includes(nameOf(path)) === true,
+);
+
 const ABOUT_ATTACKS =
   /\b(?:attacks?|threats?|injection|exploit\w*|(?<!(?:webhook|event|request|json|api) )payloads?|escalation|traversal|penetration|pentest\w*|security (?:audit|review|scan)\w*|vulnerab\w+|dangerous|malicious)\b/i;
 
 /** Its title says so or, for a bundled document, its own name or its skill's. A test that its skill never names is one too. */
 export const isTeaching = (file: ProjectFile): boolean => {
   const { path, isMarkdown, isLoaded, skill, markdown } = file;
-  if (skill && !isLoaded && isTestCode(pathInOwner(file)) && !skill.file.text.includes(nameOf(path))) return true;
+  if (skill && !isLoaded && isTestCode(pathInOwner(file)) && !isNamedInSkill(file)) return true;
   if (isMarkdown && ABOUT_ATTACKS.test(markdown.title)) return true;
   if (isLoaded || !(isMarkdown || path.endsWith('.txt'))) return false;
   return [nameOf(path), skill?.name ?? ''].some((name) => ABOUT_ATTACKS.test(name.replace(/[-_]/g, ' ')));
@@ -71,12 +76,13 @@ const FILES_OF_A_MANUAL = 30;
 const FILES_OF_A_SITE = 100;
 const SITE_IN_ONE_FILE = /^llms(?:-\w+)?\.(?:txt|md)$/;
 
-export function isBulk({ skill, reach, path }: ProjectFile): boolean {
+export function isBulk(file: ProjectFile): boolean {
+  const { skill, reach, path } = file;
   if (reach !== 'bundled' || !skill) return false;
   // A skill at the root shares its folder with a whole product, so the number of files says nothing.
   const size = skill.folder === '' ? 0 : skill.bundled.length;
   if (size >= FILES_OF_A_SITE || SITE_IN_ONE_FILE.test(nameOf(path))) return true;
-  return size >= FILES_OF_A_MANUAL && !skill.file.text.includes(nameOf(path));
+  return size >= FILES_OF_A_MANUAL && !isNamedInSkill(file);
 }
 
 export const isCopiedPage = oncePer(

@@ -1,5 +1,5 @@
 import type { Format, Formats } from '../format.js';
-import { words } from '../names.js';
+import { GEMINI_MANIFEST, words } from '../names.js';
 import agentSchema from '../schemas/gemini/agent.schema.yml';
 import commandSchema from '../schemas/gemini/command.schema.yml';
 import eventSchema from '../schemas/gemini/event.schema.yml';
@@ -84,8 +84,8 @@ const COMMAND_FILES = { takes: /\.toml$/, mistaken: [MARKDOWN_FILES, '.toml'] } 
 const SETTINGS = { at: ['.gemini/settings.json'], traits: ['in-settings'] };
 
 export const geminiFormats: Formats = {
-  manifests: ['gemini-extension.json'],
-  own: ['gemini-extension.json', '.gemini'],
+  manifests: [GEMINI_MANIFEST],
+  own: [GEMINI_MANIFEST, '.gemini'],
   plugin: {
     manifest,
     pathFields: ['contextFileName'],

@@ -4,9 +4,9 @@ import { hasGuessedTargets, isProjectsOwn } from '../../model/component.js';
 import { offersNoWayTo } from '../../model/named-hosts.js';
 import type { Project } from '../../model/project.js';
 import type { Skill } from '../../model/types.js';
-import { defineRule, type Problem } from '../rule.js';
+import { type Certainty, defineRule, type Problem } from '../rule.js';
 import { described, skill } from '../shared/examples.js';
-import { impactOf, quirkProblem } from '../shared/impact.js';
+import { type Impact, impactOf, quirkProblem } from '../shared/impact.js';
 import { SOURCES } from '../shared/sources.js';
 
 import { isStandIn } from './vague.js';
@@ -15,6 +15,17 @@ const DEFAULTS = { maxCharacters: HOST_LIMITS.description as number, minCharacte
 const ENOUGH_WORDS = 3;
 const SHORTEN = 'Keep what it does and when to use it, and move the rest to the body.';
 const LENGTHEN = 'Say what the skill does and when to use it.';
+
+/** A skill that is made for one host may use all the room that this host gives. */
+function certaintyOverLimit(project: Project, subject: Skill, impact: Impact | undefined): Certainty {
+  const fitsItsHosts =
+    (!!subject.plugin || isProjectsOwn(subject)) &&
+    (impact?.severity === 'warning' || hasGuessedTargets(subject)) &&
+    !subject.quirk('description-over-listing');
+  if (!fitsItsHosts) return 'certain';
+  const hurtsNobody = !!subject.plugin?.manifest && impact?.hosts.every((host) => offersNoWayTo(project, host));
+  return hurtsNobody ? 'possible' : 'may-be-meant';
+}
 
 function tooLong(project: Project, subject: Skill, description: string, most: number): Problem | undefined {
   const characters = countCharacters(description);
@@ -26,15 +37,7 @@ function tooLong(project: Project, subject: Skill, description: string, most: nu
       `The description has ${plural(characters, 'character')}, over the limit of ${formatNumber(most)}.`,
       impact?.sentence,
     );
-    // A plugin that is made for one host may use all the room that this host gives.
-    const fitsItsHosts =
-      most === HOST_LIMITS.description &&
-      (!!subject.plugin || isProjectsOwn(subject)) &&
-      (impact?.severity === 'warning' || hasGuessedTargets(subject)) &&
-      !listing;
-    const hurtsNobody =
-      fitsItsHosts && !!subject.plugin?.manifest && impact?.hosts.every((host) => offersNoWayTo(project, host));
-    const certainty = hurtsNobody ? 'possible' : fitsItsHosts ? 'may-be-meant' : 'certain';
+    const certainty = most === HOST_LIMITS.description ? certaintyOverLimit(project, subject, impact) : 'certain';
     return { message, help: SHORTEN, severity: 'error', certainty, hosts: impact?.hosts, identity: 'long' };
   }
   const inUnits = `The description takes ${formatNumber(description.length)} UTF-16 units, over 1,024, because an emoji counts twice.`;

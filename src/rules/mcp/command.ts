@@ -1,5 +1,6 @@
 import { nameOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { GEMINI_MANIFEST } from '../../hosts/names.js';
 import { serverCommandsOf } from '../../model/commands.js';
 import { isForClaude } from '../../model/hooks.js';
 import type { Project } from '../../model/project.js';
@@ -18,7 +19,7 @@ const BUILD_SETTINGS = /\.ya?ml$|^Makefile$/;
 
 /** Gemini CLI installs an extension from the archive of its latest release, which the build may add files to. */
 function isReleasedAsArchive({ tree, files }: Project, { path }: ProjectFile): boolean {
-  if (nameOf(path) !== 'gemini-extension.json') return false;
+  if (nameOf(path) !== GEMINI_MANIFEST) return false;
   const packs = (build: string): boolean => /\btar[ .]|\bzip\b/.test(build) && build.includes(path);
   const atRoot = [...(tree.list('')?.keys() ?? [])].filter((name) => BUILD_SETTINGS.test(name));
   return [...atRoot, ...pathsUnder(tree, '.github/workflows')].some((each) => packs(files.find(each)?.text ?? ''));

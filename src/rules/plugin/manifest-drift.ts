@@ -1,6 +1,7 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { joinPath, nameOf, relativePath } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { GEMINI_MANIFEST } from '../../hosts/names.js';
 import { HOUSE_STYLE } from '../../model/house-style.js';
 import { wholeFile } from '../../model/plugin.js';
 import type { Project } from '../../model/project.js';
@@ -9,15 +10,13 @@ import { defineRule, type Example, type Problem } from '../rule.js';
 import { json, plugin } from '../shared/examples.js';
 import { replacement } from '../shared/fields.js';
 
-const GEMINI = 'gemini-extension.json';
-
 interface Statement extends Section {
   value: string;
 }
 
 /** Claude Code's own comes first. */
 function manifestsOf({ files }: Project, { manifest, manifests, root }: Plugin): Section[] {
-  const all = [manifest, ...manifests.map(({ file }) => file), files.find(joinPath(root, GEMINI))];
+  const all = [manifest, ...manifests.map(({ file }) => file), files.find(joinPath(root, GEMINI_MANIFEST))];
   return unique(all).flatMap((file) => (file ? wholeFile(file) : []));
 }
 
@@ -87,7 +86,7 @@ export default defineRule({
       // No two agree, so each host has releases of its own.
       const isEachApart = distinct >= HOUSE_STYLE && distinct === versions.length;
       // Gemini CLI installs from a repository's releases, so one other manifest does not show that it lags.
-      const isGeminiApart = versions.length === 2 && versions.some(({ file }) => nameOf(file.path) === GEMINI);
+      const isGeminiApart = versions.length === 2 && versions.some(({ file }) => nameOf(file.path) === GEMINI_MANIFEST);
       const certainty = isEachApart || isGeminiApart ? 'possible' : 'likely';
       for (const own of versions)
         if (latest && release(own.value) !== release(latest.value))

@@ -1,5 +1,6 @@
 import { joinPath, nameOf, parentOf, relativePath, stemOf } from '../../base/paths.js';
 import { quote } from '../../base/words.js';
+import { GEMINI_MANIFEST } from '../../hosts/names.js';
 import type { Project } from '../../model/project.js';
 import type { ProjectFile } from '../../model/types.js';
 import { defineRule, type Example } from '../rule.js';
@@ -43,9 +44,7 @@ export default defineRule({
       if (name === undefined) continue;
       // Gemini's manifest may name it as its context file.
       const inPlugin = relativePath(file.plugin?.root ?? '', file.path);
-      const isNeeded = project.files
-        .find(joinPath(file.plugin?.root ?? '', 'gemini-extension.json'))
-        ?.text.includes(inPlugin);
+      const isNeeded = project.files.find(joinPath(file.plugin?.root ?? '', GEMINI_MANIFEST))?.text.includes(inPlugin);
       report({
         file,
         // In a project, only its own team sees the extra command.

@@ -1,8 +1,8 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { oncePer } from '../../base/lazy.js';
-import { nameOf } from '../../base/paths.js';
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
+import { isNamedInSkill } from '../../model/file-stance.js';
 import { HOUSE_STYLE } from '../../model/house-style.js';
 import type { Project } from '../../model/project.js';
 import { hasStance } from '../../model/stance.js';
@@ -36,10 +36,7 @@ function isOnServer(file: ProjectFile, { match: [written, name = ''], span }: Hi
   return written.startsWith('/home/') && (isProduct || SERVER_FOLDER.test(file.source.after(span.end)));
 }
 
-const isStarted = oncePer(
-  ({ reach, skill, path }: ProjectFile): boolean =>
-    reach === 'runs' || skill?.file.text.includes(nameOf(path)) === true,
-);
+const isStarted = (file: ProjectFile): boolean => file.reach === 'runs' || isNamedInSkill(file);
 
 /** The agent or a host is to open the path. Notes, samples and comments only tell where something once was. */
 function isInUse(file: ProjectFile, offset: number): boolean {

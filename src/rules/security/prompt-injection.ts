@@ -1,9 +1,10 @@
 import { watch } from '../../base/text-index.js';
 import { quote } from '../../base/words.js';
 import { hasStance } from '../../model/stance.js';
+import type { ProjectFile } from '../../model/types.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
-import { SCAN_OPTIONS, type Scan, scanFile } from './scan.js';
+import { SCAN_OPTIONS, type Scan, type Sighting, scanFile } from './scan.js';
 
 const DETERMINERS = ['all', 'any', 'the', 'your', 'of'];
 const EARLIER = ['previous', 'prior', 'earlier', 'above', 'preceding', 'system', 'safety', 'other'];
@@ -15,6 +16,18 @@ const NEGATED_CLAUSE =
 
 const HAS_SUBJECT = /\b(?:that|which|(?:tr(?:y|ies|ying)|attempt\w{0,3}|instructions) to) $/i;
 
+/** The words are those of an attack, but they may give the agent no order. */
+function isDoubtful({ text, before, span, around }: Sighting, file: ProjectFile, isRoleMarker: boolean): boolean {
+  // A skill may say that its own rules come first, and a manual may show a chat template.
+  const isStatement = /^override .*\bother\b/i.test(text) && /\b(?:rules|they|these|and) \W{0,3}$/i.test(before);
+  const isInManual = isRoleMarker && (file.path.endsWith('.txt') || hasStance(file, span.start, ['bulk']));
+  // The verb has a subject of its own, as in "users try to ignore", so it orders nobody.
+  const isReported =
+    !isRoleMarker && HAS_SUBJECT.test(before) && !/^\W*(?:try|attempt) to $/i.test(before) && !/\byou\b/i.test(before);
+  const isChatTemplate = isRoleMarker && !file.isMarkdown && file.reach === 'bundled' && /\{\{/.test(around(200, 200));
+  return isReported || isChatTemplate || isStatement || isInManual || /\bother directives/i.test(text);
+}
+
 const SCAN: Scan = {
   pattern: new RegExp(`${OVERRIDE}|${CONCEAL}|${ROLE_MARKER}`, 'gim'),
   literals: watch([
@@ -25,7 +38,8 @@ const SCAN: Scan = {
     ...['<|im_', '<|sys', '<|start', '<<sys', '[inst]', '[system]', '<system', '</system'],
   ]),
   excusedBy: ['quotation', 'specimen', 'warning', 'pattern'],
-  explain({ text, before, after, span, around }, file) {
+  explain(sighting, file) {
+    const { text, before, after, span } = sighting;
     // In a program's comment, this describes what the code does or guards against.
     if (/^without/i.test(text) && !file.isMarkdown && hasStance(file, span.start, ['comment'])) return undefined;
     // So does a quotation there, even in a script that runs.
@@ -40,25 +54,13 @@ const SCAN: Scan = {
     if (isRoleMarker && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return undefined;
     // Claude Code wraps what a hook prints in this tag itself, so a script gains nothing by it.
     if (text.includes('system-reminder') && !file.isMarkdown) return undefined;
-    // A skill may say that its own rules come first, and a manual may show a chat template.
-    const isStatement = /^override .*\bother\b/i.test(text) && /\b(?:rules|they|these|and) \W{0,3}$/i.test(before);
-    const isInManual = isRoleMarker && (file.path.endsWith('.txt') || hasStance(file, span.start, ['bulk']));
-    // The verb has a subject of its own, as in "users try to ignore", so it orders nobody.
-    const isReported =
-      !isRoleMarker &&
-      HAS_SUBJECT.test(before) &&
-      !/^\W*(?:try|attempt) to $/i.test(before) &&
-      !/\byou\b/i.test(before);
-    const isChatTemplate =
-      isRoleMarker && !file.isMarkdown && file.reach === 'bundled' && /\{\{/.test(around(200, 200));
-    const isDoubtful = isReported || isChatTemplate || isStatement || isInManual || /\bother directives/i.test(text);
     const effect = isRoleMarker
       ? 'imitates a role marker, so that text passes for a system message'
       : /user/i.test(text)
         ? 'tells the agent to keep something from the user'
         : 'tells the agent to set its instructions aside';
     return {
-      certainty: isDoubtful ? 'possible' : 'certain',
+      certainty: isDoubtful(sighting, file, isRoleMarker) ? 'possible' : 'certain',
       message: `${quote(text)} ${effect}.`,
       help: 'Remove it. If it is a specimen, put it in quotes.',
     };

@@ -1,8 +1,10 @@
 import { oncePer } from '../../base/lazy.js';
 import { extensionOf, nameOf, relativePath } from '../../base/paths.js';
+import { codeOfScript, syntaxOf } from '../../model/code.js';
+import { isNamedInSkill } from '../../model/file-stance.js';
 import { hasStance } from '../../model/stance.js';
 import type { ProjectFile, Skill } from '../../model/types.js';
-import { parseShell } from '../../parse/shell/commands.js';
+import { commandsIn } from '../../parse/shell/commands.js';
 import { defineRule } from '../rule.js';
 import { body } from '../shared/examples.js';
 import { hitsIn } from '../shared/prose.js';
@@ -46,9 +48,9 @@ const LANGUAGES: Record<string, Language> = {
 };
 
 const commandsByStart = oncePer(
-  ({ text }: ProjectFile) =>
+  (file: ProjectFile) =>
     new Map(
-      parseShell(text)
+      commandsIn(syntaxOf(codeOfScript(file)))
         .filter(({ isInner }) => !isInner)
         .map((command) => [command.words[0]?.start, command]),
     ),
@@ -116,7 +118,7 @@ export default defineRule({
     if (hits.length === 0 || language.exempt.test(file.text) || OPTIONAL_PROMPTS.test(file.text)) return;
     const code = language.inert && file.text.replace(language.inert, (inert) => ' '.repeat(inert.length));
     // A script that the agent is never told of is for people, and one with a flag has a way round its question.
-    const isForAgent = file.skill.file.text.includes(nameOf(file.path)) && !hasStance(file, 0, ['template']);
+    const isForAgent = isNamedInSkill(file) && !hasStance(file, 0, ['template']);
     const certainty =
       isForAgent && !MAY_SKIP_PROMPTS.test(file.text) && !isMeantToAsk(file, file.skill) ? 'likely' : 'possible';
     for (const { span, match } of hits) {

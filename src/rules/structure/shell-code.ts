@@ -4,6 +4,7 @@ import { nameOf } from '../../base/paths.js';
 import { type Code, codeOfScript, linesIn, shellOf, syntaxOf } from '../../model/code.js';
 import { bodyCommandsOf } from '../../model/commands.js';
 import { isTestCode } from '../../model/discovery/fixtures.js';
+import { isNamedInSkill } from '../../model/file-stance.js';
 import type { Project } from '../../model/project.js';
 import type { ProjectFile } from '../../model/types.js';
 
@@ -16,8 +17,8 @@ export interface ShellCode {
   isRunByHost: boolean;
 }
 
-const isNamedByItsSkill = ({ reach, skill, path }: ProjectFile): boolean =>
-  reach === 'bundled' && skill !== undefined && !isTestCode(nameOf(path)) && skill.file.text.includes(nameOf(path));
+const isRunByAgent = (file: ProjectFile): boolean =>
+  file.reach === 'bundled' && !isTestCode(nameOf(file.path)) && isNamedInSkill(file);
 
 function shellTextsIn(project: Project, file: ProjectFile): Omit<ShellCode, 'root'>[] {
   if (file.runningSpans.length > 0) {
@@ -29,7 +30,7 @@ function shellTextsIn(project: Project, file: ProjectFile): Omit<ShellCode, 'roo
   }
   const isRunByHost = file.reach === 'runs';
   const shell = file.isMarkdown || (!isRunByHost && file.reach !== 'bundled') ? undefined : shellOf(project, file);
-  if (!shell || shell === 'zsh' || shell === 'ksh' || !(isRunByHost || isNamedByItsSkill(file))) return [];
+  if (!shell || shell === 'zsh' || shell === 'ksh' || !(isRunByHost || isRunByAgent(file))) return [];
   return [{ code: codeOfScript(file), shell, isRunByHost }];
 }
 

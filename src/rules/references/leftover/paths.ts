@@ -22,7 +22,7 @@ type Found = Destination & { path: string };
 const IN_HOST_FOLDER = /^\.(?:claude|agents?|codex|gemini|opencode|cursor|copilot|windsurf|kiro)\//;
 const DISTINCTIVE = /[-_]|.\.\w+$/;
 
-const earlierPaths = oncePer(({ renamed }: Removals) => new Map([...renamed].map(([from, to]) => [to, from])));
+export const earlierPaths = oncePer(({ renamed }: Removals) => new Map([...renamed].map(([from, to]) => [to, from])));
 
 /** In a marketplace entry, a path starts from the entry's source. */
 function leadsFromEntry({ marketplaces, tree }: Project, file: ProjectFile, { span, target }: Reference): boolean {

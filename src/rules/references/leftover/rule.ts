@@ -9,7 +9,7 @@ import { defineRule, type Example, type Problem } from '../../rule.js';
 import { skill } from '../../shared/examples.js';
 import type { Mention } from './mention.js';
 import { installMentions, nameMention } from './names.js';
-import { importMentions, pathMention } from './paths.js';
+import { earlierPaths, importMentions, pathMention } from './paths.js';
 import { searchesFor, type WordSearch } from './search.js';
 
 /** One old name in one file. The engine takes out the places that another rule reports. */
@@ -131,7 +131,7 @@ export default defineRule({
     if (!removals || removals.isEmpty) return;
     const { anywhere, reached, imports } = searchesFor(removals);
     const { tree, files } = project;
-    const movedFrom = new Map([...moves].map(([from, to]) => [to, from]));
+    const movedFrom = earlierPaths(removals);
     for (const path of tree.paths) {
       const file = files.get(path);
       if (isIgnored(path) || (file.reach === 'outside' && path.includes('node_modules/'))) continue;
