@@ -85,7 +85,7 @@ export default defineRule({
   options: DEFAULTS,
   docs: {
     summary: 'A description is too long or too short.',
-    why: "Over `maxCharacters` is an error, except in a plugin or a project's own folder whose target hosts all take that much. There it is a warning, or an info if a plugin's README offers no host that refuses it. The other limits are warnings. The default minimum spares a skill that only the user can call, and is advice for a description of three words or more. Length counts characters, never bytes. A word limit of 0 is off.",
+    why: 'A description over `maxCharacters` is an error. In a plugin or a folder such as `.claude/skills`, it is a warning if every target host still loads the skill. For a plugin it drops to an info when the README also leaves out the hosts that refuse it. The other limits give warnings. Under the default minimum, a description of three words or more gets an info, and a skill that only the user can call gets nothing. Length counts characters, never bytes. A word limit of 0 is off.',
     source: SOURCES.spec,
     bad: described('Drafts notes.'),
     good: skill(),

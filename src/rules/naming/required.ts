@@ -32,7 +32,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A skill has no name.',
-    why: 'The specification requires one, and several hosts drop a skill without it. When every target host loads the skill, it is a warning in a plugin or a folder such as `.claude/skills`, and an info in a plugin if three or more skills have no name. The same info goes to a collection whose README offers only hosts that load such skills.',
+    why: 'The specification requires one, and several hosts drop a skill without it. When every target host loads the skill, it is a warning in a plugin or a folder such as `.claude/skills`, and an info in a plugin if three or more skills have no name. Outside a plugin, three or more nameless skills get infos if the README names only hosts that load them.',
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: `---\ndescription: ${DESCRIPTION}\n---\n\nList the changes.\n` }),
     good: skill(),

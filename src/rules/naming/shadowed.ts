@@ -49,7 +49,7 @@ export default defineRule({
   severity: 'warning',
   docs: {
     summary: 'Two `.claude` folders in one run, or a skill and a command, define the same name.',
-    why: 'Claude Code uses only one of them. In a plugin, the command hides the skill, which is an info when the command is about as long. Run `skillgate ~/.claude .` to compare your personal setup with a project.',
+    why: 'Claude Code uses only one of them. In a plugin, the command hides the skill. That is only an info when the command is nearly as long as the skill or longer, since it then holds the instructions itself. Run `skillgate ~/.claude .` to compare your personal setup with a project.',
     source: SOURCES.skills,
     bad: files({
       '.claude/skills/release-notes/SKILL.md': skillText(),

@@ -69,7 +69,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: "One plugin's manifests for different hosts disagree on its version or name.",
-    why: 'A release that raises only one of the versions leaves the users of the other hosts behind. It is an info for a name, between a Gemini CLI extension and just one other manifest, and where three or more manifests each have a version of their own.',
+    why: 'A release that raises only one of the versions leaves the users of the other hosts behind. Different names get an info. So do versions that seem to be counted separately: when there are only two and one is that of a Gemini CLI extension, or when three or more all differ.',
     bad: forCodex('1.1.0'),
     good: forCodex('1.4.0'),
   },

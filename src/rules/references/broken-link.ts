@@ -105,7 +105,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'A relative link or image leads to nothing, or has the wrong letter case.',
-    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores or that the text has the agent write, in a bundled manual that was copied from a site or links to three or more files that are nowhere in the repository, in a README's link definition that nothing uses, in a section that is marked as generated or as a template, in the outline of a document that the agent writes, and in a page of the repository's own website. URLs, placeholders, code and templates are not checked.",
+    why: "It is an error in a file that a host loads. It is a warning in a bundled document, in an instruction file such as `CLAUDE.md`, and in the README of the repository or a plugin. It is an info when the missing file is made later: git ignores it, or the text tells the agent to write it. It is also an info in text that was written for another place: a copied manual, a generated section, a template, an outline for the agent to fill in, or a page of the repository's website. A skill's documents count as a copied manual when they link to three or more files that are nowhere in the repository. In a README, a line such as `[logo]: logo.png` gets an info if nothing uses its label. URLs, placeholders and links in code are not checked.",
     source: SOURCES.spec,
     bad: body('Follow the [guide](wording.md).', GUIDE),
     good: body('Follow the [guide](references/wording.md).', GUIDE),

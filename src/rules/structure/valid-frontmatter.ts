@@ -50,7 +50,7 @@ export default defineRule({
   fixable: true,
   docs: {
     summary: 'Frontmatter is absent, misplaced, unclosed or not valid YAML.',
-    why: 'Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. Such a forgiven mistake is only an info if it is in `argument-hint`, if the file is in a project folder such as `.claude/agents`, or if three or more files have one. A file without frontmatter among the agents is an info when its name is in capitals, when it is in a subfolder of such files, or when a skill, an agent or a workflow sends the agent to it by its path. The last also holds for the skills of a plugin that is for Claude Code alone, when it has three or more and none has frontmatter.',
+    why: 'Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. Such a forgiven mistake is only an info if it is in `argument-hint`, if the file is in a project folder such as `.claude/agents`, or if three or more files have one. A file without frontmatter among the agents is an info when its name is in capitals, when it is in a subfolder of such files, or when a skill, an agent or a workflow sends the agent to it by its path. A skill that is opened by its path gets an info too, if its plugin is only for Claude Code and has three or more skills, all without frontmatter.',
     source: SOURCES.spec,
     bad: described('Drafts release notes. Use when: the user asks for a changelog.'),
     good: described('"Drafts release notes. Use when: the user asks for a changelog."'),
