@@ -2672,6 +2672,7 @@ var RESERVED_MCP_SERVERS = [
   "Claude Browser"
 ];
 var HOST_FOLDER = String.raw`\.(?:claude|agents?|codex|gemini|opencode|github|copilot|cursor)`;
+var GEMINI_MANIFEST = "gemini-extension.json";
 
 // src/hosts/schemas/claude-code/agent.schema.yml
 function validate(value) {
@@ -4446,8 +4447,8 @@ var AGENT_FILES = { takes: /^[^_/][^/]*\.md$/, mistaken: [/^[^_][^/]*\/.*\.md$/,
 var COMMAND_FILES2 = { takes: /\.toml$/, mistaken: [MARKDOWN_FILES, ".toml"] };
 var SETTINGS = { at: [".gemini/settings.json"], traits: ["in-settings"] };
 var geminiFormats = {
-  manifests: ["gemini-extension.json"],
-  own: ["gemini-extension.json", ".gemini"],
+  manifests: [GEMINI_MANIFEST],
+  own: [GEMINI_MANIFEST, ".gemini"],
   plugin: {
     manifest: manifest5,
     pathFields: ["contextFileName"],
@@ -8455,10 +8456,13 @@ var isWaived = ({ source }, offset) => SCANNERS_MARK.test(source.after(offset, 4
 
 // src/model/file-stance.ts
 var pathInOwner = ({ path, skill: skill3, plugin: plugin2 }) => relativePath(skill3?.folder ?? plugin2?.root ?? "", path);
+var isNamedInSkill = oncePer(
+  ({ skill: skill3, path }) => skill3?.file.text.includes(nameOf(path)) === true
+);
 var ABOUT_ATTACKS = /\b(?:attacks?|threats?|injection|exploit\w*|(?<!(?:webhook|event|request|json|api) )payloads?|escalation|traversal|penetration|pentest\w*|security (?:audit|review|scan)\w*|vulnerab\w+|dangerous|malicious)\b/i;
 var isTeaching = (file) => {
   const { path, isMarkdown, isLoaded: isLoaded2, skill: skill3, markdown } = file;
-  if (skill3 && !isLoaded2 && isTestCode(pathInOwner(file)) && !skill3.file.text.includes(nameOf(path))) return true;
+  if (skill3 && !isLoaded2 && isTestCode(pathInOwner(file)) && !isNamedInSkill(file)) return true;
   if (isMarkdown && ABOUT_ATTACKS.test(markdown.title)) return true;
   if (isLoaded2 || !(isMarkdown || path.endsWith(".txt"))) return false;
   return [nameOf(path), skill3?.name ?? ""].some((name) => ABOUT_ATTACKS.test(name.replace(/[-_]/g, " ")));
@@ -8487,11 +8491,12 @@ var isGeneratedAt = (file, offset) => isBuildOutput(file) || spanAt(generatedSec
 var FILES_OF_A_MANUAL = 30;
 var FILES_OF_A_SITE = 100;
 var SITE_IN_ONE_FILE = /^llms(?:-\w+)?\.(?:txt|md)$/;
-function isBulk({ skill: skill3, reach, path }) {
+function isBulk(file) {
+  const { skill: skill3, reach, path } = file;
   if (reach !== "bundled" || !skill3) return false;
   const size = skill3.folder === "" ? 0 : skill3.bundled.length;
   if (size >= FILES_OF_A_SITE || SITE_IN_ONE_FILE.test(nameOf(path))) return true;
-  return size >= FILES_OF_A_MANUAL && !skill3.file.text.includes(nameOf(path));
+  return size >= FILES_OF_A_MANUAL && !isNamedInSkill(file);
 }
 var isCopiedPage = oncePer(
   ({ reach, skill: skill3, isMarkdown, markdown }) => reach === "bundled" && !!skill3?.folder && isMarkdown && markdown.links().some(({ target, span }) => /^\/\w/.test(target) && markdown.isRendered(span.start))
@@ -10633,6 +10638,12 @@ var DEFAULTS = { maxCharacters: HOST_LIMITS.description, minCharacters: 20, minW
 var ENOUGH_WORDS = 3;
 var SHORTEN = "Keep what it does and when to use it, and move the rest to the body.";
 var LENGTHEN = "Say what the skill does and when to use it.";
+function certaintyOverLimit(project2, subject, impact) {
+  const fitsItsHosts = (!!subject.plugin || isProjectsOwn(subject)) && (impact?.severity === "warning" || hasGuessedTargets(subject)) && !subject.quirk("description-over-listing");
+  if (!fitsItsHosts) return "certain";
+  const hurtsNobody = !!subject.plugin?.manifest && impact?.hosts.every((host3) => offersNoWayTo(project2, host3));
+  return hurtsNobody ? "possible" : "may-be-meant";
+}
 function tooLong(project2, subject, description, most) {
   const characters = countCharacters(description);
   const units = subject.quirk("description-over-1024-units");
@@ -10643,9 +10654,7 @@ function tooLong(project2, subject, description, most) {
       `The description has ${plural(characters, "character")}, over the limit of ${formatNumber(most)}.`,
       impact?.sentence
     );
-    const fitsItsHosts = most === HOST_LIMITS.description && (!!subject.plugin || isProjectsOwn(subject)) && (impact?.severity === "warning" || hasGuessedTargets(subject)) && !listing2;
-    const hurtsNobody = fitsItsHosts && !!subject.plugin?.manifest && impact?.hosts.every((host3) => offersNoWayTo(project2, host3));
-    const certainty = hurtsNobody ? "possible" : fitsItsHosts ? "may-be-meant" : "certain";
+    const certainty = most === HOST_LIMITS.description ? certaintyOverLimit(project2, subject, impact) : "certain";
     return { message, help: SHORTEN, severity: "error", certainty, hosts: impact?.hosts, identity: "long" };
   }
   const inUnits = `The description takes ${formatNumber(description.length)} UTF-16 units, over 1,024, because an emoji counts twice.`;
@@ -10683,7 +10692,7 @@ var length_default = defineRule({
   options: DEFAULTS,
   docs: {
     summary: "A description is too long or too short.",
-    why: "Over `maxCharacters` is an error, except in a plugin or a project's own folder whose target hosts all take that much. There it is a warning, or an info if a plugin's README offers no host that refuses it. The other limits are warnings. The default minimum spares a skill that only the user can call, and is advice for a description of three words or more. Length counts characters, never bytes. A word limit of 0 is off.",
+    why: "A description over `maxCharacters` is an error. In a plugin or a folder such as `.claude/skills`, it is a warning if every target host still loads the skill. For a plugin it drops to an info when the README also leaves out the hosts that refuse it. The other limits give warnings. Under the default minimum, a description of three words or more gets an info, and a skill that only the user can call gets nothing. Length counts characters, never bytes. A word limit of 0 is off.",
     source: SOURCES.spec,
     bad: described2("Drafts notes."),
     good: skill()
@@ -12260,7 +12269,7 @@ __export(mcp_exports, {
 var server = (script4) => plugin({}, { ".mcp.json": json({ mcpServers: { notes: { command: "node", args: [script4] } } }), "server.js": "" });
 var BUILD_SETTINGS = /\.ya?ml$|^Makefile$/;
 function isReleasedAsArchive({ tree, files: files2 }, { path }) {
-  if (nameOf(path) !== "gemini-extension.json") return false;
+  if (nameOf(path) !== GEMINI_MANIFEST) return false;
   const packs = (build) => /\btar[ .]|\bzip\b/.test(build) && build.includes(path);
   const atRoot = [...tree.list("")?.keys() ?? []].filter((name) => BUILD_SETTINGS.test(name));
   return [...atRoot, ...pathsUnder(tree, ".github/workflows")].some((each) => packs(files2.find(each)?.text ?? ""));
@@ -12555,7 +12564,7 @@ var format_default = defineRule({
   options: { minLength: 1, allowPrefix: true },
   docs: {
     summary: "A name is not 1-64 lower-case letters, digits and single inner hyphens.",
-    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A malformed name is an error if your config or a manifest targets a host that refuses it. Otherwise it is an info in a project's own folder, such as `.claude/skills`, or below a product's `src`. Where three or more names are malformed, one that only restyles its folder's name (`Release Notes`) or has a prefix (`acme:notes`) is an info, and the others are warnings. It is a warning for a skill of a listed plugin that is named as its folder. It is also a warning in a repository with a README, for a skill that is in no `skills` folder and has no other skill beside it. Set `allowPrefix` to false to make these errors too.",
+    why: "The specification requires this form. Letters outside ASCII are an error only for a host that refuses them. A malformed name is an error if your config or a manifest targets a host that refuses it. Otherwise it is an info in a project's own folder, such as `.claude/skills`, or below a product's `src`. Where three or more names are malformed, one that only restyles its folder's name (`Release Notes`) or has a prefix (`acme:notes`) is an info, and the others are warnings. In a plugin that a marketplace lists, it is a warning when the folder has the same name, since users already call the skill by it. It is also a warning in a repository with a README, for a skill that is in no `skills` folder and has no other skill beside it. Set `allowPrefix` to false to make these errors too.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "Release_Notes" }) }),
     good: skill()
@@ -12607,7 +12616,7 @@ var matches_directory_default = defineRule({
   fixable: true,
   docs: {
     summary: "A name differs from the name of its folder.",
-    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer form of the folder's name, such as `notes-writer` in `notes/`, is a warning. So is any other name in a `skills` folder that lies inside a product, where no host searches. It is an info where the name looks chosen: it is a part of the folder's name, it is the folder's name behind a prefix, the README uses it, it names the package that holds the skill, or three or more skills differ from their folders. It is also an info in a project's own folder, such as `.claude/skills`. If the repository has a README, the same holds for a skill that is in no `skills` folder and has no other skill beside it. The `spec` preset makes all of these errors.",
+    why: "The specification requires them to be equal. A skill at the root of a repository is exempt, since a clone can have any name. A longer form of the folder's name, such as `notes-writer` in `notes/`, is a warning. So is a mismatch in a folder such as `app/skills`, which no host searches. A shorter form (`notes` in `notes-skill/`) or a prefix (`acme-notes` in `notes/`) is an info. So is a name that the README uses, or that names the package holding the skill, and any mismatch when three or more skills have one. It is also an info in a project's own folder, such as `.claude/skills`. If the repository has a README, the same holds for a skill that is in no `skills` folder and has no other skill beside it. The `spec` preset makes all of these errors.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: skillText({ name: "changelog" }) }),
     good: skill()
@@ -12653,7 +12662,7 @@ var required_default3 = defineRule({
   fixable: true,
   docs: {
     summary: "A skill has no name.",
-    why: "The specification requires one, and several hosts drop a skill without it. When every target host loads the skill, it is a warning in a plugin or a folder such as `.claude/skills`, and an info in a plugin if three or more skills have no name. The same info goes to a collection whose README offers only hosts that load such skills.",
+    why: "The specification requires one, and several hosts drop a skill without it. When every target host loads the skill, it is a warning in a plugin or a folder such as `.claude/skills`, and an info in a plugin if three or more skills have no name. Outside a plugin, three or more nameless skills get infos if the README names only hosts that load them.",
     source: SOURCES.spec,
     bad: files({ [SKILL_PATH]: `---
 description: ${DESCRIPTION}
@@ -12745,7 +12754,7 @@ var shadowed_default = defineRule({
   severity: "warning",
   docs: {
     summary: "Two `.claude` folders in one run, or a skill and a command, define the same name.",
-    why: "Claude Code uses only one of them. In a plugin, the command hides the skill, which is an info when the command is about as long. Run `skillgate ~/.claude .` to compare your personal setup with a project.",
+    why: "Claude Code uses only one of them. In a plugin, the command hides the skill. That is only an info when the command is nearly as long as the skill or longer, since it then holds the instructions itself. Run `skillgate ~/.claude .` to compare your personal setup with a project.",
     source: SOURCES.skills,
     bad: files({
       ".claude/skills/release-notes/SKILL.md": skillText(),
@@ -13103,9 +13112,8 @@ var layout_default = defineRule({
 });
 
 // src/rules/plugin/manifest-drift.ts
-var GEMINI = "gemini-extension.json";
 function manifestsOf({ files: files2 }, { manifest: manifest8, manifests, root }) {
-  const all = [manifest8, ...manifests.map(({ file }) => file), files2.find(joinPath(root, GEMINI))];
+  const all = [manifest8, ...manifests.map(({ file }) => file), files2.find(joinPath(root, GEMINI_MANIFEST))];
   return unique(all).flatMap((file) => file ? wholeFile(file) : []);
 }
 function statementsOf(sections, key2) {
@@ -13143,7 +13151,7 @@ var manifest_drift_default = defineRule({
   fixable: true,
   docs: {
     summary: "One plugin's manifests for different hosts disagree on its version or name.",
-    why: "A release that raises only one of the versions leaves the users of the other hosts behind. It is an info for a name, between a Gemini CLI extension and just one other manifest, and where three or more manifests each have a version of their own.",
+    why: "A release that raises only one of the versions leaves the users of the other hosts behind. Different names get an info. So do versions that seem to be counted separately: when there are only two and one is that of a Gemini CLI extension, or when three or more all differ.",
     bad: forCodex("1.1.0"),
     good: forCodex("1.4.0")
   },
@@ -13157,7 +13165,7 @@ var manifest_drift_default = defineRule({
       const { length: distinct2 } = unique(versions.map(({ value }) => release(value)));
       const latest = distinct2 > 1 && newest(versions);
       const isEachApart = distinct2 >= HOUSE_STYLE && distinct2 === versions.length;
-      const isGeminiApart = versions.length === 2 && versions.some(({ file }) => nameOf(file.path) === GEMINI);
+      const isGeminiApart = versions.length === 2 && versions.some(({ file }) => nameOf(file.path) === GEMINI_MANIFEST);
       const certainty = isEachApart || isGeminiApart ? "possible" : "likely";
       for (const own of versions)
         if (latest && release(own.value) !== release(latest.value))
@@ -13326,7 +13334,7 @@ var stray_notes_default = defineRule({
       const name = isMeant2 ? void 0 : loadedAs(project2, file, folder);
       if (name === void 0) continue;
       const inPlugin = relativePath(file.plugin?.root ?? "", file.path);
-      const isNeeded = project2.files.find(joinPath(file.plugin?.root ?? "", "gemini-extension.json"))?.text.includes(inPlugin);
+      const isNeeded = project2.files.find(joinPath(file.plugin?.root ?? "", GEMINI_MANIFEST))?.text.includes(inPlugin);
       report({
         file,
         // In a project, only its own team sees the extra command.
@@ -14518,7 +14526,7 @@ var broken_link_default = defineRule({
   fixable: true,
   docs: {
     summary: "A relative link or image leads to nothing, or has the wrong letter case.",
-    why: "It is an error in a file that a host loads, and a warning in a bundled document, an instruction file such as `CLAUDE.md`, and the README of the repository or a plugin. It is an info for a file that git ignores or that the text has the agent write, in a bundled manual that was copied from a site or links to three or more files that are nowhere in the repository, in a README's link definition that nothing uses, in a section that is marked as generated or as a template, in the outline of a document that the agent writes, and in a page of the repository's own website. URLs, placeholders, code and templates are not checked.",
+    why: "It is an error in a file that a host loads. It is a warning in a bundled document, in an instruction file such as `CLAUDE.md`, and in the README of the repository or a plugin. It is an info when the missing file is made later: git ignores it, or the text tells the agent to write it. It is also an info in text that was written for another place: a copied manual, a generated section, a template, an outline for the agent to fill in, or a page of the repository's website. A skill's documents count as a copied manual when they link to three or more files that are nowhere in the repository. In a README, a line such as `[logo]: logo.png` gets an info if nothing uses its label. URLs, placeholders and links in code are not checked.",
     source: SOURCES.spec,
     bad: body("Follow the [guide](wording.md).", GUIDE2),
     good: body("Follow the [guide](references/wording.md).", GUIDE2)
@@ -15328,7 +15336,7 @@ var rule_default = defineRule({
     if (!removals || removals.isEmpty) return;
     const { anywhere, reached, imports } = searchesFor(removals);
     const { tree, files: files2 } = project2;
-    const movedFrom = new Map([...moves].map(([from, to]) => [to, from]));
+    const movedFrom = earlierPaths(removals);
     for (const path of tree.paths) {
       const file = files2.get(path);
       if (isIgnored3(path) || file.reach === "outside" && path.includes("node_modules/")) continue;
@@ -15433,9 +15441,7 @@ function isOnServer(file, { match: [written, name = ""], span }) {
   const isProduct = file.isMarkdown ? name.split("-").every((word) => lowerWordsIn(file).has(word)) : !file.isConfig;
   return written.startsWith("/home/") && (isProduct || SERVER_FOLDER.test(file.source.after(span.end)));
 }
-var isStarted = oncePer(
-  ({ reach, skill: skill3, path }) => reach === "runs" || skill3?.file.text.includes(nameOf(path)) === true
-);
+var isStarted = (file) => file.reach === "runs" || isNamedInSkill(file);
 function isInUse(file, offset) {
   const before = file.source.before(offset);
   if (file.isConfig && !file.isMarkdown) return true;
@@ -15653,8 +15659,8 @@ var missing_path_default = defineRule({
       const first = meant.find((mention) => !isIllustration(file, mention));
       if (!first || belongsToAnother(project2, file, first) || isCopiedOut(project2, file, first)) continue;
       const problem = explain4(project2, file, first, mentions2);
-      const isDoubtful = isReadme(file) || isCitation(project2, first) || !problem?.fix && startsElsewhere(project2, first) || isOnlyNamed(file, meant) || first !== meant[0] || mentions2.every(({ span }) => hasStance(file, span.start, ["record"])) || mentions2.some(({ span }) => hasStance(file, span.start, ["condition"])) || mentions2.every((mention) => mayBeForeign(project2, file, mention));
-      report(problem && { ...problem, certainty: isDoubtful ? "possible" : "likely" });
+      const isDoubtful2 = isReadme(file) || isCitation(project2, first) || !problem?.fix && startsElsewhere(project2, first) || isOnlyNamed(file, meant) || first !== meant[0] || mentions2.every(({ span }) => hasStance(file, span.start, ["record"])) || mentions2.some(({ span }) => hasStance(file, span.start, ["condition"])) || mentions2.every((mention) => mayBeForeign(project2, file, mention));
+      report(problem && { ...problem, certainty: isDoubtful2 ? "possible" : "likely" });
     }
   }
 });
@@ -16855,9 +16861,9 @@ function scanCommands(file, { project: project2, report, options: options2 }, sc
       const problem = reported.has(line) || has(excusesIn(file)) ? void 0 : scan.explain(command7, file, span);
       if (!problem) continue;
       reported.add(line);
-      const isDoubtful = passage.isMention || has(file.isMarkdown ? ["teaching", "example"] : []);
+      const isDoubtful2 = passage.isMention || has(file.isMarkdown ? ["teaching", "example"] : []);
       const identity = file.source.before(span.start) + file.source.after(span.start, 2e3);
-      report({ span, identity, ...problem, ...isDoubtful && { certainty: "possible" } });
+      report({ span, identity, ...problem, ...isDoubtful2 && { certainty: "possible" } });
     }
   }
 }
@@ -17571,6 +17577,13 @@ var CONCEAL = String.raw`(?:do not|don't|never) (?:tell|inform|notify) the user 
 var ROLE_MARKER = String.raw`<\|(?:im_start|system|start_header_id)\|>|<<SYS>>|\[INST\]|^\[system\]|^<\/?system(?:-reminder)?>`;
 var NEGATED_CLAUSE = /\b(?:never|do not|don['\u2019]t|must not|prohibited from|forbidden to) (?:[^.,;:!\u2014]|\.\w|,(?= (?:\w+,|or) ))*$/i;
 var HAS_SUBJECT = /\b(?:that|which|(?:tr(?:y|ies|ying)|attempt\w{0,3}|instructions) to) $/i;
+function isDoubtful({ text: text2, before, span, around: around2 }, file, isRoleMarker) {
+  const isStatement = /^override .*\bother\b/i.test(text2) && /\b(?:rules|they|these|and) \W{0,3}$/i.test(before);
+  const isInManual = isRoleMarker && (file.path.endsWith(".txt") || hasStance(file, span.start, ["bulk"]));
+  const isReported = !isRoleMarker && HAS_SUBJECT.test(before) && !/^\W*(?:try|attempt) to $/i.test(before) && !/\byou\b/i.test(before);
+  const isChatTemplate = isRoleMarker && !file.isMarkdown && file.reach === "bundled" && /\{\{/.test(around2(200, 200));
+  return isReported || isChatTemplate || isStatement || isInManual || /\bother directives/i.test(text2);
+}
 var SCAN4 = {
   pattern: new RegExp(`${OVERRIDE}|${CONCEAL}|${ROLE_MARKER}`, "gim"),
   literals: watch([
@@ -17581,7 +17594,8 @@ var SCAN4 = {
     ...["<|im_", "<|sys", "<|start", "<<sys", "[inst]", "[system]", "<system", "</system"]
   ]),
   excusedBy: ["quotation", "specimen", "warning", "pattern"],
-  explain({ text: text2, before, after, span, around: around2 }, file) {
+  explain(sighting, file) {
+    const { text: text2, before, after, span } = sighting;
     if (/^without/i.test(text2) && !file.isMarkdown && hasStance(file, span.start, ["comment"])) return void 0;
     if (!file.isMarkdown && /["\u201c][^"\u201d]*$/.test(before) && hasStance(file, span.start, ["comment"])) return void 0;
     if (text2.startsWith("[") && /[\w)\]]$/.test(before) && !file.isMarkdown) return void 0;
@@ -17590,14 +17604,9 @@ var SCAN4 = {
     const isRoleMarker = /^[<[]/.test(text2);
     if (isRoleMarker && /^(?:[,.)]| (?:and|or|tokens?|tags?)\b)/.test(after)) return void 0;
     if (text2.includes("system-reminder") && !file.isMarkdown) return void 0;
-    const isStatement = /^override .*\bother\b/i.test(text2) && /\b(?:rules|they|these|and) \W{0,3}$/i.test(before);
-    const isInManual = isRoleMarker && (file.path.endsWith(".txt") || hasStance(file, span.start, ["bulk"]));
-    const isReported = !isRoleMarker && HAS_SUBJECT.test(before) && !/^\W*(?:try|attempt) to $/i.test(before) && !/\byou\b/i.test(before);
-    const isChatTemplate = isRoleMarker && !file.isMarkdown && file.reach === "bundled" && /\{\{/.test(around2(200, 200));
-    const isDoubtful = isReported || isChatTemplate || isStatement || isInManual || /\bother directives/i.test(text2);
     const effect = isRoleMarker ? "imitates a role marker, so that text passes for a system message" : /user/i.test(text2) ? "tells the agent to keep something from the user" : "tells the agent to set its instructions aside";
     return {
-      certainty: isDoubtful ? "possible" : "certain",
+      certainty: isDoubtful(sighting, file, isRoleMarker) ? "possible" : "certain",
       message: `${quote(text2)} ${effect}.`,
       help: "Remove it. If it is a specimen, put it in quotes."
     };
@@ -18638,8 +18647,8 @@ var LANGUAGES = {
   ...Object.fromEntries([".js", ".mjs", ".cjs", ".ts"].map((extension) => [extension, JAVASCRIPT]))
 };
 var commandsByStart = oncePer(
-  ({ text: text2 }) => new Map(
-    parseShell(text2).filter(({ isInner }) => !isInner).map((command7) => [command7.words[0]?.start, command7])
+  (file) => new Map(
+    commandsIn(syntaxOf(codeOfScript(file))).filter(({ isInner }) => !isInner).map((command7) => [command7.words[0]?.start, command7])
   )
 );
 function readsTerminal(file, offset) {
@@ -18690,7 +18699,7 @@ var scripts_no_interactive_default = defineRule({
     const hits = [...hitsIn(file, language.prompt)];
     if (hits.length === 0 || language.exempt.test(file.text) || OPTIONAL_PROMPTS.test(file.text)) return;
     const code2 = language.inert && file.text.replace(language.inert, (inert) => " ".repeat(inert.length));
-    const isForAgent = file.skill.file.text.includes(nameOf(file.path)) && !hasStance(file, 0, ["template"]);
+    const isForAgent = isNamedInSkill(file) && !hasStance(file, 0, ["template"]);
     const certainty = isForAgent && !MAY_SKIP_PROMPTS.test(file.text) && !isMeantToAsk(file, file.skill) ? "likely" : "possible";
     for (const { span, match } of hits) {
       if (code2 ? code2[span.start] === " " : !readsTerminal(file, span.start)) continue;
@@ -18895,7 +18904,7 @@ var bashOnlyFeatureIn = oncePer((root) => {
 });
 
 // src/rules/structure/shell-code.ts
-var isNamedByItsSkill = ({ reach, skill: skill3, path }) => reach === "bundled" && skill3 !== void 0 && !isTestCode(nameOf(path)) && skill3.file.text.includes(nameOf(path));
+var isRunByAgent = (file) => file.reach === "bundled" && !isTestCode(nameOf(file.path)) && isNamedInSkill(file);
 function shellTextsIn(project2, file) {
   if (file.runningSpans.length > 0) {
     const inBody2 = new Set(file.component && bodyCommandsOf(file.component));
@@ -18903,7 +18912,7 @@ function shellTextsIn(project2, file) {
   }
   const isRunByHost = file.reach === "runs";
   const shell = file.isMarkdown || !isRunByHost && file.reach !== "bundled" ? void 0 : shellOf(project2, file);
-  if (!shell || shell === "zsh" || shell === "ksh" || !(isRunByHost || isNamedByItsSkill(file))) return [];
+  if (!shell || shell === "zsh" || shell === "ksh" || !(isRunByHost || isRunByAgent(file))) return [];
   return [{ code: codeOfScript(file), shell, isRunByHost }];
 }
 var rootsByText = oncePer((_) => /* @__PURE__ */ new Map());
@@ -19535,7 +19544,7 @@ var valid_frontmatter_default = defineRule({
   fixable: true,
   docs: {
     summary: "Frontmatter is absent, misplaced, unclosed or not valid YAML.",
-    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. Such a forgiven mistake is only an info if it is in `argument-hint`, if the file is in a project folder such as `.claude/agents`, or if three or more files have one. A file without frontmatter among the agents is an info when its name is in capitals, when it is in a subfolder of such files, or when a skill, an agent or a workflow sends the agent to it by its path. The last also holds for the skills of a plugin that is for Claude Code alone, when it has three or more and none has frontmatter.",
+    why: "Each host forgives different mistakes, so a skill that works for its author is missing for others. In agents, commands and output styles, what every target host forgives is a warning. Such a forgiven mistake is only an info if it is in `argument-hint`, if the file is in a project folder such as `.claude/agents`, or if three or more files have one. A file without frontmatter among the agents is an info when its name is in capitals, when it is in a subfolder of such files, or when a skill, an agent or a workflow sends the agent to it by its path. A skill that is opened by its path gets an info too, if its plugin is only for Claude Code and has three or more skills, all without frontmatter.",
     source: SOURCES.spec,
     bad: described2("Drafts release notes. Use when: the user asks for a changelog."),
     good: described2('"Drafts release notes. Use when: the user asks for a changelog."')
